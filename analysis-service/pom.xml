@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.swarf</groupId>
+    <artifactId>swarf</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>swarf-analysis-service</artifactId>
+  <description>Settles candidates into features and plans their machining.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.swarf</groupId>
+      <artifactId>swarf-kernel</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.swarf</groupId>
+    <artifactId>swarf</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>swarf-cli</artifactId>
+  <description>The swarf command and the single-process assembly.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.swarf</groupId>
+      <artifactId>swarf-library</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.swarf</groupId>
+      <artifactId>swarf-workbench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.swarf</groupId>
+    <artifactId>swarf</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>swarf-parser-service</artifactId>
+  <description>STEP bytes to one validated B-rep per body.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.swarf</groupId>
+      <artifactId>swarf-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+    </dependency>
+  </dependencies>
+</project>
