@@ -1,6 +1,10 @@
 package io.swarf.kernel.brep;
 
+import io.swarf.kernel.geometry.Plane;
 import io.swarf.kernel.geometry.Surface;
+import io.swarf.kernel.math.Uv;
+import io.swarf.kernel.math.Vec3;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -13,5 +17,33 @@ import java.util.List;
 public record Face(int id, Surface surface, boolean sameSense, List<Loop> loops) {
     public Face {
         loops = List.copyOf(loops);
+    }
+
+    /** The unit normal, towards the air, at the point of the surface nearest to the given one. */
+    public Vec3 normalAt(Vec3 point) {
+        Vec3 natural;
+        if (surface instanceof Plane plane) {
+            natural = plane.frame().z();
+        } else {
+            Uv foot = surface.project(point);
+            natural = surface.normal(foot.u(), foot.v());
+        }
+        return sameSense ? natural : natural.negated();
+    }
+
+    Face withLoops(List<Loop> others) {
+        return new Face(id, surface, sameSense, others);
+    }
+
+    Face withSenseFlipped() {
+        return new Face(id, surface, !sameSense, loops);
+    }
+
+    Face withLoopsReversed() {
+        List<Loop> reversed = new ArrayList<>(loops.size());
+        for (Loop loop : loops) {
+            reversed.add(loop.reversed());
+        }
+        return withLoops(reversed);
     }
 }
