@@ -1,0 +1,45 @@
+package io.swarf.parser;
+
+import io.swarf.parser.container.StepText;
+import io.swarf.parser.part21.ExchangeFile;
+import io.swarf.parser.pmi.PmiReader;
+import io.swarf.parser.shape.BodyReader;
+import io.swarf.parser.shape.LocatedBody;
+import java.util.List;
+
+/**
+ * Reads a STEP file (AP203, AP214 or AP242), plain or compressed. One pass indexes the entities; only those that a body
+ * or its PMI needs are then parsed. The result depends on the bytes and the limits alone, and calls share no state.
+ */
+public final class StepParser {
+    private StepParser() {}
+
+    /**
+     * Reads a file's bodies. The array is not changed.
+     *
+     * @throws RejectedFileException if no body can be read
+     */
+    public static ParsedPart parse(byte[] file, ReadLimits limits) {
+        try {
+            return read(ExchangeFile.index(StepText.of(file, limits), limits));
+        } catch (OutOfMemoryError exhausted) {
+            // All that the reader allocated is unreachable here, so the next file can go on.
+            throw new RejectedFileException(
+                    ErrorCode.OUT_OF_MEMORY,
+                    "The file does not fit in the Java heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Raise it with -Xmx");
+        }
+    }
+
+    private static ParsedPart read(ExchangeFile file) {
+        Warnings warnings = new Warnings();
+        if (!file.hasTrailer()) {
+            warnings.add(
+                    WarningCode.MISSING_TRAILER,
+                    "The file ends after a complete DATA section but without END-ISO-10303-21");
+        }
+        List<LocatedBody> bodies = BodyReader.read(file, warnings);
+        List<ParsedBody> annotated = PmiReader.annotate(file, bodies, warnings);
+        return new ParsedPart(annotated, warnings.toList());
+    }
+}

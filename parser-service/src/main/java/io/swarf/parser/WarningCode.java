@@ -1,0 +1,17 @@
+package io.swarf.parser;
+
+/** What a user should know about a file that was read. The names are published as a warning's {@code code}. */
+public enum WarningCode {
+    BODY_SKIPPED,
+    OPEN_SHEET_IGNORED,
+    CONSTRUCTION_GEOMETRY_IGNORED,
+    MESH_IGNORED,
+    EXTERNAL_REFERENCES,
+    UNITS_ASSUMED,
+    UNITS_SUSPECT,
+    SCALED_INSTANCE,
+    STRUCTURE_UNREADABLE,
+    MISSING_TRAILER,
+    PMI_UNREADABLE,
+    PMI_UNATTACHED
+}

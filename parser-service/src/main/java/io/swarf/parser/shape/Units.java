@@ -1,0 +1,10 @@
+package io.swarf.parser.shape;
+
+/**
+ * What the numbers of one representation mean.
+ *
+ * @param millimetres the length unit
+ * @param radians the plane angle unit
+ * @param uncertainty the distance in millimetres within which points are the same, or 0 where the file does not say
+ */
+public record Units(double millimetres, double radians, double uncertainty) {}
