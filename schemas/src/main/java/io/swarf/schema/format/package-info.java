@@ -1,0 +1,5 @@
+/** Results as text, JSON and CSV. */
+@NullMarked
+package io.swarf.schema.format;
+
+import org.jspecify.annotations.NullMarked;
