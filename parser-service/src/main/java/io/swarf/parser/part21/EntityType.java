@@ -231,6 +231,7 @@ public enum EntityType {
     }
 
     /** The number that stands for this type in an index, which never outlives the process. */
+    @SuppressWarnings("EnumOrdinal")
     int code() {
         return ordinal();
     }
