@@ -1,0 +1,105 @@
+package io.swarf.kernel.feature;
+
+import io.swarf.kernel.math.Vec3;
+import io.swarf.schema.stage.CandidateAlternative;
+import io.swarf.schema.stage.CandidateDimension;
+import io.swarf.schema.stage.CandidateList;
+import io.swarf.schema.stage.CandidateRecord;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Maps candidates to Avro and back, bit for bit and with their dimensions in order. */
+public final class CandidateAvro {
+    private CandidateAvro() {}
+
+    public static CandidateList toAvro(List<Candidate> candidates) {
+        return new CandidateList(candidates.stream().map(CandidateAvro::write).toList());
+    }
+
+    public static List<Candidate> fromAvro(CandidateList list) {
+        return list.getCandidates().stream().map(CandidateAvro::read).toList();
+    }
+
+    private static CandidateRecord write(Candidate candidate) {
+        List<Double> segments = new ArrayList<>();
+        for (Segment segment : candidate.segments()) {
+            Collections.addAll(segments, segment.diameter(), segment.endDiameter(), segment.depth());
+        }
+        List<Double> directions = new ArrayList<>();
+        candidate.directions().forEach(direction -> directions.addAll(write(direction)));
+        return new CandidateRecord(
+                candidate.type(),
+                candidate.profile(),
+                candidate.faces(),
+                write(candidate.origin()),
+                write(candidate.axis()),
+                write(candidate.dimensions()),
+                segments,
+                directions,
+                candidate.removedVolume(),
+                candidate.evidence().recognizer(),
+                candidate.evidence().rule(),
+                candidate.evidence().reason(),
+                candidate.strength().name(),
+                candidate.parentFaces(),
+                candidate.alternatives().stream()
+                        .map(other -> new CandidateAlternative(
+                                other.type(), other.profile(), other.faces(), write(other.dimensions())))
+                        .toList());
+    }
+
+    private static Candidate read(CandidateRecord record) {
+        return new Candidate(
+                record.getType(),
+                record.getProfile(),
+                List.copyOf(record.getFaces()),
+                vector(record.getOrigin()),
+                vector(record.getAxis()),
+                dimensions(record.getDimensions()),
+                triples(record.getSegments(), sizes -> new Segment(sizes.get(0), sizes.get(1), sizes.get(2))),
+                triples(record.getDirections(), CandidateAvro::vector),
+                record.getRemovedVolume(),
+                new Evidence(record.getRecognizer(), record.getRule(), record.getReason()),
+                Strength.valueOf(record.getStrength()),
+                List.copyOf(record.getParentFaces()),
+                record.getAlternatives().stream()
+                        .map(other -> new Alternative(
+                                other.getType(),
+                                other.getProfile(),
+                                List.copyOf(other.getFaces()),
+                                dimensions(other.getDimensions())))
+                        .toList());
+    }
+
+    private static List<Double> write(Vec3 vector) {
+        return List.of(vector.x(), vector.y(), vector.z());
+    }
+
+    private static List<CandidateDimension> write(Map<String, Double> dimensions) {
+        List<CandidateDimension> list = new ArrayList<>(dimensions.size());
+        dimensions.forEach((name, value) -> list.add(new CandidateDimension(name, value)));
+        return list;
+    }
+
+    private static Vec3 vector(List<Double> xyz) {
+        return new Vec3(xyz.get(0), xyz.get(1), xyz.get(2));
+    }
+
+    private static Map<String, Double> dimensions(List<CandidateDimension> list) {
+        Map<String, Double> dimensions = new LinkedHashMap<>();
+        list.forEach(dimension -> dimensions.put(dimension.getName(), dimension.getValue()));
+        return Collections.unmodifiableMap(dimensions);
+    }
+
+    private static <T> List<T> triples(List<Double> flat, Function<List<Double>, T> make) {
+        List<T> items = new ArrayList<>(flat.size() / 3);
+        for (int i = 0; i < flat.size(); i += 3) {
+            items.add(make.apply(flat.subList(i, i + 3)));
+        }
+        return List.copyOf(items);
+    }
+}
