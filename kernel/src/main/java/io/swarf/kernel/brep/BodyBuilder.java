@@ -150,7 +150,7 @@ public final class BodyBuilder {
             }
             boolean falls = range.length() < 0;
             if (falls) {
-                range = new Interval(range.max(), range.min());
+                range = new Interval(/* min= */ range.max(), /* max= */ range.min());
                 against.flip(i);
             }
             if (curve instanceof BSplineCurve || curve instanceof Ellipse) {
