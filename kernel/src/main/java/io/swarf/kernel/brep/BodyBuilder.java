@@ -68,7 +68,8 @@ public final class BodyBuilder {
      */
     public Body build() {
         requireOneShellForEachFace();
-        Tolerance tolerance = Tolerance.of(uncertainty, size());
+        double size = size();
+        Tolerance tolerance = Tolerance.of(uncertainty, size);
         boundEdges(tolerance);
         Sewing.close(draft, tolerance);
         LoopOrder.repair(draft, tolerance);
@@ -76,7 +77,7 @@ public final class BodyBuilder {
             draft.faces.set(face, SurfaceNormaliser.normalise(draft.faces.get(face), draft, tolerance));
         }
         Orientation orientation = new Orientation(draft, tolerance);
-        orientation.normalise();
+        orientation.normalise(size);
         Body body =
                 new Body(draft.id, name, quantity, tolerance, draft.vertices, draft.edges, draft.faces, draft.shells);
         for (int face = 0; face < draft.faces.size(); face++) {

@@ -1,5 +1,6 @@
 package io.swarf.kernel.brep;
 
+import java.util.Locale;
 import io.swarf.kernel.geometry.Plane;
 import io.swarf.kernel.math.IntList;
 import io.swarf.kernel.math.Tolerance;
@@ -23,6 +24,9 @@ final class Orientation {
     /** Normals whose dot product is beyond this belong to tangent faces. */
     private static final double TANGENT = 0.99;
 
+    /** Exporters leave gaps far above the uncertainty that they state, so only this share of the size is refused. */
+    private static final double WIDEST_GAP = 5e-3;
+
     private final Draft draft;
     private final Tolerance tolerance;
     private final @Nullable TrimmedSurface[] regions;
@@ -37,8 +41,12 @@ final class Orientation {
         this.neighbours = new int[2 * draft.edges.size()];
     }
 
-    void normalise() {
+    /** Orients a body that is about {@code size} across. */
+    void normalise(double size) {
         for (int face = 0; face < regions.length; face++) {
+            if (!(region(face).gap() <= WIDEST_GAP * size)) {
+                throw Draft.badGeometry(String.format(Locale.ROOT, "an edge lies %.3g mm off the surface of face #%d", region(face).gap(), draft.faces.get(face).id()));
+            }
             arrangeLoops(face);
         }
         if (!findNeighbours()) {

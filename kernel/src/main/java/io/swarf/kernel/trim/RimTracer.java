@@ -46,6 +46,9 @@ final class RimTracer {
     /** The widest gap between boundary and surface that a search of the whole surface has confirmed. */
     private double knownGap;
 
+    /** The widest gap of a rim that was traced exactly. */
+    private double exactGap;
+
     private int triesLeft;
 
     RimTracer(Surface surface, Chart chart, Tolerance tolerance) {
@@ -58,6 +61,7 @@ final class RimTracer {
     void trace(Rim rim, @Nullable Uv near, List<Piece> out) {
         Piece exact = exact(rim);
         if (exact != null) {
+            exactGap = Math.max(exactGap, gapAtStart(rim, exact));
             out.add(exact);
             return;
         }
@@ -80,6 +84,15 @@ final class RimTracer {
             double to = breaks[(int) ((i + 1L) * spans / pieces)];
             start = fit(rim.curve(), breaks, from, to, start, 0, out);
         }
+    }
+
+    /** How far the rims so far lie from the surface, where that is more than a few tolerances. */
+    double gap() {
+        return Math.max(knownGap, exactGap);
+    }
+
+    private double gapAtStart(Rim rim, Piece piece) {
+        return surface.point(piece.u0, piece.v0).distance(rim.start());
     }
 
     private @Nullable Piece exact(Rim rim) {

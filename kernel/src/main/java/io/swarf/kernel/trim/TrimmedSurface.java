@@ -34,6 +34,7 @@ public final class TrimmedSurface {
     private final Tolerance tolerance;
     private final List<Path> paths;
     private final List<Chain> chains;
+    private final double gap;
 
     private @Nullable Measures measures;
     private @Nullable BoxTree index;
@@ -50,6 +51,12 @@ public final class TrimmedSurface {
             paths.add(Path.of(loop, tracer, chart, sense));
         }
         this.chains = new ChainAssembly(chart, sense).chains(paths);
+        this.gap = tracer.gap();
+    }
+
+    /** About how far the loops lie off the surface; gaps of a few tolerances may go unnoticed. */
+    public double gap() {
+        return gap;
     }
 
     public Surface surface() {
