@@ -1,6 +1,5 @@
 package io.swarf.kernel.brep;
 
-import java.util.Locale;
 import io.swarf.kernel.geometry.Plane;
 import io.swarf.kernel.math.IntList;
 import io.swarf.kernel.math.Tolerance;
@@ -10,6 +9,7 @@ import io.swarf.kernel.trim.TrimmedSurface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,11 @@ final class Orientation {
     void normalise(double size) {
         for (int face = 0; face < regions.length; face++) {
             if (!(region(face).gap() <= WIDEST_GAP * size)) {
-                throw Draft.badGeometry(String.format(Locale.ROOT, "an edge lies %.3g mm off the surface of face #%d", region(face).gap(), draft.faces.get(face).id()));
+                throw Draft.badGeometry(String.format(
+                        Locale.ROOT,
+                        "an edge lies %.3g mm off the surface of face #%d",
+                        region(face).gap(),
+                        draft.faces.get(face).id()));
             }
             arrangeLoops(face);
         }

@@ -24,6 +24,13 @@ record Path(List<Piece> pieces, int lapsU, int lapsV) {
             Piece last = traced.get(traced.size() - 1);
             near = new Uv(last.u1, last.v1);
         }
+        Path path = joined(traced, chart, sense);
+        // A wrong sense sends the path the wrong way along a pole, and so round twice.
+        return Math.abs(path.lapsU + path.lapsV) > 1 ? joined(traced, chart, -sense) : path;
+    }
+
+    /** Moves each piece to the period where the one before it ends, and bridges the gaps. */
+    private static Path joined(List<Piece> traced, Chart chart, int sense) {
         List<Piece> pieces = new ArrayList<>(traced.size() + 2);
         Piece first = traced.get(0);
         Piece previous = first;

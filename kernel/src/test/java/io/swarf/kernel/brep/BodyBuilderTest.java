@@ -1,38 +1,51 @@
 package io.swarf.kernel.brep;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.swarf.kernel.fixture.Bodies;
+import io.swarf.kernel.fixture.Specimen;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.geometry.Plane;
+import io.swarf.kernel.geometry.Torus;
+import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
 import io.swarf.schema.stage.Brep;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
-import io.swarf.kernel.geometry.Cylinder;
-import net.jqwik.api.ForAll;
-import io.swarf.kernel.math.Frame;
 import java.util.List;
-import io.swarf.kernel.geometry.Plane;
-import net.jqwik.api.Property;
 import java.util.Random;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.kernel.fixture.Specimen;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import io.swarf.kernel.geometry.Torus;
-import io.swarf.kernel.math.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class BodyBuilderTest {
     @Property(tries = 100, seed = "1")
     void wrongSensesAndLoopDirectionsAreRepaired(@ForAll long seed) {
         Random random = new Random(seed);
-        for (Specimen specimen : List.of(Specimen.PLATE, Specimen.SLANTED_BAR, Specimen.CONE_TO_APEX, Specimen.CONE_WITH_SEAM, Specimen.REVOLVED_PARABOLA)) {
+        for (Specimen specimen : List.of(
+                Specimen.PLATE,
+                Specimen.SLANTED_BAR,
+                Specimen.CONE_TO_APEX,
+                Specimen.CONE_WITH_SEAM,
+                Specimen.REVOLVED_PARABOLA)) {
             Bodies draft = specimen.draft(Bodies.pose(seed));
-            draft.faces().replaceAll(face -> new Face(face.id(), face.surface(), random.nextBoolean(),
-                    face.loops().stream().map(loop -> random.nextBoolean() ? loop : loop.reversed()).toList()));
+            draft.faces()
+                    .replaceAll(face -> new Face(
+                            face.id(),
+                            face.surface(),
+                            random.nextBoolean(),
+                            face.loops().stream()
+                                    .map(loop -> random.nextBoolean() ? loop : loop.reversed())
+                                    .toList()));
             Solid solid = draft.solid();
             assertThat(solid.volume()).as("%s", specimen).isCloseTo(specimen.volume, within(1e-4));
             Vec3 sample = solid.samples(0).get(0);
-            assertThat(specimen.inside().test(Bodies.pose(seed).toLocal(sample.plus(solid.normalAt(0, sample), -1e-3)))).isTrue();
+            assertThat(specimen.inside().test(Bodies.pose(seed).toLocal(sample.plus(solid.normalAt(0, sample), -1e-3))))
+                    .isTrue();
         }
     }
 
@@ -61,12 +74,14 @@ class BodyBuilderTest {
     @Test
     void shuffledCoedgesAreOrderedAndTheOuterLoopComesFirst() {
         Bodies draft = Specimen.PLATE.draft(Frame.WORLD);
-        List<Coedge> shuffled = new ArrayList<>(draft.faces().get(0).loops().get(0).coedges());
+        List<Coedge> shuffled =
+                new ArrayList<>(draft.faces().get(0).loops().get(0).coedges());
         Collections.swap(shuffled, 1, 3);
         draft.faces().set(0, draft.faces().get(0).withLoops(List.of(Loop.of(shuffled))));
         Solid solid = draft.solid();
         assertThat(solid.area(0)).isCloseTo(24, within(1e-9));
-        assertThat(solid.face(solid.body().faces().size() - 1).loops().get(0).coedges()).hasSize(4);
+        assertThat(solid.face(solid.body().faces().size() - 1).loops().get(0).coedges())
+                .hasSize(4);
     }
 
     @Test
@@ -75,13 +90,17 @@ class BodyBuilderTest {
         draft.faces().remove(0);
         assertThatThrownBy(draft::solid)
                 .hasMessageContaining("4 free edges")
-                .isInstanceOfSatisfying(InvalidBodyException.class, e -> assertThat(e.reason()).isEqualTo(InvalidBodyException.Reason.OPEN_SHELL));
+                .isInstanceOfSatisfying(
+                        InvalidBodyException.class,
+                        e -> assertThat(e.reason()).isEqualTo(InvalidBodyException.Reason.OPEN_SHELL));
     }
 
     @Test
     void aFaceAwayFromItsEdgesIsRefusedRatherThanMismeasured() {
         Bodies wrongRadius = new Bodies(Frame.WORLD).turned(new Cylinder(Frame.WORLD, 4), 3, 3, 5, null);
-        assertThatThrownBy(wrongRadius::solid).isInstanceOf(InvalidBodyException.class).hasMessageContaining("off the surface of face #");
+        assertThatThrownBy(wrongRadius::solid)
+                .isInstanceOf(InvalidBodyException.class)
+                .hasMessageContaining("off the surface of face #");
         Bodies wrongPlane = Specimen.SEAMLESS_BAR.draft(Frame.WORLD);
         Face top = wrongPlane.faces().get(2);
         wrongPlane.faces().set(2, new Face(top.id(), new Plane(wrongPlane.at(0, 0, 6)), true, top.loops()));
@@ -98,7 +117,8 @@ class BodyBuilderTest {
     void everyBodyComesBackFromAvroBitForBit() throws IOException {
         for (Specimen specimen : Specimen.values()) {
             Solid solid = specimen.solid(Bodies.pose(1));
-            Body back = BrepMapping.fromAvro(Brep.fromByteBuffer(BrepMapping.toAvro(solid.body()).toByteBuffer()));
+            Body back = BrepMapping.fromAvro(
+                    Brep.fromByteBuffer(BrepMapping.toAvro(solid.body()).toByteBuffer()));
             assertThat(back).isEqualTo(solid.body());
             assertThat(Solid.of(back).volume()).isEqualTo(solid.volume());
         }

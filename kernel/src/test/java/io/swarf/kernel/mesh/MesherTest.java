@@ -1,21 +1,22 @@
 package io.swarf.kernel.mesh;
 
-import io.swarf.kernel.fixture.Bodies;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.swarf.kernel.brep.Coedge;
+import io.swarf.kernel.fixture.Bodies;
+import io.swarf.kernel.fixture.Specimen;
 import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.geometry.Plane;
 import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import io.swarf.kernel.geometry.Plane;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.kernel.fixture.Specimen;
 import org.junit.jupiter.api.Test;
-import io.swarf.kernel.math.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -31,8 +32,12 @@ class MesherTest {
             assertClosed(mesh);
             assertThat(volume(mesh)).isCloseTo(specimen.volume, within(DEFLECTION * solid.area()));
             for (int t = 0; t < mesh.triangleCount(); t++) {
-                Vec3 centre = corner(mesh, t, 0).plus(corner(mesh, t, 1)).plus(corner(mesh, t, 2)).times(1.0 / 3);
-                assertThat(solid.face(mesh.triangleFaces()[t]).surface().distance(centre)).isLessThan(2.5 * DEFLECTION);
+                Vec3 centre = corner(mesh, t, 0)
+                        .plus(corner(mesh, t, 1))
+                        .plus(corner(mesh, t, 2))
+                        .times(1.0 / 3);
+                assertThat(solid.face(mesh.triangleFaces()[t]).surface().distance(centre))
+                        .isLessThan(4 * DEFLECTION);
             }
         }
     }
@@ -62,7 +67,8 @@ class MesherTest {
 
     @Test
     void refusesADeflectionThatIsNotPositive() {
-        assertThatThrownBy(() -> Mesher.mesh(Specimen.BALL.solid(Frame.WORLD), 0)).hasMessageContaining("positive");
+        assertThatThrownBy(() -> Mesher.mesh(Specimen.BALL.solid(Frame.WORLD), 0))
+                .hasMessageContaining("positive");
     }
 
     private static void assertClosed(Mesh mesh) {

@@ -1,20 +1,21 @@
 package io.swarf.kernel.solid;
 
-import io.swarf.kernel.fixture.Bodies;
-import net.jqwik.api.ForAll;
-import io.swarf.kernel.math.Frame;
-import io.swarf.kernel.math.Interval;
-import java.util.List;
-import io.swarf.kernel.mesh.Mesh;
-import io.swarf.kernel.mesh.Mesher;
-import net.jqwik.api.Property;
-import java.util.Random;
-import io.swarf.kernel.fixture.Specimen;
-import org.junit.jupiter.api.Test;
-import io.swarf.kernel.math.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.swarf.kernel.fixture.Bodies;
+import io.swarf.kernel.fixture.Specimen;
+import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.mesh.Mesh;
+import io.swarf.kernel.mesh.Mesher;
+import java.util.List;
+import java.util.Random;
 import java.util.function.Predicate;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -107,13 +108,16 @@ class SolidTest {
     void aSplineSpheroidsExtentIsItsSupport(@ForAll long seed) {
         Vec3 direction = Bodies.direction(new Random(seed));
         double support = 3 * new Vec3(direction.x(), 2 * direction.y(), direction.z()).length();
-        assertThat(Specimen.SPLINE_SPHEROID.solid(Frame.WORLD).extent(direction).max()).isCloseTo(support, within(1e-5));
+        assertThat(Specimen.SPLINE_SPHEROID.solid(Frame.WORLD).extent(direction).max())
+                .isCloseTo(support, within(1e-5));
     }
 
     @Test
     void aRayDownTheAxisFindsTheApexAndOneAlongAWallDoesNotCrossIt() {
         Frame pose = Bodies.pose(8);
-        assertThat(Specimen.CONE_TO_APEX.solid(pose).hits(pose.toWorld(0, 0, 9), pose.z().negated(), 20))
+        assertThat(Specimen.CONE_TO_APEX
+                        .solid(pose)
+                        .hits(pose.toWorld(0, 0, 9), pose.z().negated(), 20))
                 .extracting(hit -> Math.round(hit.distance()))
                 .containsExactly(5L, 9L);
         Solid bar = Specimen.SEAMLESS_BAR.solid(pose);
@@ -125,7 +129,8 @@ class SolidTest {
         Solid bar = Specimen.EXTRUDED_ELLIPSE.solid(Bodies.pose(9));
         assertThat(bar.length(0)).isCloseTo(19.376896441095, within(1e-8));
         assertThat(Specimen.BENT_ROD.solid(Bodies.pose(9)).uRange(0).length()).isCloseTo(1.5 * Math.PI, within(1e-8));
-        assertThat(Specimen.THREE_QUARTER_BALL.solid(Bodies.pose(9)).uRange(0).length()).isCloseTo(1.5 * Math.PI, within(1e-6));
+        assertThat(Specimen.THREE_QUARTER_BALL.solid(Bodies.pose(9)).uRange(0).length())
+                .isCloseTo(1.5 * Math.PI, within(1e-6));
     }
 
     @Test
@@ -133,8 +138,10 @@ class SolidTest {
         Solid plate = new Bodies(Frame.WORLD).plate(60, 50, 2).solid();
         assertThat(plate.volume()).isCloseTo(3000 * 2 * (16 - Math.PI), within(1e-6));
         for (int x = 2; x < 240; x += 4) {
-            assertThat(plate.firstHit(new Vec3(x, 102, 9), Vec3.Z.negated(), 20)).isNull();
-            assertThat(plate.hits(new Vec3(x + 1.01, 102, 9), Vec3.Z.negated(), 20)).hasSize(2);
+            assertThat(plate.firstHit(new Vec3(x, 102, 9), Vec3.Z.negated(), 20))
+                    .isNull();
+            assertThat(plate.hits(new Vec3(x + 1.01, 102, 9), Vec3.Z.negated(), 20))
+                    .hasSize(2);
         }
     }
 }
