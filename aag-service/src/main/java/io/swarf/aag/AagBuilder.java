@@ -1,0 +1,165 @@
+package io.swarf.aag;
+
+import io.swarf.aag.EdgeClassifier.Joint;
+import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.aag.Convexity;
+import io.swarf.kernel.aag.EdgeSides;
+import io.swarf.kernel.aag.KeyedGrouping;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.aag.SurfaceMatch;
+import io.swarf.kernel.brep.Face;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.kernel.stock.MinimalStock;
+import io.swarf.kernel.stock.Stock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Builds a body's extended attributed adjacency graph.
+ *
+ * <p>Faces are grouped by oriented surface; those of a group that share an edge become one node; every other edge is
+ * classified and joins the arc of its two nodes. The cost is n log n in faces and linear in edges, plus the stock.
+ */
+public final class AagBuilder {
+    private final Solid solid;
+    private final Stock stock;
+    private final List<Face> faces;
+    private final EdgeSides sides;
+    private final int edgeCount;
+
+    private AagBuilder(Solid solid) {
+        this.solid = solid;
+        stock = MinimalStock.of(solid);
+        faces = solid.body().faces();
+        sides = new EdgeSides(solid.body());
+        edgeCount = solid.body().edges().size();
+    }
+
+    public static Aag build(Solid solid) {
+        return new AagBuilder(solid).build();
+    }
+
+    private Aag build() {
+        SurfaceMatch match = new SurfaceMatch(solid.tolerance(), stock);
+        int[] nodeOf = joinSplitFaces(match);
+        int[][] members = KeyedGrouping.members(nodeOf);
+        double[] keys = new double[members.length];
+        for (int node = 0; node < keys.length; node++) {
+            Face first = faces.get(members[node][0]);
+            keys[node] = match.key(first.surface(), first.sameSense());
+        }
+        int[] groupOf =
+                KeyedGrouping.groups(keys, match.keyWindow(), (a, b) -> same(match, members[a][0], members[b][0]));
+        List<Node> nodes = new ArrayList<>(members.length);
+        for (int node = 0; node < members.length; node++) {
+            nodes.add(node(node, members[node], groupOf[node]));
+        }
+        return new Aag(solid, stock, nodes, arcs(nodeOf, nodes));
+    }
+
+    private Node node(int index, int[] members, int group) {
+        double area = 0;
+        boolean onStock = true;
+        for (int face : members) {
+            area += solid.area(face);
+            onStock = onStock && stock.onBoundary(solid, face);
+        }
+        Face first = faces.get(members[0]);
+        return new Node(index, members, first.surface(), first.sameSense(), area, onStock, group);
+    }
+
+    private boolean same(SurfaceMatch match, int first, int second) {
+        Face a = faces.get(first);
+        Face b = faces.get(second);
+        return match.same(a.surface(), a.sameSense(), b.surface(), b.sameSense());
+    }
+
+    private int[] joinSplitFaces(SurfaceMatch match) {
+        int[] root = new int[faces.size()];
+        for (int face = 0; face < root.length; face++) {
+            root[face] = face;
+        }
+        for (int edge = 0; edge < edgeCount; edge++) {
+            if (sides.divides(edge) && same(match, sides.left(edge), sides.right(edge))) {
+                root[find(root, sides.left(edge))] = find(root, sides.right(edge));
+            }
+        }
+        for (int face = 0; face < root.length; face++) {
+            root[face] = find(root, face);
+        }
+        return KeyedGrouping.renumbered(root);
+    }
+
+    private static int find(int[] root, int face) {
+        int at = face;
+        while (root[at] != at) {
+            root[at] = root[root[at]];
+            at = root[at];
+        }
+        return at;
+    }
+
+    private List<Arc> arcs(int[] nodeOf, List<Node> nodes) {
+        EdgeClassifier classifier = new EdgeClassifier(solid, stock.size().length());
+        Map<Long, Integer> arcOfKey = new HashMap<>();
+        int[] edges = new int[edgeCount];
+        int[] arcOf = new int[edgeCount];
+        Joint[] joints = new Joint[edgeCount];
+        int count = 0;
+        for (int edge = 0; edge < edgeCount; edge++) {
+            if (!sides.divides(edge) || nodeOf[sides.left(edge)] == nodeOf[sides.right(edge)]) {
+                continue;
+            }
+            int left = nodeOf[sides.left(edge)];
+            int right = nodeOf[sides.right(edge)];
+            joints[edge] = classifier.classify(solid.body().edges().get(edge), sides.left(edge), sides.right(edge));
+            long pair = (long) Math.min(left, right) * nodes.size() + Math.max(left, right);
+            Integer known = arcOfKey.putIfAbsent(key(pair, joints[edge].convexity()), arcOfKey.size());
+            arcOf[count] = known == null ? arcOfKey.size() - 1 : known;
+            edges[count++] = edge;
+        }
+        List<Arc> arcs = new ArrayList<>(arcOfKey.size());
+        for (int[] members : KeyedGrouping.members(Arrays.copyOf(arcOf, count))) {
+            for (int i = 0; i < members.length; i++) {
+                members[i] = edges[members[i]];
+            }
+            Joint joint = joints[longest(members)];
+            Node left = nodes.get(nodeOf[sides.left(members[0])]);
+            Node right = nodes.get(nodeOf[sides.right(members[0])]);
+            arcs.add(new Arc(
+                    Math.min(left.index(), right.index()),
+                    Math.max(left.index(), right.index()),
+                    members,
+                    joint.convexity(),
+                    joint.angle(),
+                    classifier.code(joint, left.surface(), right.surface())));
+        }
+        return arcs;
+    }
+
+    private static long key(long pair, Convexity convexity) {
+        int kind = switch (convexity) {
+            case CONVEX -> 0;
+            case CONCAVE -> 1;
+            case TANGENT_CONVEX -> 2;
+            case TANGENT_CONCAVE -> 3;
+            case SMOOTH -> 4;
+        };
+        return pair * 5 + kind;
+    }
+
+    private int longest(int[] edges) {
+        int longest = edges[0];
+        for (int i = 1; i < edges.length; i++) {
+            if (solid.length(edges[i])
+                    > solid.length(longest) + solid.tolerance().linear()) {
+                longest = edges[i];
+            }
+        }
+        return longest;
+    }
+}

@@ -1,0 +1,212 @@
+package io.swarf.kernel.aag;
+
+import io.swarf.kernel.solid.Solid;
+import io.swarf.kernel.stock.Stock;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.AsUnmodifiableGraph;
+import org.jgrapht.graph.Multigraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A body's extended attributed adjacency graph, with the solid and the smallest stock that it refers to.
+ *
+ * <p>Look-ups take constant time. The graph never changes, but like its solid it fills caches lazily and so belongs to
+ * one thread at a time.
+ */
+public final class Aag {
+    private final Solid solid;
+    private final Stock stock;
+    private final List<Node> nodes;
+    private final List<Arc> arcs;
+    private final Node[] nodeOfFace;
+    private final @Nullable Arc[] arcOfEdge;
+    private final EdgeSides sides;
+    private final List<List<Arc>> arcsOfNode;
+    private final List<List<Node>> groups = new ArrayList<>();
+    private @Nullable List<List<Node>> subgraphs;
+    private @Nullable Graph<Node, Arc> graph;
+
+    /** Nodes are in the order of their indexes, and groups are numbered in the order of their first nodes. */
+    public Aag(Solid solid, Stock stock, List<Node> nodes, List<Arc> arcs) {
+        this.solid = solid;
+        this.stock = stock;
+        this.nodes = List.copyOf(nodes);
+        this.arcs = List.copyOf(arcs);
+        nodeOfFace = new Node[solid.body().faces().size()];
+        arcOfEdge = new Arc[solid.body().edges().size()];
+        sides = new EdgeSides(solid.body());
+        arcsOfNode = new ArrayList<>(nodes.size());
+        for (Node node : nodes) {
+            for (int face : node.faces()) {
+                nodeOfFace[face] = node;
+            }
+            if (node.group() == groups.size()) {
+                groups.add(new ArrayList<>(2));
+            }
+            groups.get(node.group()).add(node);
+            arcsOfNode.add(new ArrayList<>(6));
+        }
+        for (Arc arc : arcs) {
+            arcsOfNode.get(arc.a()).add(arc);
+            arcsOfNode.get(arc.b()).add(arc);
+            for (int edge : arc.edges()) {
+                arcOfEdge[edge] = arc;
+            }
+        }
+        for (int i = 0; i < arcsOfNode.size(); i++) {
+            arcsOfNode.set(i, List.copyOf(arcsOfNode.get(i)));
+        }
+        for (int i = 0; i < groups.size(); i++) {
+            groups.set(i, List.copyOf(groups.get(i)));
+        }
+    }
+
+    public Solid solid() {
+        return solid;
+    }
+
+    public Stock stock() {
+        return stock;
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public Node nodeOf(int face) {
+        return nodeOfFace[face];
+    }
+
+    public List<Arc> arcs() {
+        return arcs;
+    }
+
+    public List<Arc> arcsOf(Node node) {
+        return arcsOfNode.get(node.index());
+    }
+
+    /** The arc that holds an edge; none holds a seam or an edge inside a node. */
+    public @Nullable Arc arcOf(int edge) {
+        return arcOfEdge[edge];
+    }
+
+    /** The face to the left of an edge's own direction, seen from the air. */
+    public int leftFace(int edge) {
+        return sides.left(edge);
+    }
+
+    public int rightFace(int edge) {
+        return sides.right(edge);
+    }
+
+    /** The node at the other end of one of a node's arcs. */
+    public Node across(Arc arc, Node node) {
+        return nodes.get(arc.other(node.index()));
+    }
+
+    /** The first arc between two nodes, if they adjoin. Searches the shorter of their lists. */
+    public @Nullable Arc arcBetween(Node first, Node second) {
+        Node from = arcsOf(first).size() <= arcsOf(second).size() ? first : second;
+        int to = first.index() + second.index() - from.index();
+        for (Arc arc : arcsOf(from)) {
+            if (arc.other(from.index()) == to) {
+                return arc;
+            }
+        }
+        return null;
+    }
+
+    /** All nodes, grouped by the oriented surface that they lie on, across the gaps that other cuts made. */
+    public List<List<Node>> groups() {
+        return Collections.unmodifiableList(groups);
+    }
+
+    /** The nodes on the same oriented surface as this one, itself included. */
+    public List<Node> groupOf(Node node) {
+        return groups.get(node.group());
+    }
+
+    /** Whether a node meets every neighbour in a convex edge. */
+    public boolean isAllConvex(Node node) {
+        for (Arc arc : arcsOf(node)) {
+            if (!arc.convexity().isConvex()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * What stays connected once the all-convex nodes are removed: each part is a feature or a set of intersecting ones.
+     * A hollow curved face is kept even where all its edges are convex, as a through hole's wall.
+     */
+    public List<List<Node>> subgraphs() {
+        if (subgraphs == null) {
+            subgraphs = split();
+        }
+        return subgraphs;
+    }
+
+    /** The graph for JGraphT's algorithms, built on first use. */
+    public Graph<Node, Arc> graph() {
+        if (graph == null) {
+            Graph<Node, Arc> built = new Multigraph<>(null, null, false);
+            for (Node node : nodes) {
+                built.addVertex(node);
+            }
+            for (Arc arc : arcs) {
+                built.addEdge(nodes.get(arc.a()), nodes.get(arc.b()), arc);
+            }
+            graph = new AsUnmodifiableGraph<>(built);
+        }
+        return graph;
+    }
+
+    /** The graph in Graphviz's language, with nodes named by the STEP numbers of their faces. */
+    public String toDot() {
+        StringBuilder dot = new StringBuilder("graph aag {\n");
+        for (Node node : nodes) {
+            dot.append("  n").append(node.index()).append(" [label=\"");
+            dot.append(node.surface().getClass().getSimpleName());
+            for (int face : node.faces()) {
+                dot.append(" #").append(solid.body().faces().get(face).id());
+            }
+            dot.append("\"];\n");
+        }
+        for (Arc arc : arcs) {
+            dot.append("  n" + arc.a() + " -- n" + arc.b());
+            dot.append(" [label=\"" + arc.convexity() + " " + arc.code() + "\"];\n");
+        }
+        return dot.append("}\n").toString();
+    }
+
+    private List<List<Node>> split() {
+        boolean[] waiting = new boolean[nodes.size()];
+        for (Node node : nodes) {
+            waiting[node.index()] = !isAllConvex(node) || SurfaceMatch.isHollow(node.surface(), node.sameSense());
+        }
+        List<List<Node>> parts = new ArrayList<>();
+        for (Node seed : nodes) {
+            if (!waiting[seed.index()]) {
+                continue;
+            }
+            waiting[seed.index()] = false;
+            List<Node> part = new ArrayList<>(List.of(seed));
+            for (int i = 0; i < part.size(); i++) {
+                Node node = part.get(i);
+                for (Arc arc : arcsOf(node)) {
+                    Node next = across(arc, node);
+                    if (waiting[next.index()]) {
+                        waiting[next.index()] = false;
+                        part.add(next);
+                    }
+                }
+            }
+            parts.add(List.copyOf(part));
+        }
+        return List.copyOf(parts);
+    }
+}
