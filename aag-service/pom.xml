@@ -17,5 +17,24 @@
       <groupId>io.swarf</groupId>
       <artifactId>swarf-kernel</artifactId>
     </dependency>
+    <!-- Optional, so that users of the pure stage get neither Quarkus nor Kafka. -->
+    <dependency>
+      <groupId>io.swarf</groupId>
+      <artifactId>swarf-messaging</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.smallrye</groupId>
+        <artifactId>jandex-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,7 @@
+package io.swarf.messaging.client;
+
+/** Where a reader starts. */
+public enum From {
+    BEGINNING,
+    END
+}

@@ -1,0 +1,243 @@
+package io.swarf.messaging.stage;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swarf.messaging.Backoff;
+import io.swarf.messaging.Setting;
+import io.swarf.messaging.StageName;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Publishes finished work together with its input offsets, in one transaction for all lanes. A transaction opens only
+ * when the work is done, so a long job cannot make it time out.
+ *
+ * <p>Every error takes the same path: a new producer with the same transactional id settles the transaction that was
+ * open, the group's committed offsets tell whether it went through, and what did not is sent again. The group's
+ * generation fences a worker that has lost its partitions without knowing.
+ */
+final class Outbox {
+    private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
+    private static final String SUBJECT = "commit";
+    private static final long LINGER_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final long BATCH_BYTES = 16L << 20;
+
+    /**
+     * Records to publish, and the offset that they account for.
+     *
+     * @param urgent its lane can do nothing until this is committed
+     */
+    record Entry(Lane lane, OffsetAndMetadata next, List<Outgoing> outputs, boolean urgent, Runnable onCommit) {}
+
+    private record Batch(
+            List<Entry> entries, Map<TopicPartition, OffsetAndMetadata> offsets, ConsumerGroupMetadata group) {}
+
+    private final StageName stage;
+    private final StageContext context;
+    private final PollingThread polling;
+    private final StageMetrics metrics;
+    private final Trouble trouble;
+    private final BooleanSupplier lanesIdle;
+    private final List<Entry> pending = new ArrayList<>();
+    private final Set<Lane> inDoubt = new HashSet<>();
+    private long pendingSince;
+    private boolean urgent;
+    private boolean stopping;
+    private @Nullable ConsumerGroupMetadata group;
+    private @Nullable Producer<byte[], byte[]> producer;
+
+    Outbox(
+            StageName stage,
+            StageContext context,
+            PollingThread polling,
+            StageMetrics metrics,
+            Trouble trouble,
+            BooleanSupplier lanesIdle) {
+        this.stage = stage;
+        this.context = context;
+        this.polling = polling;
+        this.metrics = metrics;
+        this.trouble = trouble;
+        this.lanesIdle = lanesIdle;
+    }
+
+    synchronized void add(Entry entry) {
+        boolean first = pending.isEmpty();
+        if (first) {
+            pendingSince = System.nanoTime();
+        }
+        pending.add(entry);
+        urgent |= entry.urgent();
+        if (first || urgent || lanesIdle.getAsBoolean()) {
+            notifyAll();
+        }
+    }
+
+    /** To be called after the lanes of lost partitions are closed, so that none commits under the new generation. */
+    synchronized void joined(ConsumerGroupMetadata membership) {
+        group = membership;
+    }
+
+    /** Closes a lane. True when no transaction of unknown outcome involves it. */
+    synchronized boolean withdraw(Lane lane) {
+        lane.close();
+        pending.removeIf(entry -> entry.lane().equals(lane));
+        return !inDoubt.contains(lane);
+    }
+
+    /** Makes {@link #run} return after the transaction in hand. */
+    synchronized void stop() {
+        stopping = true;
+        notifyAll();
+    }
+
+    void run() {
+        try {
+            context.prepared().get();
+            reconnect(Set.of());
+            Backoff backoff = new Backoff();
+            for (Batch batch = nextBatch(); batch != null; batch = nextBatch()) {
+                try {
+                    transact(batch);
+                    settle(batch, batch.offsets());
+                    trouble.clear(SUBJECT);
+                    backoff = new Backoff();
+                } catch (RuntimeException e) {
+                    complain(e, backoff);
+                    settle(batch, reconnect(batch.offsets().keySet()));
+                }
+            }
+        } catch (InterruptedException | ExecutionException | InterruptException e) {
+            LOG.debug("Stopped committing", e);
+        } finally {
+            disconnect();
+        }
+    }
+
+    private synchronized @Nullable Batch nextBatch() throws InterruptedException {
+        while (!stopping) {
+            pending.removeIf(entry -> entry.lane().isClosed());
+            long linger = pendingSince + LINGER_NANOS - System.nanoTime();
+            if (pending.isEmpty()) {
+                trouble.clear(SUBJECT);
+                wait();
+            } else if (urgent || linger <= 0 || lanesIdle.getAsBoolean()) {
+                return takeBatch();
+            } else {
+                TimeUnit.NANOSECONDS.timedWait(this, linger);
+            }
+        }
+        return null;
+    }
+
+    private Batch takeBatch() {
+        List<Entry> entries = new ArrayList<>();
+        Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
+        long bytes = 0;
+        while (entries.size() < pending.size() && bytes < BATCH_BYTES) {
+            Entry entry = pending.get(entries.size());
+            entries.add(entry);
+            offsets.put(entry.lane().partition(), entry.next());
+            inDoubt.add(entry.lane());
+            bytes += entry.outputs().stream().mapToLong(Outgoing::bytes).sum();
+        }
+        pending.subList(0, entries.size()).clear();
+        urgent = !pending.isEmpty();
+        return new Batch(entries, offsets, requireNonNull(group));
+    }
+
+    private void transact(Batch batch) {
+        Producer<byte[], byte[]> current = requireNonNull(producer);
+        current.beginTransaction();
+        for (Entry entry : batch.entries()) {
+            for (Outgoing outgoing : entry.outputs()) {
+                // A send that fails makes the commit throw.
+                var unused = current.send(outgoing.record());
+            }
+        }
+        current.sendOffsetsToTransaction(batch.offsets(), batch.group());
+        current.commitTransaction();
+    }
+
+    /** Confirms the entries whose offsets were committed, and puts the others back in front. */
+    private synchronized void settle(Batch batch, Map<TopicPartition, OffsetAndMetadata> committed) {
+        List<Entry> again = new ArrayList<>();
+        for (Entry entry : batch.entries()) {
+            TopicPartition partition = entry.lane().partition();
+            if (Objects.equals(committed.get(partition), batch.offsets().get(partition))) {
+                entry.onCommit().run();
+                entry.outputs().stream()
+                        .map(Outgoing::failureCode)
+                        .filter(Objects::nonNull)
+                        .forEach(metrics::failed);
+            } else {
+                again.add(entry);
+            }
+        }
+        pending.addAll(0, again);
+        urgent |= !again.isEmpty();
+        inDoubt.clear();
+    }
+
+    private Map<TopicPartition, OffsetAndMetadata> reconnect(Set<TopicPartition> partitions)
+            throws InterruptedException {
+        Backoff backoff = new Backoff();
+        while (true) {
+            disconnect();
+            try {
+                String id = stage.group() + "-" + context.instance();
+                int timeout = (int)
+                        context.settings().duration(Setting.TRANSACTION_TIMEOUT).toMillis();
+                producer = context.kafka()
+                        .producer(Map.of(
+                                ProducerConfig.TRANSACTIONAL_ID_CONFIG, id,
+                                ProducerConfig.CLIENT_ID_CONFIG, stage.group(),
+                                ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, timeout,
+                                ProducerConfig.MAX_BLOCK_MS_CONFIG, timeout,
+                                ProducerConfig.RETRY_BACKOFF_MS_CONFIG, 10));
+                producer.initTransactions();
+                return partitions.isEmpty() ? Map.of() : polling.committed(partitions);
+            } catch (RuntimeException e) {
+                complain(e, backoff);
+            }
+        }
+    }
+
+    private void complain(RuntimeException cause, Backoff backoff) throws InterruptedException {
+        String why = cause.getCause() == null ? cause.toString() : cause + ": " + cause.getCause();
+        trouble.note(SUBJECT, "Results cannot be committed: " + why);
+        metrics.retried();
+        LOG.warn("The {} stage will commit again: {}", stage.label(), why);
+        backoff.pause();
+    }
+
+    private void disconnect() {
+        try {
+            if (producer != null) {
+                producer.close(Duration.ZERO);
+            }
+        } catch (KafkaException e) {
+            LOG.debug("The old producer did not close cleanly", e);
+        }
+        producer = null;
+    }
+}

@@ -1,0 +1,83 @@
+package io.swarf.messaging.stage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swarf.messaging.FailureCodes;
+import io.swarf.messaging.Failures;
+import io.swarf.messaging.KafkaClients;
+import io.swarf.messaging.LastingFault;
+import io.swarf.messaging.RecordHeaders;
+import io.swarf.messaging.StageName;
+import io.swarf.messaging.Topics;
+import io.swarf.messaging.codec.AvroCodec;
+import io.swarf.schema.Failure;
+import io.swarf.schema.ReleaseInfo;
+import io.swarf.schema.stage.BodyWork;
+import java.util.List;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes and addresses what one stage publishes. */
+public final class Outputs {
+    private final StageName stage;
+    private final AvroCodec codec;
+
+    public Outputs(StageName stage, AvroCodec codec) {
+        this.stage = stage;
+        this.codec = codec;
+    }
+
+    /** A body's work with no payloads yet. */
+    public static BodyWork newWork(ReleaseInfo release) {
+        BodyWork work = new BodyWork();
+        work.setRelease(release);
+        work.setWarnings(List.of());
+        return work;
+    }
+
+    public Outgoing work(String topic, BodyWork work) {
+        return outgoing(topic, work.getRelease().getPartId(), codec.encode(work), work.getRelease(), null);
+    }
+
+    /** An encoded result, or null to delete the one under this key. */
+    public Outgoing features(String key, byte @Nullable [] value, ReleaseInfo release) {
+        return outgoing(Topics.FEATURES, key, value, release, null);
+    }
+
+    /** A failure that goes straight to its topic. */
+    public Outgoing failure(Failure failure) {
+        return outgoing(
+                Topics.FAILURES,
+                Failures.keyOf(failure),
+                codec.encode(failure),
+                failure.getRelease(),
+                failure.getCode());
+    }
+
+    /** A release's or body's failure before the join, which knows whether it repeats an earlier outcome. */
+    public Outgoing failureThroughJoin(Failure failure) {
+        BodyWork work = newWork(failure.getRelease());
+        work.setFailure(failure);
+        if (failure.getBodyIndex() != null) {
+            work.setBodyIndex(failure.getBodyIndex());
+            work.setBodyCount(failure.getBodyCount());
+            work.setBodyId(failure.getBodyId());
+        }
+        ReleaseInfo release = work.getRelease();
+        return outgoing(Topics.CANDIDATES, release.getPartId(), codec.encode(work), release, failure.getCode());
+    }
+
+    private Outgoing outgoing(
+            String topic, String key, byte @Nullable [] value, @Nullable ReleaseInfo release, @Nullable String code) {
+        if (value != null && value.length > KafkaClients.MAX_VALUE_BYTES) {
+            throw new LastingFault(
+                    FailureCodes.RECORD_TOO_LARGE, "A record of " + value.length + " bytes does not fit " + topic);
+        }
+        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(topic, key.getBytes(UTF_8), value);
+        RecordHeaders.put(record.headers(), RecordHeaders.STAGE, stage.label());
+        if (release != null) {
+            RecordHeaders.put(record.headers(), RecordHeaders.RELEASE_ID, release.getReleaseId());
+        }
+        return new Outgoing(record, code);
+    }
+}

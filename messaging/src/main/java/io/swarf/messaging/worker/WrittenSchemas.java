@@ -1,0 +1,33 @@
+package io.swarf.messaging.worker;
+
+import io.swarf.schema.AnnotationChange;
+import io.swarf.schema.BodyFeatures;
+import io.swarf.schema.BodyResult;
+import io.swarf.schema.Failure;
+import io.swarf.schema.PartRelease;
+import io.swarf.schema.Pmi;
+import io.swarf.schema.stage.BodyWork;
+import io.swarf.schema.stage.CandidateList;
+import io.swarf.schema.stage.KeptAnnotations;
+import io.swarf.schema.stage.PendingChange;
+import io.swarf.schema.stage.RevisionState;
+import java.util.List;
+import org.apache.avro.Schema;
+
+/** The schemas that workers write, on topics and inside payloads. */
+final class WrittenSchemas {
+    static final List<Schema> ALL = List.of(
+            PartRelease.getClassSchema(),
+            AnnotationChange.getClassSchema(),
+            BodyFeatures.getClassSchema(),
+            BodyResult.getClassSchema(),
+            Failure.getClassSchema(),
+            BodyWork.getClassSchema(),
+            Pmi.getClassSchema(),
+            CandidateList.getClassSchema(),
+            PendingChange.getClassSchema(),
+            RevisionState.getClassSchema(),
+            KeptAnnotations.getClassSchema());
+
+    private WrittenSchemas() {}
+}
