@@ -49,6 +49,11 @@ public record Candidate(
                 alternatives);
     }
 
+    /** What is left when a stronger candidate takes some of the faces. */
+    public Candidate reducedTo(List<Integer> kept, Map<String, Double> sizes, double volume) {
+        return new Candidate(type, profile, kept, origin, axis, sizes, segments, directions, volume, evidence, strength, parentFaces, alternatives);
+    }
+
     public Candidate withAlternatives(List<Alternative> others) {
         return new Candidate(
                 type,

@@ -1,0 +1,66 @@
+package io.swarf.recognition.graph.cut;
+
+import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Tolerance;
+import io.swarf.kernel.math.Vec3;
+import java.util.List;
+
+/** How far the faces of a cut reach. */
+public final class Extents {
+    private Extents() {}
+
+    public static Interval of(Aag aag, List<Node> nodes, Vec3 direction) {
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        for (Node node : nodes) {
+            for (int face : node.faces()) {
+                Interval extent = aag.solid().extent(face, direction);
+                min = Math.min(min, extent.min());
+                max = Math.max(max, extent.max());
+            }
+        }
+        return new Interval(min, max);
+    }
+
+    /** The level of the face that the cut starts from: the top of its walls, or of a chamfer or round on that edge. */
+    public static double rim(Aag aag, List<Node> nodes, Vec3 up) {
+        Interval own = of(aag, nodes, up);
+        Tolerance tolerance = aag.solid().tolerance();
+        double rim = own.max();
+        for (Node node : nodes) {
+            for (Arc arc : aag.arcsOf(node)) {
+                Node other = aag.across(arc, node);
+                if (arc.convexity().isConcave() || other.onStock() || (other.isPlanar() && tolerance.parallel(other.planeNormal(), up))) {
+                    continue;
+                }
+                if (leansBack(aag, arc, node, other, up)) {
+                    Interval edgeBreak = of(aag, List.of(other), up);
+                    if (tolerance.same(edgeBreak.min(), own.max()) && edgeBreak.length() <= own.length() && endsInLand(aag, other, up, edgeBreak.max())) {
+                        rim = Math.max(rim, edgeBreak.max());
+                    }
+                }
+            }
+        }
+        return rim;
+    }
+
+    /** An edge break turns from the wall by less than a right angle. */
+    private static boolean leansBack(Aag aag, Arc arc, Node wall, Node other, Vec3 up) {
+        return arc.angle() < 1.5 * Math.PI - aag.solid().tolerance().angular()
+                && !(wall.isPlanar() && other.isPlanar() && other.planeNormal().dot(up) <= 0);
+    }
+
+    private static boolean endsInLand(Aag aag, Node edgeBreak, Vec3 up, double level) {
+        Tolerance tolerance = aag.solid().tolerance();
+        for (Arc arc : aag.arcsOf(edgeBreak)) {
+            Node land = aag.across(arc, edgeBreak);
+            if (land.isPlanar() && tolerance.sameDirection(land.planeNormal(), up) && tolerance.same(land.surface().point(0, 0).dot(up), level)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

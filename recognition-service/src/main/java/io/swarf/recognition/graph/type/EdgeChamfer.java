@@ -1,0 +1,69 @@
+package io.swarf.recognition.graph.type;
+
+import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.math.Interval;
+import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.section.Point2;
+import io.swarf.recognition.graph.section.Polygon;
+import io.swarf.recognition.graph.section.Side;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A flat that takes off one edge of the stock: a {@code CHAMFER} or {@code OBTUSE_CHAMFER}. Its legs are measured from
+ * the stock, so it is found even where other cuts took a neighbour.
+ */
+final class EdgeChamfer implements CutType {
+    private static final List<Pattern> PATTERNS = List.of(new Pattern("F"));
+
+    @Override
+    public List<Pattern> patterns() {
+        return PATTERNS;
+    }
+
+    @Override
+    public @Nullable Fit fit(Cut cut, List<Side> sides) {
+        if (cut.isBlind() || !cut.sweep().isSquare() || !cut.opening().isCorner() || !breaksStockEdge(cut)) {
+            return null;
+        }
+        Point2 normal = sides.get(0).normal();
+        List<Point2> neighbours = cut.opening().sides();
+        boolean even = Math.abs(normal.dot(neighbours.get(0)) - normal.dot(neighbours.get(1))) <= 2 * cut.sweep().angular();
+        return new Fit(even ? Fit.PLAIN : Fit.UNUSUAL, () -> measure(cut, sides.get(0), even));
+    }
+
+    /** It must border the stock along its length. One that runs on tangentially is part of a chain or an outline. */
+    private static boolean breaksStockEdge(Cut cut) {
+        boolean borders = false;
+        for (Node node : cut.piece().nodes()) {
+            for (Arc arc : cut.aag().arcsOf(node)) {
+                Node other = cut.aag().across(arc, node);
+                if (arc.convexity().isTangent()) {
+                    return false;
+                }
+                borders |= other.onStock() && other.isPlanar() && cut.sweep().tolerance().perpendicular(other.planeNormal(), cut.up());
+            }
+        }
+        return borders;
+    }
+
+    private static Shape measure(Cut cut, Side flat, boolean even) {
+        List<Point2> neighbours = cut.opening().sides();
+        double first = Polygon.extent(cut.outline().corners(), neighbours.get(0)).length();
+        double second = Polygon.extent(cut.outline().corners(), neighbours.get(1)).length();
+        double width = Math.max(first, second);
+        double depth = Math.min(first, second);
+        Interval along = cut.alongSweep();
+        return new Shape(even ? "CHAMFER" : "OBTUSE_CHAMFER", "stock-edge-chamfer", "A flat that takes off one edge of the stock")
+                .size("length", along.length())
+                .size("width", width)
+                .size("depth", depth)
+                .angle("angle", Math.atan2(depth, width))
+                .at(cut.at(flat.start().plus(flat.end()).times(0.5), along.mid()), cut.sweep().liftDirection(flat.normal()))
+                .from(cut.sweep().liftDirection(neighbours.get(0)))
+                .from(cut.sweep().liftDirection(neighbours.get(1)))
+                .swept(cut)
+                .removing(width * depth / 2 * along.length());
+    }
+}

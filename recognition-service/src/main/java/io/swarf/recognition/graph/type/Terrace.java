@@ -1,0 +1,40 @@
+package io.swarf.recognition.graph.type;
+
+import io.swarf.kernel.math.Interval;
+import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.section.Point2;
+import io.swarf.recognition.graph.section.Side;
+
+/** Measures a step that is swept up from its floor, whatever the course of its wall. */
+final class Terrace {
+    private Terrace() {}
+
+    /** Its length runs along {@code lengthwise}. */
+    static Shape measure(Shape shape, Cut cut, Point2 lengthwise) {
+        Interval along = cut.alongSweep();
+        shape.size("length", cut.widthAlong(lengthwise))
+                .size("width", cut.widthAlong(lengthwise.left()))
+                .size("depth", along.length())
+                .at(cut.at(cut.outline().centre(), along.max()), cut.up())
+                .swept(cut)
+                .removing(cut.area() * along.length());
+        if (cut.section().sides().size() == 1) {
+            Side wall = cut.section().sides().get(0);
+            if (wall.isFlat()) {
+                shape.from(cut.sweep().liftDirection(wall.normal()));
+            }
+        }
+        return shape;
+    }
+
+    /** The direction from one side of the stock to the other, along which a step runs. */
+    static Point2 crossing(Cut cut) {
+        Point2 best = cut.opening().sides().get(0);
+        for (Point2 side : cut.opening().sides()) {
+            for (Point2 other : cut.opening().sides()) {
+                best = side.plus(other).length() < 1 ? side : best;
+            }
+        }
+        return best;
+    }
+}

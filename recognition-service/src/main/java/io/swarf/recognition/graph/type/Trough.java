@@ -1,0 +1,47 @@
+package io.swarf.recognition.graph.type;
+
+import io.swarf.kernel.math.Interval;
+import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.section.Point2;
+import io.swarf.recognition.graph.section.Side;
+
+/**
+ * What all slots have in common: a bottom, a mouth above it, and a length along the sweep.
+ *
+ * @param bottom the middle of the slot's deepest line, in the section
+ * @param mouth the unit direction from there out of the slot
+ */
+record Trough(Cut cut, Point2 bottom, Point2 mouth, double depth, Interval along) {
+
+    static Trough of(Cut cut, Point2 bottom, Point2 mouth) {
+        return new Trough(cut, bottom, mouth, cut.rimBeyond(bottom, mouth), cut.alongSweep());
+    }
+
+    /** The angle between two flat walls, through the air. */
+    static double angleBetween(Side first, Side second) {
+        return Math.PI - Math.abs(first.entry().turnTo(second.entry()));
+    }
+
+    static boolean isSquare(Cut cut, Side first, Side second) {
+        return Math.abs(first.entry().dot(second.entry())) <= cut.sweep().angular();
+    }
+
+    Point2 rim() {
+        return bottom.plus(mouth.times(depth));
+    }
+
+    /** Starts the shape of {@code type} or of its blind form. */
+    Shape shape(String type, String rule, String reason, double width) {
+        return new Shape(cut.isBlind() ? "BLIND_" + type : type, rule, cut.isBlind() ? reason + ", stopped by an end wall" : reason)
+                .size("length", along.length())
+                .size("width", width)
+                .size("depth", depth)
+                .at(cut.at(rim(), along.mid()), cut.sweep().liftDirection(mouth))
+                .swept(cut)
+                .removing(area() * along.length());
+    }
+
+    private double area() {
+        return cut.outline().clip(rim(), mouth.times(-1)).area() + cut.section().areaBeyondChords();
+    }
+}

@@ -1,0 +1,36 @@
+package io.swarf.recognition.graph.type;
+
+import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.section.Point2;
+import io.swarf.recognition.graph.section.Side;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code V_SLOT}: two flanks that open to one side of the stock, or that open evenly towards one. */
+final class VeeSlot implements CutType {
+    private static final List<Pattern> PATTERNS = List.of(new Pattern("FvF"));
+
+    @Override
+    public List<Pattern> patterns() {
+        return PATTERNS;
+    }
+
+    @Override
+    public @Nullable Fit fit(Cut cut, List<Side> sides) {
+        Point2 bisector = sides.get(0).normal().plus(sides.get(1).normal()).unit();
+        if (cut.opening().isOneSide() && !cut.sweep().isRound()) {
+            return new Fit(Fit.PLAIN, () -> measure(cut, sides, cut.opening().sides().get(0)));
+        }
+        boolean even = cut.sweep().isSquare(bisector) && !(cut.isBlind() && cut.opening().isAcross());
+        return even ? new Fit(Fit.ASSUMED, () -> measure(cut, sides, bisector)) : null;
+    }
+
+    private static Shape measure(Cut cut, List<Side> sides, Point2 mouth) {
+        Trough trough = Trough.of(cut, sides.get(0).cornerWith(sides.get(1)), mouth);
+        Side rim = Side.flat(Side.INFERRED, trough.rim(), trough.rim(), mouth.left());
+        double width = sides.get(0).cornerWith(rim).distance(sides.get(1).cornerWith(rim));
+        return trough.shape("V_SLOT", "v-slot", "Two flanks that meet in a line", width)
+                .profile("TRIANGULAR")
+                .angle("angle", Trough.angleBetween(sides.get(0), sides.get(1)));
+    }
+}
