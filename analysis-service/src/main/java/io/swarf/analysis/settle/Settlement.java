@@ -83,12 +83,14 @@ public final class Settlement {
     }
 
     private static boolean arePeers(Candidate a, Candidate b) {
-        return a.strength() == b.strength() && a.evidence().recognizer().equals(b.evidence().recognizer());
+        return a.strength() == b.strength()
+                && a.evidence().recognizer().equals(b.evidence().recognizer());
     }
 
     /** A shape has its sizes only as a whole, unlike a chain of blends or a region. */
     private static boolean isShape(Candidate candidate) {
-        return candidate.strength().compareTo(Strength.STRONG) <= 0 || !candidate.segments().isEmpty();
+        return candidate.strength().compareTo(Strength.STRONG) <= 0
+                || !candidate.segments().isEmpty();
     }
 
     private void accept(Candidate candidate) {
@@ -104,7 +106,9 @@ public final class Settlement {
         }
         int index = owner[loser.faces().get(0)];
         Candidate winner = winners.get(index);
-        if (winner.strength() != Strength.CERTAIN && winner.faces().equals(loser.faces()) && !winner.type().equals(loser.type())) {
+        if (winner.strength() != Strength.CERTAIN
+                && winner.faces().equals(loser.faces())
+                && !winner.type().equals(loser.type())) {
             List<Alternative> alternatives = new ArrayList<>(winner.alternatives());
             alternatives.add(loser.asAlternative());
             winners.set(index, winner.withAlternatives(alternatives));

@@ -51,7 +51,20 @@ public record Candidate(
 
     /** What is left when a stronger candidate takes some of the faces. */
     public Candidate reducedTo(List<Integer> kept, Map<String, Double> sizes, double volume) {
-        return new Candidate(type, profile, kept, origin, axis, sizes, segments, directions, volume, evidence, strength, parentFaces, alternatives);
+        return new Candidate(
+                type,
+                profile,
+                kept,
+                origin,
+                axis,
+                sizes,
+                segments,
+                directions,
+                volume,
+                evidence,
+                strength,
+                parentFaces,
+                alternatives);
     }
 
     public Candidate withAlternatives(List<Alternative> others) {

@@ -34,7 +34,10 @@ final class Bonds {
     }
 
     boolean ties(Arc arc) {
-        return arc.convexity().isConcave() && !isInner(arc) && !aag.nodes().get(arc.a()).onStock() && !aag.nodes().get(arc.b()).onStock();
+        return arc.convexity().isConcave()
+                && !isInner(arc)
+                && !aag.nodes().get(arc.a()).onStock()
+                && !aag.nodes().get(arc.b()).onStock();
     }
 
     /** The sets into which bonds tie {@code nodes}, using no other node on the way. */

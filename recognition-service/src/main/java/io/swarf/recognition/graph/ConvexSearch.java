@@ -79,7 +79,8 @@ final class ConvexSearch {
                 earlier.remove(i);
             }
             for (int j : earlier) {
-                if (face(group.piece(), groups.get(j).piece()) && isClear(group.piece().plus(groups.get(j).piece()))) {
+                if (face(group.piece(), groups.get(j).piece())
+                        && isClear(group.piece().plus(groups.get(j).piece()))) {
                     partners.get(i).add(groups.get(j));
                     partners.get(j).add(group);
                 }
@@ -153,9 +154,16 @@ final class ConvexSearch {
             points.addAll(floor.points());
         }
         Polygon hull = Polygon.hull(points);
-        if (hull.area() > sweep.slack() * Polygon.extent(points, piece.walls().get(0).entry()).length()) {
+        if (hull.area()
+                > sweep.slack()
+                        * Polygon.extent(points, piece.walls().get(0).entry()).length()) {
             return material.isClear(sweep, hull, piece.bottom(), piece.top(), piece.nodes());
         }
-        return material.isClear(sweep, Polygon.stripBefore(hull, piece.walls().get(0), sweep.slack()), piece.bottom(), piece.top(), piece.nodes());
+        return material.isClear(
+                sweep,
+                Polygon.stripBefore(hull, piece.walls().get(0), sweep.slack()),
+                piece.bottom(),
+                piece.top(),
+                piece.nodes());
     }
 }

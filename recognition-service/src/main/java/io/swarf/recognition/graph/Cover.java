@@ -45,7 +45,8 @@ final class Cover {
             }
         }
         List<Reading> chosen = new ArrayList<>();
-        for (List<Reading> cluster : sets.group(readings, reading -> reading.fragments().get(0))) {
+        for (List<Reading> cluster :
+                sets.group(readings, reading -> reading.fragments().get(0))) {
             chosen.addAll(cluster.size() == 1 ? cluster : solve(cluster));
         }
         return chosen;
@@ -88,7 +89,8 @@ final class Cover {
             choice = new Choice(Reading.UNEXPLAINED + cheapest(left & ~first).cost(), null, first);
             for (int i = 0; i < masks.length; i++) {
                 if ((masks[i] & first) != 0 && (masks[i] & ~left) == 0) {
-                    double cost = readings.get(i).cost() + cheapest(left & ~masks[i]).cost();
+                    double cost =
+                            readings.get(i).cost() + cheapest(left & ~masks[i]).cost();
                     if (cost < choice.cost() - SAME_COST) {
                         choice = new Choice(cost, readings.get(i), masks[i]);
                     }
@@ -101,7 +103,8 @@ final class Cover {
 
     private static List<Reading> greedily(List<Reading> cluster, Map<Integer, Integer> left) {
         List<Reading> sorted = new ArrayList<>(cluster);
-        sorted.sort(Comparator.comparingDouble(reading -> reading.cost() - Reading.UNEXPLAINED * reading.fragments().size()));
+        sorted.sort(Comparator.comparingDouble(reading ->
+                reading.cost() - Reading.UNEXPLAINED * reading.fragments().size()));
         List<Reading> chosen = new ArrayList<>();
         for (Reading reading : sorted) {
             if (left.keySet().containsAll(reading.fragments())) {

@@ -35,7 +35,8 @@ final class DisjointSets {
     <T> Collection<List<T>> group(List<T> items, ToIntFunction<T> member) {
         Map<Integer, List<T>> groups = new LinkedHashMap<>();
         for (T item : items) {
-            groups.computeIfAbsent(root(member.applyAsInt(item)), unused -> new ArrayList<>()).add(item);
+            groups.computeIfAbsent(root(member.applyAsInt(item)), unused -> new ArrayList<>())
+                    .add(item);
         }
         return groups.values();
     }

@@ -37,15 +37,19 @@ record Explanation(List<Fragment> fragments, List<Reading> proposed, List<Readin
     List<Candidate> candidates(Aag aag) {
         Map<List<Integer>, List<Reading>> byFragments = new HashMap<>();
         for (Reading reading : proposed) {
-            byFragments.computeIfAbsent(reading.fragments(), unused -> new ArrayList<>()).add(reading);
+            byFragments
+                    .computeIfAbsent(reading.fragments(), unused -> new ArrayList<>())
+                    .add(reading);
         }
         List<Candidate> candidates = new ArrayList<>();
         for (Reading reading : chosen) {
             Supplier<Shape> shape = reading.shape();
             if (shape != null) {
                 int parts = reading.fragments().size();
-                Candidate candidate = shape.get().toCandidate(faces(reading.nodes()), parts > 1 ? ", joined from " + parts + " fragments" : "");
-                candidates.add(withAlternatives(candidate, reading, byFragments.getOrDefault(reading.fragments(), List.of())));
+                Candidate candidate = shape.get()
+                        .toCandidate(faces(reading.nodes()), parts > 1 ? ", joined from " + parts + " fragments" : "");
+                candidates.add(
+                        withAlternatives(candidate, reading, byFragments.getOrDefault(reading.fragments(), List.of())));
             }
         }
         for (int i = explained.nextClearBit(0); i < fragments.size(); i = explained.nextClearBit(i + 1)) {

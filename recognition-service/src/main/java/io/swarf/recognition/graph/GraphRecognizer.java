@@ -47,7 +47,8 @@ public final class GraphRecognizer implements Recognizer {
 
     private static List<Reading> readings(List<Fragment> fragments, Material material) {
         Proposals proposals = new Proposals(material);
-        for (Map.Entry<Sweep, List<Group>> along : Sweeps.of(fragments, material).entrySet()) {
+        for (Map.Entry<Sweep, List<Group>> along :
+                Sweeps.of(fragments, material).entrySet()) {
             ConvexSearch.run(along.getKey(), along.getValue(), material, proposals);
             OutlineSearch.run(along.getKey(), along.getValue(), material, proposals);
         }

@@ -29,7 +29,8 @@ final class NodeSplitting {
 
     private record Ranked(Basin basin, boolean square, int walls) {}
 
-    private static final Comparator<Ranked> BEST_FIRST = Comparator.<Ranked, Boolean>comparing(ranked -> !ranked.basin().closed())
+    private static final Comparator<Ranked> BEST_FIRST = Comparator.<Ranked, Boolean>comparing(
+                    ranked -> !ranked.basin().closed())
             .thenComparing(ranked -> !ranked.square())
             .thenComparingInt(ranked -> -ranked.walls())
             .thenComparingDouble(ranked -> -(float) ranked.basin().floor().area());
@@ -48,7 +49,11 @@ final class NodeSplitting {
         for (Node node : nodes) {
             Basin basin = node.isPlanar() ? basinOf(node) : null;
             if (basin != null && (basin.closed() || isInView(node))) {
-                floors.add(new Ranked(basin, Sweep.isSquare(node.planeNormal(), aag.stock(), aag.solid().tolerance()), basin.walls().size()));
+                floors.add(new Ranked(
+                        basin,
+                        Sweep.isSquare(
+                                node.planeNormal(), aag.stock(), aag.solid().tolerance()),
+                        basin.walls().size()));
             }
         }
         floors.sort(BEST_FIRST);
@@ -86,7 +91,10 @@ final class NodeSplitting {
                 Node next = aag.across(arc, slopes.get(i));
                 boolean tied = bonds.ties(arc) && !used.contains(arc);
                 closed &= i > 0 || tied || bonds.isInner(arc);
-                if (!tied || next.equals(floor) || risen.contains(next) || (i > 0 && !risesFrom(arc, slopes.get(i), up))) {
+                if (!tied
+                        || next.equals(floor)
+                        || risen.contains(next)
+                        || (i > 0 && !risesFrom(arc, slopes.get(i), up))) {
                     continue;
                 }
                 double least = 1;
@@ -98,7 +106,8 @@ final class NodeSplitting {
                 if (least < -OVERHANG && i == 0) {
                     return null;
                 }
-                if (least >= -OVERHANG && !(next.isPlanar() && aag.solid().tolerance().parallel(next.planeNormal(), up))) {
+                if (least >= -OVERHANG
+                        && !(next.isPlanar() && aag.solid().tolerance().parallel(next.planeNormal(), up))) {
                     risen.add(next);
                     (most <= STEEP ? walls : slopes).add(next);
                 }
@@ -114,7 +123,12 @@ final class NodeSplitting {
             return true;
         }
         List<Vec3> points = aag.solid().edgePoints(arc.edges()[0]);
-        return slope.isPlanar() && aag.solid().tolerance().same(points.get(0).dot(up), points.get(points.size() - 1).dot(up));
+        return slope.isPlanar()
+                && aag.solid()
+                        .tolerance()
+                        .same(
+                                points.get(0).dot(up),
+                                points.get(points.size() - 1).dot(up));
     }
 
     private List<Vec3> normals(Node node) {

@@ -75,7 +75,9 @@ final class OutlineSearch {
             if (walls.size() == HEAD_WALLS && group.piece().floor() == null) {
                 Group withNeck = group;
                 for (int neighbour : neighbours(group)) {
-                    withNeck = groups.get(neighbour).piece().walls().size() == 1 ? withNeck.plus(groups.get(neighbour)) : withNeck;
+                    withNeck = groups.get(neighbour).piece().walls().size() == 1
+                            ? withNeck.plus(groups.get(neighbour))
+                            : withNeck;
                 }
                 link(withNeck, 0);
             }
@@ -144,7 +146,8 @@ final class OutlineSearch {
     /** Adds the runs of equal sections that have only air between them. */
     private List<Found> withThoseInLine(List<Found> alike) {
         List<Found> sorted = new ArrayList<>(alike);
-        sorted.sort((a, b) -> Double.compare(a.group().piece().bottom(), b.group().piece().bottom()));
+        sorted.sort((a, b) ->
+                Double.compare(a.group().piece().bottom(), b.group().piece().bottom()));
         List<Found> all = new ArrayList<>(alike);
         Found run = sorted.get(0);
         for (Found next : sorted.subList(1, sorted.size())) {
@@ -168,7 +171,12 @@ final class OutlineSearch {
             Point2 from = wall.points().get(middle);
             Point2 to = wall.points().get(middle + 1);
             Point2 before = from.plus(to).times(0.5).plus(to.minus(from).left().times(0.25));
-            if (aag.solid().firstHit(sweep.lift(before, upper.bottom() - gap - sweep.slack()), sweep.axis(), gap + 2 * sweep.slack()) != null) {
+            if (aag.solid()
+                            .firstHit(
+                                    sweep.lift(before, upper.bottom() - gap - sweep.slack()),
+                                    sweep.axis(),
+                                    gap + 2 * sweep.slack())
+                    != null) {
                 return false;
             }
         }
@@ -181,7 +189,8 @@ final class OutlineSearch {
         for (Group group : groups) {
             Piece.Floor floor = group.piece().floor();
             if (floor != null && !group.piece().walls().isEmpty()) {
-                byFloor.computeIfAbsent(floor.surface(), unused -> new ArrayList<>()).add(group);
+                byFloor.computeIfAbsent(floor.surface(), unused -> new ArrayList<>())
+                        .add(group);
             }
         }
         Set<List<Integer>> seen = new HashSet<>();
@@ -204,7 +213,9 @@ final class OutlineSearch {
     private Group withAllOnItsSurfaces(Group seed) {
         Group whole = seed;
         for (Group other : groups) {
-            if (!seed.fragments().contains(other.first()) && seed.hasSurfacesOf(other) && seed.piece().sharesFloorWith(other.piece(), sweep.slack())) {
+            if (!seed.fragments().contains(other.first())
+                    && seed.hasSurfacesOf(other)
+                    && seed.piece().sharesFloorWith(other.piece(), sweep.slack())) {
                 whole = whole.plus(other);
             }
         }

@@ -44,7 +44,8 @@ final class Proposals {
             return;
         }
         // An unbroken ring proves itself, and may well hold an island.
-        boolean evident = section.closed() && !section.bridged() && group.fragments().size() == 1;
+        boolean evident =
+                section.closed() && !section.bridged() && group.fragments().size() == 1;
         boolean clear = evident || cut.isClearThroughStock();
         if (!clear && !standsObstructed(cut, group)) {
             return;
@@ -60,8 +61,13 @@ final class Proposals {
         if (cut.section().sides().size() == 1 && !cut.isBlind()) {
             return false;
         }
-        boolean held = group.fragments().size() == 1 && (cut.isBlind() || !cut.section().bridged());
-        return held || (cut.section().convex() && !cut.section().closed() && !cut.section().bridged()) || cut.isClear();
+        boolean held = group.fragments().size() == 1
+                && (cut.isBlind() || !cut.section().bridged());
+        return held
+                || (cut.section().convex()
+                        && !cut.section().closed()
+                        && !cut.section().bridged())
+                || cut.isClear();
     }
 
     private void addHole(Group group, double doubt) {

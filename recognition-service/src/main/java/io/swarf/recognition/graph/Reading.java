@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param cost how much it takes to describe the cut, where one plain feature is {@link #FEATURE}
  * @param shape null for a round hole, which takes part in the choice but is named by the rule recognizer
  */
-record Reading(List<Integer> fragments, List<Node> nodes, double cost, @Nullable Supplier<Shape> shape) {
+record Reading(
+        List<Integer> fragments,
+        List<Node> nodes,
+        double cost,
+        @Nullable Supplier<Shape> shape) {
     static final double FEATURE = 1;
 
     /** For a volume that runs into material before it leaves the stock. */

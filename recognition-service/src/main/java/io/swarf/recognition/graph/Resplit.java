@@ -22,7 +22,8 @@ record Resplit(List<Fragment> fragments, List<Reading> basinReadings) {
         NodeSplitting splitting = new NodeSplitting(aag, bonds);
         for (int i = 0; i < first.fragments().size(); i++) {
             Fragment fragment = first.fragments().get(i);
-            List<Basin> basins = first.explains(i) || fragment.nodes().size() == 1 ? List.of() : splitting.split(fragment.nodes());
+            List<Basin> basins =
+                    first.explains(i) || fragment.nodes().size() == 1 ? List.of() : splitting.split(fragment.nodes());
             if (basins.isEmpty()) {
                 split.fragments.add(fragment);
             } else {
@@ -48,8 +49,10 @@ record Resplit(List<Fragment> fragments, List<Reading> basinReadings) {
                 indexes.add(fragments.size());
                 fragments.add(new Fragment(nodes, shared));
             }
-            // Dearer than any pattern for the same faces, even an obstructed one, and than a plain feature for each run.
-            double cost = Reading.FEATURE * indexes.size() + (basin.closed() ? 0 : Reading.OBSTRUCTED) + Reading.IRREGULAR;
+            // Dearer than any pattern for the same faces, even an obstructed one, and than a plain feature for each
+            // run.
+            double cost =
+                    Reading.FEATURE * indexes.size() + (basin.closed() ? 0 : Reading.OBSTRUCTED) + Reading.IRREGULAR;
             basinReadings.add(new Reading(indexes, basin.nodes(), cost, () -> FreeBasin.measure(aag, basin)));
         }
         List<Node> rest = new ArrayList<>(whole.nodes());

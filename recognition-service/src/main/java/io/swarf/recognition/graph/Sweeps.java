@@ -83,7 +83,9 @@ final class Sweeps {
         boolean alone = fragment.nodes().size() == 1;
         for (Arc arc : aag.arcsOf(plane)) {
             Node other = aag.across(arc, plane);
-            boolean hints = alone ? !other.onStock() && aag.stock().shape() == Stock.Shape.BAR : arc.convexity() == Convexity.CONCAVE;
+            boolean hints = alone
+                    ? !other.onStock() && aag.stock().shape() == Stock.Shape.BAR
+                    : arc.convexity() == Convexity.CONCAVE;
             if (hints && other.isPlanar() && !tolerance.parallel(plane.planeNormal(), other.planeNormal())) {
                 offer(plane.planeNormal().cross(other.planeNormal()).unit(), fragment, axes);
             }
@@ -97,7 +99,9 @@ final class Sweeps {
             }
         }
         for (Node node : fragment.nodes()) {
-            if (node.isPlanar() && !tolerance.perpendicular(node.planeNormal(), axis) && !tolerance.parallel(node.planeNormal(), axis)) {
+            if (node.isPlanar()
+                    && !tolerance.perpendicular(node.planeNormal(), axis)
+                    && !tolerance.parallel(node.planeNormal(), axis)) {
                 return;
             }
         }

@@ -37,7 +37,9 @@ public final class Cut {
         List<Side> walls = section.walls();
         Side first = walls.get(0);
         if (walls.size() == 1 && first.isArc()) {
-            return List.of(inFrontOf(List.of(Side.arc(first.surface(), first.centre(), first.radius(), first.startAngle(), 2 * Math.PI)), sweep));
+            return List.of(inFrontOf(
+                    List.of(Side.arc(first.surface(), first.centre(), first.radius(), first.startAngle(), 2 * Math.PI)),
+                    sweep));
         }
         if (section.convex()) {
             return List.of(inFrontOf(walls, sweep));
@@ -56,7 +58,11 @@ public final class Cut {
         for (Side wall : walls) {
             List<Point2> points = wall.points();
             for (int i = 1; i < points.size(); i++) {
-                cell = cell.clip(points.get(i), wall.isFlat() ? wall.normal() : points.get(i).minus(points.get(i - 1)).left());
+                cell = cell.clip(
+                        points.get(i),
+                        wall.isFlat()
+                                ? wall.normal()
+                                : points.get(i).minus(points.get(i - 1)).left());
             }
         }
         return cell;
@@ -95,7 +101,9 @@ public final class Cut {
     public boolean isClearThroughStock() {
         Piece.Floor floor = piece.floor();
         return isClear(
-                floor != null && floor.sign() > 0 ? piece.bottom() : sweep.range().min(),
+                floor != null && floor.sign() > 0
+                        ? piece.bottom()
+                        : sweep.range().min(),
                 floor != null && floor.sign() < 0 ? piece.top() : sweep.range().max());
     }
 
@@ -150,7 +158,8 @@ public final class Cut {
             return outline().area() + section.areaBeyondChords();
         }
         Side first = section.sides().get(0);
-        return cells.get(0).area() + cells.get(1).clip(first.start(), first.normal().times(-1)).area();
+        return cells.get(0).area()
+                + cells.get(1).clip(first.start(), first.normal().times(-1)).area();
     }
 
     /** The point over {@code point} at which the coordinate along {@link #up()} is {@code height}. */

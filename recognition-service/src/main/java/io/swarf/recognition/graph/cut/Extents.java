@@ -33,12 +33,16 @@ public final class Extents {
         for (Node node : nodes) {
             for (Arc arc : aag.arcsOf(node)) {
                 Node other = aag.across(arc, node);
-                if (arc.convexity().isConcave() || other.onStock() || (other.isPlanar() && tolerance.parallel(other.planeNormal(), up))) {
+                if (arc.convexity().isConcave()
+                        || other.onStock()
+                        || (other.isPlanar() && tolerance.parallel(other.planeNormal(), up))) {
                     continue;
                 }
                 if (leansBack(aag, arc, node, other, up)) {
                     Interval edgeBreak = of(aag, List.of(other), up);
-                    if (tolerance.same(edgeBreak.min(), own.max()) && edgeBreak.length() <= own.length() && endsInLand(aag, other, up, edgeBreak.max())) {
+                    if (tolerance.same(edgeBreak.min(), own.max())
+                            && edgeBreak.length() <= own.length()
+                            && endsInLand(aag, other, up, edgeBreak.max())) {
                         rim = Math.max(rim, edgeBreak.max());
                     }
                 }
@@ -57,7 +61,9 @@ public final class Extents {
         Tolerance tolerance = aag.solid().tolerance();
         for (Arc arc : aag.arcsOf(edgeBreak)) {
             Node land = aag.across(arc, edgeBreak);
-            if (land.isPlanar() && tolerance.sameDirection(land.planeNormal(), up) && tolerance.same(land.surface().point(0, 0).dot(up), level)) {
+            if (land.isPlanar()
+                    && tolerance.sameDirection(land.planeNormal(), up)
+                    && tolerance.same(land.surface().point(0, 0).dot(up), level)) {
                 return true;
             }
         }

@@ -10,9 +10,9 @@ import io.swarf.recognition.graph.section.Polygon;
 import io.swarf.recognition.graph.section.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 
 /**
  * Tells whether a convex prism that a cut's faces bound holds any material.
@@ -152,8 +152,12 @@ public final class Material {
         double from = 0;
         double to = 1;
         for (int p = 0; p < planes.length; p += 4) {
-            double a = planes[p] * line[at] + planes[p + 1] * line[at + 1] + planes[p + 2] * line[at + 2] - planes[p + 3];
-            double b = planes[p] * line[at + 3] + planes[p + 1] * line[at + 4] + planes[p + 2] * line[at + 5] - planes[p + 3];
+            double a =
+                    planes[p] * line[at] + planes[p + 1] * line[at + 1] + planes[p + 2] * line[at + 2] - planes[p + 3];
+            double b = planes[p] * line[at + 3]
+                    + planes[p + 1] * line[at + 4]
+                    + planes[p + 2] * line[at + 5]
+                    - planes[p + 3];
             if (a <= 0 && b <= 0) {
                 return false;
             } else if (a < 0) {

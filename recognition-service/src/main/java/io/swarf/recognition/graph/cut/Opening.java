@@ -29,7 +29,9 @@ public record Opening(List<Point2> sides) {
     private static boolean runsAlong(List<Polygon> cells, Point2 outward, double level, double slack) {
         for (Polygon cell : cells) {
             for (int i = 0; i < cell.corners().size(); i++) {
-                if (cell.corner(i).dot(outward) >= level && cell.corner(i + 1).dot(outward) >= level && cell.corner(i).distance(cell.corner(i + 1)) > slack) {
+                if (cell.corner(i).dot(outward) >= level
+                        && cell.corner(i + 1).dot(outward) >= level
+                        && cell.corner(i).distance(cell.corner(i + 1)) > slack) {
                     return true;
                 }
             }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param low the least level of the walls, and {@code high} their greatest
  */
-public record Piece(List<Node> nodes, List<Side> walls, @Nullable Floor floor, double low, double high) {
+public record Piece(
+        List<Node> nodes, List<Side> walls, @Nullable Floor floor, double low, double high) {
 
     /**
      * Where a sweep stops.
@@ -40,13 +41,17 @@ public record Piece(List<Node> nodes, List<Side> walls, @Nullable Floor floor, d
                 walls.add(node);
             } else if (!node.isPlanar()) {
                 fillets.add(node);
-            } else if (sweep.tolerance().parallel(node.planeNormal(), sweep.axis()) && (floors.isEmpty() || floors.get(0).group() == node.group())) {
+            } else if (sweep.tolerance().parallel(node.planeNormal(), sweep.axis())
+                    && (floors.isEmpty() || floors.get(0).group() == node.group())) {
                 floors.add(node);
             } else {
                 return null;
             }
         }
-        if (!fillets.isEmpty() && (floors.isEmpty() || walls.isEmpty() || !blendFloor(aag, fillets, floors.get(0).group()))) {
+        if (!fillets.isEmpty()
+                && (floors.isEmpty()
+                        || walls.isEmpty()
+                        || !blendFloor(aag, fillets, floors.get(0).group()))) {
             return null;
         }
         List<Side> sides = new ArrayList<>();
@@ -105,7 +110,8 @@ public record Piece(List<Node> nodes, List<Side> walls, @Nullable Floor floor, d
         if (floor != null && other.floor != null && floor.surface() != other.floor.surface()) {
             return false;
         }
-        return (floor != null || staysAbove(other.floor, slack)) && (other.floor != null || other.staysAbove(floor, slack));
+        return (floor != null || staysAbove(other.floor, slack))
+                && (other.floor != null || other.staysAbove(floor, slack));
     }
 
     private boolean staysAbove(@Nullable Floor bottom, double slack) {
@@ -121,9 +127,15 @@ public record Piece(List<Node> nodes, List<Side> walls, @Nullable Floor floor, d
         }
         Floor both = floor == null ? other.floor : floor;
         if (floor != null && other.floor != null) {
-            both = new Floor(floor.surface(), floor.sign(), floor.level(), Math.max(floor.radius(), other.floor.radius()), concat(floor.points(), other.floor.points()));
+            both = new Floor(
+                    floor.surface(),
+                    floor.sign(),
+                    floor.level(),
+                    Math.max(floor.radius(), other.floor.radius()),
+                    concat(floor.points(), other.floor.points()));
         }
-        return new Piece(allNodes, concat(walls, other.walls), both, Math.min(low, other.low), Math.max(high, other.high));
+        return new Piece(
+                allNodes, concat(walls, other.walls), both, Math.min(low, other.low), Math.max(high, other.high));
     }
 
     private static <T> List<T> concat(List<T> first, List<T> second) {

@@ -34,7 +34,9 @@ public final class ConvexOrder {
 
     private static boolean inFront(Side wall, Side other, double slack) {
         Point2 normal = wall.normal();
-        double level = wall.isArc() ? wall.centre().dot(normal) - wall.radius() : wall.start().dot(normal);
+        double level = wall.isArc()
+                ? wall.centre().dot(normal) - wall.radius()
+                : wall.start().dot(normal);
         for (Point2 point : other.points()) {
             if (point.dot(normal) < level - slack
                     || (wall.isArc()
@@ -83,7 +85,8 @@ public final class ConvexOrder {
         }
         List<Side> sorted = new ArrayList<>(pieces);
         // A flat goes before the arc that starts in its direction.
-        sorted.sort(Comparator.comparingDouble(side -> Side.wrap(side.entry().angle() + (side.isArc() ? Joint.TANGENT_ANGLE : 0))));
+        sorted.sort(Comparator.comparingDouble(
+                side -> Side.wrap(side.entry().angle() + (side.isArc() ? Joint.TANGENT_ANGLE : 0))));
         int first = afterWidestGap(sorted);
         List<Side> ring = new ArrayList<>();
         for (int i = 0; i < sorted.size(); i++) {
@@ -107,7 +110,8 @@ public final class ConvexOrder {
             if (before.surface() != sorted.get(i).surface()) {
                 return i;
             }
-            double gap = Side.wrap(sorted.get(i).entry().angle() - before.entry().angle()) - before.span();
+            double gap =
+                    Side.wrap(sorted.get(i).entry().angle() - before.entry().angle()) - before.span();
             if (gap > widest) {
                 widest = gap;
                 best = i;
@@ -149,7 +153,14 @@ public final class ConvexOrder {
                 double back = (closed || i > 0) && touches(before, arc, sweep) ? turn(before, arc) : 0;
                 double on = (closed || i < count - 1) && touches(after, arc, sweep) ? turn(arc, after) : 0;
                 if (back + on > sweep.angular()) {
-                    restored.set(i, Side.arc(arc.surface(), arc.centre(), arc.radius(), arc.startAngle() - back, arc.span() + back + on));
+                    restored.set(
+                            i,
+                            Side.arc(
+                                    arc.surface(),
+                                    arc.centre(),
+                                    arc.radius(),
+                                    arc.startAngle() - back,
+                                    arc.span() + back + on));
                 }
             }
         }

@@ -58,14 +58,17 @@ public final class EndLinker {
         Side side = flats.get(first);
         Side next = flats.get(1 - first);
         boolean behind = side.heightOf(next.start()) <= sweep.slack() && next.heightOf(side.end()) <= sweep.slack();
-        return behind && side.exit().cross(next.entry()) < -sweep.angular() ? Section.of(List.of(side, next), false, false, sweep.slack()) : null;
+        return behind && side.exit().cross(next.entry()) < -sweep.angular()
+                ? Section.of(List.of(side, next), false, false, sweep.slack())
+                : null;
     }
 
     private static int nearest(List<Side> walls, Point2 point, boolean byStart, double reach) {
         int best = -1;
         double least = reach;
         for (int i = 0; i < walls.size(); i++) {
-            double distance = point.distance(byStart ? walls.get(i).start() : walls.get(i).end());
+            double distance =
+                    point.distance(byStart ? walls.get(i).start() : walls.get(i).end());
             if (distance <= least) {
                 least = distance;
                 best = i;

@@ -25,7 +25,8 @@ public record Polygon(List<Point2> corners) {
             int base = hull.size();
             for (int i = 0; i < sorted.size(); i++) {
                 Point2 point = sorted.get(pass == 0 ? i : sorted.size() - 1 - i);
-                while (hull.size() >= base + 2 && !turnsLeft(hull.get(hull.size() - 2), hull.get(hull.size() - 1), point)) {
+                while (hull.size() >= base + 2
+                        && !turnsLeft(hull.get(hull.size() - 2), hull.get(hull.size() - 1), point)) {
                     hull.remove(hull.size() - 1);
                 }
                 hull.add(point);
@@ -38,7 +39,8 @@ public record Polygon(List<Point2> corners) {
     /** A thin strip in front of a flat, as long as {@code along}: what pieces of one plane need clear between them. */
     public static Polygon stripBefore(Polygon along, Side flat, double slack) {
         Interval extent = extent(along.corners, flat.entry());
-        Point2 start = flat.start().plus(flat.entry().times(extent.min() - flat.start().dot(flat.entry())));
+        Point2 start =
+                flat.start().plus(flat.entry().times(extent.min() - flat.start().dot(flat.entry())));
         Point2 end = start.plus(flat.entry().times(extent.length()));
         Point2 out = flat.normal().times(STRIP_IN_SLACKS * slack);
         return new Polygon(List.of(start, end, end.plus(out), start.plus(out)));

@@ -12,7 +12,8 @@ import java.util.List;
  * @param bridged whether other cuts took a corner, so that some walls meet only when extended
  * @param cornerRadius the least, or 0
  */
-public record Section(List<Side> walls, List<Side> sides, boolean closed, boolean convex, boolean bridged, double cornerRadius) {
+public record Section(
+        List<Side> walls, List<Side> sides, boolean closed, boolean convex, boolean bridged, double cornerRadius) {
 
     static Section of(List<Side> walls, boolean closed, boolean convex, double slack) {
         List<Side> sides = new ArrayList<>(walls.size());
@@ -26,7 +27,9 @@ public record Section(List<Side> walls, List<Side> sides, boolean closed, boolea
             Side before = walls.get((i + count - 1) % count);
             Side after = walls.get((i + 1) % count);
             bridged |= !last && wall.end().distance(after.start()) > slack;
-            boolean rounds = count > 2 && wall.isArc() && wall.span() < Math.PI - Joint.TANGENT_ANGLE
+            boolean rounds = count > 2
+                    && wall.isArc()
+                    && wall.span() < Math.PI - Joint.TANGENT_ANGLE
                     && (first || (before.isFlat() && Joint.between(before, wall) == Joint.TANGENT))
                     && (last || (after.isFlat() && Joint.between(wall, after) == Joint.TANGENT))
                     && (!(first || last) || wall.span() < Math.PI / 2 + Joint.TANGENT_ANGLE);
@@ -36,7 +39,8 @@ public record Section(List<Side> walls, List<Side> sides, boolean closed, boolea
             }
             cornerRadius = Math.min(cornerRadius, wall.radius());
             if (first || last) {
-                sides.add(wallConsumedBy(wall, first ? after.entry().right() : before.exit().left()));
+                sides.add(wallConsumedBy(
+                        wall, first ? after.entry().right() : before.exit().left()));
             }
         }
         return new Section(walls, sides, closed, convex, bridged, Double.isFinite(cornerRadius) ? cornerRadius : 0);

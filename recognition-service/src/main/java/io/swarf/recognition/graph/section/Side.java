@@ -12,7 +12,15 @@ import java.util.List;
  * @param exit the unit direction at the end
  * @param centre of an {@link Kind#ARC}, as are {@code radius} and {@code span}
  */
-public record Side(Kind kind, int surface, List<Point2> points, Point2 entry, Point2 exit, Point2 centre, double radius, double span) {
+public record Side(
+        Kind kind,
+        int surface,
+        List<Point2> points,
+        Point2 entry,
+        Point2 exit,
+        Point2 centre,
+        double radius,
+        double span) {
     /** The surface of a side that the part does not show. */
     public static final int INFERRED = -1;
 
@@ -36,7 +44,15 @@ public record Side(Kind kind, int surface, List<Point2> points, Point2 entry, Po
         for (int i = 0; i <= chords; i++) {
             points.add(centre.plus(Point2.polar(startAngle + span * i / chords).times(radius)));
         }
-        return new Side(Kind.ARC, surface, points, Point2.polar(startAngle).left(), Point2.polar(startAngle + span).left(), centre, radius, span);
+        return new Side(
+                Kind.ARC,
+                surface,
+                points,
+                Point2.polar(startAngle).left(),
+                Point2.polar(startAngle + span).left(),
+                centre,
+                radius,
+                span);
     }
 
     public static Side free(int surface, List<Point2> points) {

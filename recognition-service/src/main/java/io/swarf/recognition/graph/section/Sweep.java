@@ -39,7 +39,8 @@ public final class Sweep {
         double reach = 0;
         for (int i = 0; i < 8; i++) {
             Vec3 size = stock.size();
-            Vec3 corner = frame.toWorld(new Vec3(((i & 1) - 0.5) * size.x(), (((i >> 1) & 1) - 0.5) * size.y(), ((i >> 2) - 0.5) * size.z()));
+            Vec3 corner = frame.toWorld(new Vec3(
+                    ((i & 1) - 0.5) * size.x(), (((i >> 1) & 1) - 0.5) * size.y(), ((i >> 2) - 0.5) * size.z()));
             corners.add(project(corner));
             reach = Math.max(reach, level(corner));
         }

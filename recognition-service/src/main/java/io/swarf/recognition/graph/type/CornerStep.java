@@ -26,7 +26,10 @@ final class CornerStep implements CutType {
     private static Shape measure(Cut cut, Side wall) {
         Point2 side = cut.opening().sides().get(0);
         Point2 lengthwise = cut.widthAlong(side) >= cut.widthAlong(side.left()) ? side : side.left();
-        Shape shape = new Shape("BLIND_STEP", "corner-step", "A floor under one wall that cuts off a corner of the stock");
-        return Terrace.measure(shape, cut, lengthwise).profile(wall.isArc() ? "CIRCULAR" : "TRIANGULAR").optional("radius", wall.radius());
+        Shape shape =
+                new Shape("BLIND_STEP", "corner-step", "A floor under one wall that cuts off a corner of the stock");
+        return Terrace.measure(shape, cut, lengthwise)
+                .profile(wall.isArc() ? "CIRCULAR" : "TRIANGULAR")
+                .optional("radius", wall.radius());
     }
 }

@@ -24,22 +24,32 @@ final class CurvedSlot implements CutType {
         }
         if (sides.size() > 1) {
             Side wall = sides.get(sides.size() - 1);
-            Point2 mouth = wall.start().plus(wall.end()).times(0.5).minus(arc.centre()).dot(wall.entry()) > 0 ? wall.entry() : wall.entry().times(-1);
+            Point2 mouth =
+                    wall.start().plus(wall.end()).times(0.5).minus(arc.centre()).dot(wall.entry()) > 0
+                            ? wall.entry()
+                            : wall.entry().times(-1);
             boolean roundsCorner = arc.span() <= HALF_TURN / 2;
-            return sides.size() == 2 && roundsCorner ? null : new Fit(sides.size() == 3 ? Fit.PLAIN : Fit.ASSUMED, () -> measure(cut, arc, mouth));
+            return sides.size() == 2 && roundsCorner
+                    ? null
+                    : new Fit(sides.size() == 3 ? Fit.PLAIN : Fit.ASSUMED, () -> measure(cut, arc, mouth));
         }
         if (cut.opening().isOneSide()) {
-            Point2 mouth = cut.sweep().isRound() ? arc.normal() : cut.opening().sides().get(0);
+            Point2 mouth =
+                    cut.sweep().isRound() ? arc.normal() : cut.opening().sides().get(0);
             return new Fit(Fit.PLAIN, () -> measure(cut, arc, mouth));
         }
         boolean corner = cut.opening().isCorner() && cut.isBlind();
-        return !corner && cut.sweep().isSquare(arc.normal()) ? new Fit(Fit.ASSUMED, () -> measure(cut, arc, arc.normal())) : null;
+        return !corner && cut.sweep().isSquare(arc.normal())
+                ? new Fit(Fit.ASSUMED, () -> measure(cut, arc, arc.normal()))
+                : null;
     }
 
     private static Shape measure(Cut cut, Side arc, Point2 mouth) {
         Trough trough = Trough.of(cut, arc.centre().minus(mouth.times(arc.radius())), mouth);
         double belowCentre = Math.max(0, arc.radius() - trough.depth());
         double width = 2 * Math.sqrt(arc.radius() * arc.radius() - belowCentre * belowCentre);
-        return trough.shape("CURVED_SLOT", "curved-slot", "An arc or a U in section", width).profile("CIRCULAR").size("radius", arc.radius());
+        return trough.shape("CURVED_SLOT", "curved-slot", "An arc or a U in section", width)
+                .profile("CIRCULAR")
+                .size("radius", arc.radius());
     }
 }

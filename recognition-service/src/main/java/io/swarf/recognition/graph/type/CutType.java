@@ -10,5 +10,6 @@ interface CutType {
     List<Pattern> patterns();
 
     /** Null where the geometry rules the type out. The {@code sides} come in the order of the pattern that matched. */
-    @Nullable Fit fit(Cut cut, List<Side> sides);
+    @Nullable
+    Fit fit(Cut cut, List<Side> sides);
 }

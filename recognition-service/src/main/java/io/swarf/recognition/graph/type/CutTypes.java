@@ -15,7 +15,15 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class CutTypes {
     private static final List<CutType> TYPES = List.of(
-            new FlatFloorSlot(), new TeeSlot(), new VeeSlot(), new CurvedSlot(), new SquareStep(), new ObliqueStep(), new CornerStep(), new EdgeChamfer(), new Enclosure());
+            new FlatFloorSlot(),
+            new TeeSlot(),
+            new VeeSlot(),
+            new CurvedSlot(),
+            new SquareStep(),
+            new ObliqueStep(),
+            new CornerStep(),
+            new EdgeChamfer(),
+            new Enclosure());
 
     /** No pattern has more walls, and the limit bounds what is remembered. */
     private static final int MOST_WALLS = 7;
@@ -60,7 +68,9 @@ public final class CutTypes {
     }
 
     private static List<Match> matchesOf(Section section) {
-        return section.sides().size() > MOST_WALLS ? List.of() : MATCHES.computeIfAbsent(Pattern.of(section).text(), CutTypes::matches);
+        return section.sides().size() > MOST_WALLS
+                ? List.of()
+                : MATCHES.computeIfAbsent(Pattern.of(section).text(), CutTypes::matches);
     }
 
     private static List<Match> matches(String found) {

@@ -29,7 +29,8 @@ final class EdgeChamfer implements CutType {
         }
         Point2 normal = sides.get(0).normal();
         List<Point2> neighbours = cut.opening().sides();
-        boolean even = Math.abs(normal.dot(neighbours.get(0)) - normal.dot(neighbours.get(1))) <= 2 * cut.sweep().angular();
+        boolean even = Math.abs(normal.dot(neighbours.get(0)) - normal.dot(neighbours.get(1)))
+                <= 2 * cut.sweep().angular();
         return new Fit(even ? Fit.PLAIN : Fit.UNUSUAL, () -> measure(cut, sides.get(0), even));
     }
 
@@ -42,7 +43,9 @@ final class EdgeChamfer implements CutType {
                 if (arc.convexity().isTangent()) {
                     return false;
                 }
-                borders |= other.onStock() && other.isPlanar() && cut.sweep().tolerance().perpendicular(other.planeNormal(), cut.up());
+                borders |= other.onStock()
+                        && other.isPlanar()
+                        && cut.sweep().tolerance().perpendicular(other.planeNormal(), cut.up());
             }
         }
         return borders;
@@ -50,17 +53,24 @@ final class EdgeChamfer implements CutType {
 
     private static Shape measure(Cut cut, Side flat, boolean even) {
         List<Point2> neighbours = cut.opening().sides();
-        double first = Polygon.extent(cut.outline().corners(), neighbours.get(0)).length();
-        double second = Polygon.extent(cut.outline().corners(), neighbours.get(1)).length();
+        double first =
+                Polygon.extent(cut.outline().corners(), neighbours.get(0)).length();
+        double second =
+                Polygon.extent(cut.outline().corners(), neighbours.get(1)).length();
         double width = Math.max(first, second);
         double depth = Math.min(first, second);
         Interval along = cut.alongSweep();
-        return new Shape(even ? "CHAMFER" : "OBTUSE_CHAMFER", "stock-edge-chamfer", "A flat that takes off one edge of the stock")
+        return new Shape(
+                        even ? "CHAMFER" : "OBTUSE_CHAMFER",
+                        "stock-edge-chamfer",
+                        "A flat that takes off one edge of the stock")
                 .size("length", along.length())
                 .size("width", width)
                 .size("depth", depth)
                 .angle("angle", Math.atan2(depth, width))
-                .at(cut.at(flat.start().plus(flat.end()).times(0.5), along.mid()), cut.sweep().liftDirection(flat.normal()))
+                .at(
+                        cut.at(flat.start().plus(flat.end()).times(0.5), along.mid()),
+                        cut.sweep().liftDirection(flat.normal()))
                 .from(cut.sweep().liftDirection(neighbours.get(0)))
                 .from(cut.sweep().liftDirection(neighbours.get(1)))
                 .swept(cut)

@@ -33,7 +33,8 @@ final class Enclosure implements CutType {
         if (!named && cut.section().bridged() && !cut.isBlind()) {
             return null;
         }
-        return new Fit(named ? Fit.PLAIN : cut.section().bridged() ? Fit.ASSUMED : Fit.UNUSUAL, () -> measure(cut, profile));
+        return new Fit(
+                named ? Fit.PLAIN : cut.section().bridged() ? Fit.ASSUMED : Fit.UNUSUAL, () -> measure(cut, profile));
     }
 
     private static Shape measure(Cut cut, RingProfile profile) {
@@ -43,20 +44,30 @@ final class Enclosure implements CutType {
         if (cut.isBlind()) {
             shape = new Shape("POCKET", "pocket", "A floor inside a closed ring of walls");
         } else if (polygon && section.cornerRadius() == 0) {
-            shape = new Shape(profile == RingProfile.TRIANGULAR ? "TRIANGULAR_HOLE" : "MULTI_FACET_HOLE", "passage", "A closed ring of flat walls with no floor");
+            shape = new Shape(
+                    profile == RingProfile.TRIANGULAR ? "TRIANGULAR_HOLE" : "MULTI_FACET_HOLE",
+                    "passage",
+                    "A closed ring of flat walls with no floor");
         } else {
             shape = new Shape("CUTOUT", "cutout", "A closed ring of walls with no floor");
         }
         Polygon outline = cut.outline();
-        Point2 direction = profile == RingProfile.GENERAL || !section.convex() ? Polygon.hull(outline.corners()).tightestDirection(cut.sweep().slack()) : longestFlat(section);
+        Point2 direction = profile == RingProfile.GENERAL || !section.convex()
+                ? Polygon.hull(outline.corners()).tightestDirection(cut.sweep().slack())
+                : longestFlat(section);
         double first = width(cut, direction);
         double second = width(cut, direction.left());
         Interval along = cut.alongSweep();
-        shape.profile(profile.name()).size("length", Math.max(first, second)).size("width", Math.min(first, second)).size("depth", along.length());
+        shape.profile(profile.name())
+                .size("length", Math.max(first, second))
+                .size("width", Math.min(first, second))
+                .size("depth", along.length());
         if (polygon) {
             shape.size("sides", section.sides().size()).optional("sideLength", commonSideLength(cut));
         }
-        return shape.at(cut.at(outline.centre(), along.max()), cut.up()).swept(cut).removing(cut.area() * along.length());
+        return shape.at(cut.at(outline.centre(), along.max()), cut.up())
+                .swept(cut)
+                .removing(cut.area() * along.length());
     }
 
     /** The outline knows the corners that other cuts took, but only the faces measure a free curve exactly. */

@@ -22,14 +22,23 @@ final class FlatFloorSlot implements CutType {
     public @Nullable Fit fit(Cut cut, List<Side> sides) {
         Side floor = sides.get(1);
         double angle = Trough.angleBetween(sides.get(0), floor);
-        if (!cut.section().convex() || Math.abs(angle - Trough.angleBetween(floor, sides.get(2))) > 2 * cut.sweep().angular()) {
+        if (!cut.section().convex()
+                || Math.abs(angle - Trough.angleBetween(floor, sides.get(2)))
+                        > 2 * cut.sweep().angular()) {
             return null;
         }
         boolean level = cut.sweep().isSquare(floor.normal());
         if (Trough.isSquare(cut, sides.get(0), floor)) {
-            double depth = Math.max(floor.heightOf(sides.get(0).start()), floor.heightOf(sides.get(2).end()));
-            depth = Math.max(depth, Math.max(floor.heightOf(sides.get(0).end()), floor.heightOf(sides.get(2).start())));
-            double doubt = cut.isBlind() && depth > cut.piece().top() - cut.piece().bottom() ? DEEPER_THAN_LONG : Fit.PLAIN;
+            double depth = Math.max(
+                    floor.heightOf(sides.get(0).start()),
+                    floor.heightOf(sides.get(2).end()));
+            depth = Math.max(
+                    depth,
+                    Math.max(
+                            floor.heightOf(sides.get(0).end()),
+                            floor.heightOf(sides.get(2).start())));
+            double doubt =
+                    cut.isBlind() && depth > cut.piece().top() - cut.piece().bottom() ? DEEPER_THAN_LONG : Fit.PLAIN;
             return new Fit(level ? doubt : Fit.ASSUMED, () -> measure(cut, sides, Math.PI / 2));
         }
         if (!level) {
@@ -45,12 +54,14 @@ final class FlatFloorSlot implements CutType {
         double floorWidth = left.distance(right);
         Trough trough = Trough.of(cut, left.plus(right).times(0.5), floor.normal());
         if (angle == Math.PI / 2) {
-            return trough.shape("SLOT", "slot", "A floor between two parallel walls", floorWidth).profile("RECTANGULAR");
+            return trough.shape("SLOT", "slot", "A floor between two parallel walls", floorWidth)
+                    .profile("RECTANGULAR");
         }
         double mouthWidth = floorWidth - 2 * trough.depth() / Math.tan(angle);
         Shape shape = angle < Math.PI / 2
                 ? trough.shape("DOVETAIL", "dovetail", "A floor between two walls that lean in alike", mouthWidth)
-                : trough.shape("INVERTED_DOVETAIL", "dovetail", "A floor between two walls that lean out alike", mouthWidth);
+                : trough.shape(
+                        "INVERTED_DOVETAIL", "dovetail", "A floor between two walls that lean out alike", mouthWidth);
         return shape.size("floorWidth", floorWidth).angle("angle", angle);
     }
 }

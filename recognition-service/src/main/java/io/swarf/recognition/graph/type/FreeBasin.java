@@ -34,7 +34,8 @@ public final class FreeBasin {
         Sweep sweep = new Sweep(up, aag.stock(), aag.solid().tolerance());
         List<Side> contour = contour(aag.solid(), basin.floor(), sweep);
         Section ring = basin.closed() ? EndLinker.link(contour, sweep) : null;
-        RingProfile profile = ring != null && ring.closed() ? RingProfile.of(ring, sweep.angular()) : RingProfile.GENERAL;
+        RingProfile profile =
+                ring != null && ring.closed() ? RingProfile.of(ring, sweep.angular()) : RingProfile.GENERAL;
         Polygon hull = Polygon.hull(Section.pointsOf(contour));
         Point2 direction = hull.tightestDirection(sweep.slack());
         double floorRadius = Blends.leastRadius(basin.slopes());
@@ -53,7 +54,8 @@ public final class FreeBasin {
                 .size("width", Math.min(first, second))
                 .size("depth", depth);
         if (ring != null && profile != RingProfile.GENERAL && profile != RingProfile.OBROUND) {
-            shape.size("sides", ring.sides().size()).optional("cornerRadius", ring.cornerRadius() > 0 ? ring.cornerRadius() + setBack : 0);
+            shape.size("sides", ring.sides().size())
+                    .optional("cornerRadius", ring.cornerRadius() > 0 ? ring.cornerRadius() + setBack : 0);
         } else {
             shape.optional("cornerRadius", Blends.leastRadius(hollowWalls(basin)));
         }
@@ -81,8 +83,14 @@ public final class FreeBasin {
                 }
             }
             for (Node other : basin.walls()) {
-                if (wall.isPlanar() && other.isPlanar() && wall.planeNormal().dot(other.planeNormal()) < -0.5
-                        && other.surface().point(0, 0).minus(wall.surface().point(0, 0)).dot(wall.planeNormal()) > 0) {
+                if (wall.isPlanar()
+                        && other.isPlanar()
+                        && wall.planeNormal().dot(other.planeNormal()) < -0.5
+                        && other.surface()
+                                        .point(0, 0)
+                                        .minus(wall.surface().point(0, 0))
+                                        .dot(wall.planeNormal())
+                                > 0) {
                     return true;
                 }
             }
@@ -111,7 +119,9 @@ public final class FreeBasin {
     private static double draft(Basin basin, Vec3 up) {
         double least = Double.POSITIVE_INFINITY;
         for (Node wall : basin.walls().isEmpty() ? basin.slopes() : basin.walls()) {
-            least = wall.isPlanar() ? Math.min(least, Math.asin(Math.abs(wall.planeNormal().dot(up)))) : least;
+            least = wall.isPlanar()
+                    ? Math.min(least, Math.asin(Math.abs(wall.planeNormal().dot(up))))
+                    : least;
         }
         return Double.isFinite(least) ? least : 0;
     }
@@ -142,13 +152,22 @@ public final class FreeBasin {
         }
         int surface = earlier.size();
         if (solid.edge(coedge.edge()).curve() instanceof Line) {
-            return Side.flat(surface, points.get(0), points.get(1), points.get(1).minus(points.get(0)).unit());
+            return Side.flat(
+                    surface,
+                    points.get(0),
+                    points.get(1),
+                    points.get(1).minus(points.get(0)).unit());
         }
         if (solid.edge(coedge.edge()).curve() instanceof Circle circle) {
             Point2 centre = sweep.project(circle.frame().origin());
             Point2 first = points.get(0).minus(centre);
             if (first.cross(points.get(1).minus(centre)) > 0) {
-                return Side.arc(surface, centre, circle.radius(), first.angle(), solid.edge(coedge.edge()).range().length());
+                return Side.arc(
+                        surface,
+                        centre,
+                        circle.radius(),
+                        first.angle(),
+                        solid.edge(coedge.edge()).range().length());
             }
         }
         return Side.free(surface, points);

@@ -32,8 +32,15 @@ final class ObliqueStep implements CutType {
 
     private static Shape slant(Cut cut, Side wall) {
         Point2 crossing = Terrace.crossing(cut);
-        return Terrace.measure(new Shape("SLANT_STEP", "slant-step", "A floor and an oblique wall, from side to side"), cut, crossing)
-                .angle("angle", Math.atan2(Math.abs(wall.entry().cross(crossing)), Math.abs(wall.entry().dot(crossing))));
+        return Terrace.measure(
+                        new Shape("SLANT_STEP", "slant-step", "A floor and an oblique wall, from side to side"),
+                        cut,
+                        crossing)
+                .angle(
+                        "angle",
+                        Math.atan2(
+                                Math.abs(wall.entry().cross(crossing)),
+                                Math.abs(wall.entry().dot(crossing))));
     }
 
     private static Shape twoSided(Cut cut, List<Side> sides) {
@@ -43,7 +50,10 @@ final class ObliqueStep implements CutType {
             Point2 chord = sides.get(0).entry().plus(sides.get(1).entry());
             crossing = Math.abs(chord.dot(crossing)) >= Math.abs(chord.cross(crossing)) ? crossing : crossing.left();
         }
-        return Terrace.measure(new Shape("STEP", "two-sided-step", "A floor and a bent wall, from side to side"), cut, crossing)
+        return Terrace.measure(
+                        new Shape("STEP", "two-sided-step", "A floor and a bent wall, from side to side"),
+                        cut,
+                        crossing)
                 .profile("TWO_SIDED")
                 .angle("angle", cut.section().convex() ? inner : 2 * Math.PI - inner);
     }

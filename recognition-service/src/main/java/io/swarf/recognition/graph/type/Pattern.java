@@ -26,11 +26,12 @@ record Pattern(String text) {
     static Pattern of(Section section) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < section.sides().size(); i++) {
-            text.append(switch (section.sides().get(i).kind()) {
-                case FLAT -> 'F';
-                case ARC -> 'A';
-                case FREE -> '?';
-            });
+            text.append(
+                    switch (section.sides().get(i).kind()) {
+                        case FLAT -> 'F';
+                        case ARC -> 'A';
+                        case FREE -> '?';
+                    });
             if (i < section.jointCount()) {
                 Joint joint = section.joint(i);
                 text.append(joint == Joint.CONCAVE ? 'v' : joint == Joint.CONVEX ? '^' : '~');
@@ -50,7 +51,9 @@ record Pattern(String text) {
             return List.of();
         }
         Graph<Labelled, Labelled> wanted = graph();
-        Iterator<GraphMapping<Labelled, Labelled>> mappings = new VF2SubgraphIsomorphismInspector<>(found.graph(), wanted, Pattern::compare, Pattern::compare).getMappings();
+        Iterator<GraphMapping<Labelled, Labelled>> mappings = new VF2SubgraphIsomorphismInspector<>(
+                        found.graph(), wanted, Pattern::compare, Pattern::compare)
+                .getMappings();
         if (!mappings.hasNext()) {
             return List.of();
         }

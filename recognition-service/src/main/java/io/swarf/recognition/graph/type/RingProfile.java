@@ -26,7 +26,9 @@ enum RingProfile {
             flats += side.isFlat() ? 1 : 0;
             halfTurns += side.isArc() && Math.abs(side.span() - Math.PI) < Math.toRadians(1) ? 1 : 0;
             smooth &= section.joint(i) == Joint.TANGENT;
-            equiangular &= Math.abs(side.exit().turnTo(sides.get((i + 1) % count).entry()) - 2 * Math.PI / count) <= 2 * angular;
+            equiangular &=
+                    Math.abs(side.exit().turnTo(sides.get((i + 1) % count).entry()) - 2 * Math.PI / count)
+                            <= 2 * angular;
         }
         if (flats < count) {
             return count == 4 && flats == 2 && halfTurns == 2 && smooth ? OBROUND : GENERAL;

@@ -69,7 +69,8 @@ public final class Shape {
     Shape swept(Cut cut) {
         Piece.Floor floor = cut.piece().floor();
         cut.ends().forEach(this::from);
-        return optional("cornerRadius", cut.section().cornerRadius()).optional("floorRadius", floor == null ? 0 : floor.radius());
+        return optional("cornerRadius", cut.section().cornerRadius())
+                .optional("floorRadius", floor == null ? 0 : floor.radius());
     }
 
     public Shape removing(double removed) {
@@ -84,7 +85,19 @@ public final class Shape {
 
     /** {@code remark} is added to the reason. */
     public Candidate toCandidate(List<Integer> faces, String remark) {
-        return new Candidate(type, profile, faces, origin, axis, Collections.unmodifiableMap(new LinkedHashMap<>(dimensions)), List.of(), List.copyOf(directions), volume,
-                new Evidence(Evidence.GRAPH, rule, reason + remark + "."), strength, List.of(), List.of());
+        return new Candidate(
+                type,
+                profile,
+                faces,
+                origin,
+                axis,
+                Collections.unmodifiableMap(new LinkedHashMap<>(dimensions)),
+                List.of(),
+                List.copyOf(directions),
+                volume,
+                new Evidence(Evidence.GRAPH, rule, reason + remark + "."),
+                strength,
+                List.of(),
+                List.of());
     }
 }

@@ -21,7 +21,9 @@ final class SquareStep implements CutType {
 
     @Override
     public @Nullable Fit fit(Cut cut, List<Side> sides) {
-        if (!Trough.isSquare(cut, sides.get(0), sides.get(1)) || !cut.sweep().isSquare() || !cut.sweep().isSquare(sides.get(0).normal())) {
+        if (!Trough.isSquare(cut, sides.get(0), sides.get(1))
+                || !cut.sweep().isSquare()
+                || !cut.sweep().isSquare(sides.get(0).normal())) {
             return null;
         }
         double size = cut.aag().stock().size().length();
@@ -40,12 +42,21 @@ final class SquareStep implements CutType {
         Interval along = cut.alongSweep();
         Point2 middle = corner.plus(wide.times(more / 2));
         Shape shape = cut.isBlind()
-                ? new Shape("BLIND_STEP", "blind-step", "A floor and two walls, square to each other, cut from a corner")
-                        .size("length", more).size("width", less).size("depth", along.length())
+                ? new Shape(
+                                "BLIND_STEP",
+                                "blind-step",
+                                "A floor and two walls, square to each other, cut from a corner")
+                        .size("length", more)
+                        .size("width", less)
+                        .size("depth", along.length())
                         .at(cut.at(middle.plus(shallow.times(less / 2)), along.max()), cut.up())
                 : new Shape("STEP", "step", "A floor and a wall, square to the stock, from side to side")
-                        .size("length", along.length()).size("width", more).size("depth", less)
-                        .at(cut.at(middle.plus(shallow.times(less)), along.mid()), cut.sweep().liftDirection(shallow));
+                        .size("length", along.length())
+                        .size("width", more)
+                        .size("depth", less)
+                        .at(
+                                cut.at(middle.plus(shallow.times(less)), along.mid()),
+                                cut.sweep().liftDirection(shallow));
         return shape.profile("RECTANGULAR")
                 .from(cut.sweep().liftDirection(shallow))
                 .from(cut.sweep().liftDirection(wide))

@@ -29,10 +29,12 @@ final class TeeSlot implements CutType {
         double neck = sides.get(0).heightOf(sides.get(6).start());
         double head = sides.get(2).heightOf(sides.get(4).start());
         double headHeight = floor.heightOf(sides.get(1).start());
-        Trough trough = Trough.of(cut, sides.get(0).cornerWith(floor).plus(sides.get(0).normal().times(neck / 2)), floor.normal());
+        Trough trough = Trough.of(
+                cut, sides.get(0).cornerWith(floor).plus(sides.get(0).normal().times(neck / 2)), floor.normal());
         return trough.shape("T_SLOT", "t-slot", "A neck over a wider head", neck)
                 .size("headWidth", head)
                 .size("headHeight", headHeight)
-                .removing((head * headHeight + neck * (trough.depth() - headHeight)) * trough.along().length());
+                .removing((head * headHeight + neck * (trough.depth() - headHeight))
+                        * trough.along().length());
     }
 }

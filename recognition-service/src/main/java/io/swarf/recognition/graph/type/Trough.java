@@ -32,7 +32,10 @@ record Trough(Cut cut, Point2 bottom, Point2 mouth, double depth, Interval along
 
     /** Starts the shape of {@code type} or of its blind form. */
     Shape shape(String type, String rule, String reason, double width) {
-        return new Shape(cut.isBlind() ? "BLIND_" + type : type, rule, cut.isBlind() ? reason + ", stopped by an end wall" : reason)
+        return new Shape(
+                        cut.isBlind() ? "BLIND_" + type : type,
+                        rule,
+                        cut.isBlind() ? reason + ", stopped by an end wall" : reason)
                 .size("length", along.length())
                 .size("width", width)
                 .size("depth", depth)

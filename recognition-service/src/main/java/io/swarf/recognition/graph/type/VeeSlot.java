@@ -19,9 +19,11 @@ final class VeeSlot implements CutType {
     public @Nullable Fit fit(Cut cut, List<Side> sides) {
         Point2 bisector = sides.get(0).normal().plus(sides.get(1).normal()).unit();
         if (cut.opening().isOneSide() && !cut.sweep().isRound()) {
-            return new Fit(Fit.PLAIN, () -> measure(cut, sides, cut.opening().sides().get(0)));
+            return new Fit(
+                    Fit.PLAIN, () -> measure(cut, sides, cut.opening().sides().get(0)));
         }
-        boolean even = cut.sweep().isSquare(bisector) && !(cut.isBlind() && cut.opening().isAcross());
+        boolean even = cut.sweep().isSquare(bisector)
+                && !(cut.isBlind() && cut.opening().isAcross());
         return even ? new Fit(Fit.ASSUMED, () -> measure(cut, sides, bisector)) : null;
     }
 

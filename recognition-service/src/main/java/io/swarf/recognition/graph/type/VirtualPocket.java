@@ -45,7 +45,8 @@ public final class VirtualPocket {
         }
         Vec3 outward = axes.get(thinnest).times(centre.minus(frame.origin()).dot(axes.get(thinnest)) < 0 ? -1 : 1);
         Arrays.sort(sizes);
-        Shape shape = new Shape("VIRTUAL_POCKET", "unsplit", "Faces with concave edges that fit no type, together or split")
+        Shape shape = new Shape(
+                        "VIRTUAL_POCKET", "unsplit", "Faces with concave edges that fit no type, together or split")
                 .size("length", sizes[2])
                 .size("width", sizes[1])
                 .size("depth", sizes[0])
