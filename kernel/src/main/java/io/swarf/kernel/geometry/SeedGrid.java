@@ -3,68 +3,105 @@ package io.swarf.kernel.geometry;
 import io.swarf.kernel.math.Uv;
 import io.swarf.kernel.math.Vec3;
 
-/** Points spread over a B-spline surface, from the nearest few of which a search for a foot starts. */
+/**
+ * Cells of a B-spline surface, from the nearest few of which a search for a foot starts. Nearness is judged to a cell's
+ * tangent parallelogram and not to its middle, because the next turn of a thread is nearer than the next middle is.
+ */
 final class SeedGrid {
-    private static final int FEWEST = 8;
-    private static final int MOST = 400;
-    private static final int MOST_POINTS = 4000;
-    private static final int TRIES = 4;
+    private static final int FEWEST = 4;
+    private static final int MOST = 2000;
+    private static final int MOST_CELLS = 8000;
+    private static final int TRIES = 6;
 
-    /** A foot nearer than this share of the distance to its seed is not bettered by another seed. */
+    /** A foot nearer than this share of its cell's size is not bettered from another cell. */
     private static final double CONVINCING = 1e-3;
+
+    /** A cell is taken to stray from its parallelogram by at most this share of its size. */
+    private static final double BULGE = 0.5;
 
     private final double[] us;
     private final double[] vs;
-    private final double[] points;
+
+    /** For each cell its middle, and the vectors from there to its sides in u and in v. */
+    private final double[] cells;
 
     SeedGrid(BSplineSurface surface) {
-        vs = middles(
+        vs = cuts(
                 surface.vKnots(),
-                Math.max(FEWEST, Math.min(MOST, MOST_POINTS / surface.uKnots().count())));
-        us = middles(surface.uKnots(), Math.min(MOST, MOST_POINTS / vs.length));
-        points = new double[3 * us.length * vs.length];
-        for (int i = 0; i < us.length * vs.length; i++) {
-            surface.point(us[i / vs.length], vs[i % vs.length]).copyTo(points, 3 * i);
+                Math.max(FEWEST, Math.min(MOST, MOST_CELLS / surface.uKnots().count())));
+        us = cuts(surface.uKnots(), Math.min(MOST, MOST_CELLS / (vs.length - 1)));
+        cells = new double[9 * (us.length - 1) * (vs.length - 1)];
+        double[] at = new double[9];
+        for (int cell = 0; 9 * cell < cells.length; cell++) {
+            int i = cell / (vs.length - 1);
+            int j = cell % (vs.length - 1);
+            surface.evaluate((us[i] + us[i + 1]) / 2, (vs[j] + vs[j + 1]) / 2, at);
+            for (int k = 0; k < 3; k++) {
+                cells[9 * cell + k] = at[k];
+                cells[9 * cell + 3 + k] = at[3 + k] * (us[i + 1] - us[i]) / 2;
+                cells[9 * cell + 6 + k] = at[6 + k] * (vs[j + 1] - vs[j]) / 2;
+            }
         }
     }
 
-    /** Seeds avoid the border, where a pole would leave the search without a direction. */
-    private static double[] middles(Knots knots, int most) {
+    private static double[] cuts(Knots knots, int most) {
         int spans = knots.samples(1).length - 1;
-        double[] cuts = knots.samples(knots.degree() == 1 ? 2 : Math.max(1, (FEWEST + spans - 1) / spans));
-        double[] middles = new double[Math.min(most, cuts.length - 1)];
-        for (int i = 0; i < middles.length; i++) {
-            int cut = (int) ((i + 0.5) * (cuts.length - 1) / middles.length);
-            middles[i] = (cuts[cut] + cuts[cut + 1]) / 2;
+        double[] all = knots.samples(Math.max(knots.degree() > 3 ? 2 : 1, (FEWEST + spans - 1) / spans));
+        double[] cuts = new double[Math.min(most + 1, all.length)];
+        for (int i = 0; i < cuts.length; i++) {
+            cuts[i] = all[(int) ((long) i * (all.length - 1) / (cuts.length - 1))];
         }
-        return middles;
+        return cuts;
     }
 
     Uv project(Surface surface, Vec3 target) {
-        Uv best = new Uv(us[0], vs[0]);
+        double[] distances = new double[cells.length / 9];
+        for (int cell = 0; cell < distances.length; cell++) {
+            distances[cell] = distanceSquared(cell, target);
+        }
+        Uv best = middle(0);
         double least = Double.POSITIVE_INFINITY;
-        double tried = -1;
         for (int attempt = 0; attempt < TRIES; attempt++) {
-            int seed = 0;
-            double nearest = Double.POSITIVE_INFINITY;
-            for (int i = 0; 3 * i < points.length; i++) {
-                double distance = Vec3.at(points, 3 * i).distanceSquared(target);
-                if (distance < nearest && distance > tried) {
-                    nearest = distance;
-                    seed = i;
-                }
+            int cell = 0;
+            for (int other = 1; other < distances.length; other++) {
+                cell = distances[other] < distances[cell] ? other : cell;
             }
-            tried = nearest;
-            Uv foot = SurfaceProjection.refine(surface, target, new Uv(us[seed / vs.length], vs[seed % vs.length]));
-            double distance = surface.point(foot.u(), foot.v()).distanceSquared(target);
+            double size = Vec3.at(cells, 9 * cell + 3).length()
+                    + Vec3.at(cells, 9 * cell + 6).length();
+            if (least <= CONVINCING * size || Math.sqrt(distances[cell]) - BULGE * size > least) {
+                break;
+            }
+            distances[cell] = Double.POSITIVE_INFINITY;
+            Uv foot = SurfaceProjection.refine(surface, target, middle(cell));
+            double distance = surface.point(foot.u(), foot.v()).distance(target);
             if (distance < least) {
                 least = distance;
                 best = foot;
             }
-            if (least <= CONVINCING * CONVINCING * nearest) {
-                break;
-            }
         }
         return best;
+    }
+
+    /** Searches start from middles, because on the border a pole could leave them without a direction. */
+    private Uv middle(int cell) {
+        int i = cell / (vs.length - 1);
+        int j = cell % (vs.length - 1);
+        return new Uv((us[i] + us[i + 1]) / 2, (vs[j] + vs[j + 1]) / 2);
+    }
+
+    /** About the squared distance to a cell's parallelogram. */
+    private double distanceSquared(int cell, Vec3 target) {
+        double x = target.x() - cells[9 * cell];
+        double y = target.y() - cells[9 * cell + 1];
+        double z = target.z() - cells[9 * cell + 2];
+        for (int at = 9 * cell + 3; at < 9 * cell + 9; at += 3) {
+            double along = x * cells[at] + y * cells[at + 1] + z * cells[at + 2];
+            double full = cells[at] * cells[at] + cells[at + 1] * cells[at + 1] + cells[at + 2] * cells[at + 2];
+            double share = along >= full ? 1 : along <= -full ? -1 : along / full;
+            x -= share * cells[at];
+            y -= share * cells[at + 1];
+            z -= share * cells[at + 2];
+        }
+        return x * x + y * y + z * z;
     }
 }
