@@ -1,0 +1,127 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Arc;
+import java.util.ArrayList;
+import io.swarf.recognition.shape.Band;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.recognition.shape.Footprint;
+import io.swarf.recognition.shape.Joint;
+import java.util.List;
+import io.swarf.kernel.aag.Node;
+import org.jspecify.annotations.Nullable;
+import io.swarf.kernel.geometry.Sphere;
+import io.swarf.kernel.geometry.Surface;
+import io.swarf.kernel.geometry.Torus;
+
+/**
+ * A node that has the shape of a rolling ball's track.
+ *
+ * <p>It leaves its supports tangentially along its springs, and curves across them more tightly than they do, or the
+ * other way. A cylinder in a corner of the stock counts without springs, since later cuts may have taken both.
+ *
+ * @param springs how many such arcs it has
+ */
+record BlendFace(Node node, double radius, boolean convex, int springs, double length, boolean inStockCorner) {
+    /** A blend curves at least this many times as tightly as its support. */
+    private static final double TIGHTER = 1.2;
+
+    /** Across a spring, an analytic blend's curvature is that of its radius to within this factor. */
+    private static final double ANALYTIC_SPREAD = 1.1;
+
+    /** The radius of any other blend may vary by this factor. */
+    private static final double FREE_SPREAD = 2.5;
+
+    /** A ball's track is at most half its circumference wide, and this much more for a radius that varies. */
+    private static final double WIDEST = 1.15 * Math.PI;
+
+    /** A patch that turns through less than this is gently curved, and no blend. */
+    private static final double LEAST_TURN = Math.toRadians(8);
+
+    static @Nullable BlendFace of(Survey survey, Node node) {
+        if (node.surface() instanceof Sphere) {
+            return null;
+        }
+        List<Arc> arcs = new ArrayList<>();
+        List<Double> curvatures = new ArrayList<>();
+        double tightest = 0;
+        for (Arc arc : survey.aag.arcsOf(node)) {
+            if (arc.convexity().isTangent()) {
+                Joint joint = Joint.middle(survey.aag, node, arc);
+                double own = joint.curvatureAcross(survey.solid);
+                double support = joint.opposite().curvatureAcross(survey.solid) * Math.signum(own);
+                if (Math.abs(own) > TIGHTER * support) {
+                    arcs.add(arc);
+                    curvatures.add(own);
+                    tightest = Math.abs(own) > Math.abs(tightest) ? own : tightest;
+                }
+            }
+        }
+        double exact = exactRadius(node.surface());
+        double nominal = exact > 0 ? (node.sameSense() ? 1 : -1) / exact : tightest;
+        double spread = exact > 0 ? ANALYTIC_SPREAD : FREE_SPREAD;
+        int springs = 0;
+        double springLength = 0;
+        double radii = 0;
+        for (int i = 0; i < arcs.size(); i++) {
+            double ratio = curvatures.get(i) / nominal;
+            if (ratio > 1 / spread && ratio < spread) {
+                double length = Joint.length(survey.solid, arcs.get(i));
+                springs++;
+                springLength += length;
+                radii += length / Math.abs(curvatures.get(i));
+            }
+        }
+        return exact > 0
+                ? analytic(survey, node, exact, springs)
+                : free(node, radii / springLength, nominal > 0, springs, springLength);
+    }
+
+    /** The radius of a cylinder, or of a torus' tube; 0 for any other surface. */
+    private static double exactRadius(Surface surface) {
+        if (surface instanceof Cylinder cylinder) {
+            return cylinder.radius();
+        }
+        return surface instanceof Torus torus ? torus.minorRadius() : 0;
+    }
+
+    private static @Nullable BlendFace analytic(Survey survey, Node node, double radius, int springs) {
+        Band band = survey.bandOf(node);
+        if (band == null) {
+            return null;
+        }
+        if (node.surface() instanceof Cylinder cylinder) {
+            boolean corner = node.sameSense() && isRounding(survey, node, cylinder);
+            boolean open = 2 * Math.PI - band.cover().widestGap() <= WIDEST;
+            double length = Footprint.extent(survey.solid, List.of(node), cylinder.frame().z()).length();
+            return corner || (open && springs > 0) ? new BlendFace(node, radius, node.sameSense(), springs, length, corner) : null;
+        }
+        double turn = 0;
+        for (int face : node.faces()) {
+            turn = Math.max(turn, survey.solid.vRange(face).length());
+        }
+        boolean turnedArc = band.cover().surroundsAxis() && band.isRingOrRemnant();
+        if ((springs == 0 && !turnedArc) || turn > WIDEST) {
+            return null;
+        }
+        return new BlendFace(node, radius, node.sameSense(), turnedArc ? 2 : springs, node.area() / (radius * turn), false);
+    }
+
+    /** Whether a cylinder in a corner of the stock keeps to the quarter that faces that corner. */
+    private static boolean isRounding(Survey survey, Node node, Cylinder cylinder) {
+        if (!survey.stock.isInCorner(cylinder)) {
+            return false;
+        }
+        double length = Footprint.extent(survey.solid, List.of(node), cylinder.frame().z()).length();
+        return node.area() <= (length + survey.tolerance.linear()) * cylinder.radius() * Math.PI / 2;
+    }
+
+    private static @Nullable BlendFace free(Node node, double radius, boolean convex, int springs, double springLength) {
+        if (springs == 0) {
+            return null;
+        }
+        double length = springs > 1 ? springLength / 2 : springLength;
+        double width = node.area() / length;
+        boolean bends = width > LEAST_TURN * radius;
+        return width <= WIDEST * radius && bends ? new BlendFace(node, radius, convex, springs, length, false) : null;
+    }
+}

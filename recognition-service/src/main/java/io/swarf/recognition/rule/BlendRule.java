@@ -1,0 +1,163 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Arc;
+import java.util.ArrayList;
+import io.swarf.kernel.geometry.Axial;
+import io.swarf.kernel.geometry.Cone;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.recognition.shape.Footprint;
+import java.util.HashMap;
+import io.swarf.recognition.shape.Joint;
+import java.util.List;
+import java.util.Map;
+import io.swarf.kernel.aag.Node;
+import org.jspecify.annotations.Nullable;
+import io.swarf.kernel.geometry.Sphere;
+import io.swarf.kernel.feature.Strength;
+
+/**
+ * {@code ROUND} and {@code FILLET}: a convex, a concave blend. Blends of one radius that adjoin, with the patches in
+ * their corners, are one chain and one feature, as are the pieces of a round along an edge of the stock.
+ */
+final class BlendRule implements Rule {
+    /** Radii within this share of each other are equal; a spline's is only estimated. */
+    private static final double SAME_RADIUS = 0.005;
+
+    private static final double SIMILAR_RADIUS = 0.15;
+
+    /** A corner patch's area is at most this many squares of the largest radius around it: half a ball's. */
+    private static final double PATCH_AREA = 2 * Math.PI;
+
+    @Override
+    public void apply(Survey survey) {
+        boolean[] seen = survey.noneSeen();
+        List<List<Node>> chains = new ArrayList<>();
+        Map<Node, List<Node>> chainOf = new HashMap<>();
+        for (Node seed : survey.aag.nodes()) {
+            if (!seed.isPlanar() && !seen[seed.index()] && blend(survey, seed) != null) {
+                List<Node> chain = chain(survey, seed, seen);
+                chains.add(chain);
+                for (Node node : chain) {
+                    chainOf.put(node, chain);
+                }
+            }
+        }
+        for (Node node : survey.aag.nodes()) {
+            if (!node.isPlanar() && !seen[node.index()] && survey.isFree(node)) {
+                BlendFace owner = ownerOfPatch(survey, node);
+                List<Node> chain = owner == null ? null : chainOf.get(owner.node());
+                if (chain != null) {
+                    chain.add(node);
+                }
+            }
+        }
+        for (List<Node> chain : chains) {
+            propose(survey, chain);
+        }
+    }
+
+    private static @Nullable BlendFace blend(Survey survey, Node node) {
+        return survey.isFree(node) ? survey.blend(node) : null;
+    }
+
+    private static List<Node> chain(Survey survey, Node seed, boolean[] seen) {
+        Survey.Passage passage = (from, arc, to) -> continues(survey, from, to);
+        List<Node> chain = survey.flood(seed, seen, passage);
+        for (int i = 0; i < chain.size(); i++) {
+            BlendFace blend = survey.blend(chain.get(i));
+            if (blend != null && blend.inStockCorner()) {
+                for (Node piece : survey.aag.groupOf(blend.node())) {
+                    if (!seen[piece.index()] && blend(survey, piece) != null) {
+                        chain.addAll(survey.flood(piece, seen, passage));
+                    }
+                }
+            }
+        }
+        return chain;
+    }
+
+    /** A ball in a corner joins the blends of its radius. */
+    private static boolean continues(Survey survey, Node from, Node to) {
+        double first = signedRadius(survey, from);
+        double second = signedRadius(survey, to);
+        boolean exact = isExact(from) && isExact(to);
+        return first * second > 0
+                && Math.abs(first - second) <= (exact ? SAME_RADIUS : SIMILAR_RADIUS) * Math.max(Math.abs(first), Math.abs(second));
+    }
+
+    private static boolean isExact(Node node) {
+        return node.surface() instanceof Axial && !(node.surface() instanceof Cone);
+    }
+
+    private static double signedRadius(Survey survey, Node node) {
+        if (node.surface() instanceof Sphere ball && survey.isFree(node)) {
+            return node.sameSense() ? ball.radius() : -ball.radius();
+        }
+        BlendFace blend = blend(survey, node);
+        return blend == null ? 0 : blend.convex() ? blend.radius() : -blend.radius();
+    }
+
+    /** Of the blends that run into a small patch, the one with the smallest radius, which was rolled last. */
+    private static @Nullable BlendFace ownerOfPatch(Survey survey, Node patch) {
+        BlendFace owner = null;
+        double widest = 0;
+        double longest = 0;
+        for (Arc arc : survey.aag.arcsOf(patch)) {
+            BlendFace blend = blend(survey, survey.aag.across(arc, patch));
+            if (blend == null || !arc.convexity().isTangent()) {
+                continue;
+            }
+            widest = Math.max(widest, blend.radius());
+            boolean tie = owner != null && Math.abs(blend.radius() - owner.radius()) <= SAME_RADIUS * owner.radius();
+            double length = Joint.length(survey.solid, arc);
+            if (owner == null || (tie ? length > longest : blend.radius() < owner.radius())) {
+                owner = blend;
+                longest = length;
+            }
+        }
+        return patch.area() <= PATCH_AREA * widest * widest ? owner : null;
+    }
+
+    private static void propose(Survey survey, List<Node> chain) {
+        BlendFace main = null;
+        double length = 0;
+        boolean supported = false;
+        for (Node node : chain) {
+            BlendFace blend = survey.blend(node);
+            if (blend == null) {
+                continue;
+            }
+            length += blend.length();
+            supported |= blend.springs() > 1;
+            if (main == null || (isExact(node) == isExact(main.node()) ? node.area() > main.node().area() : isExact(node))) {
+                main = blend;
+            }
+        }
+        if (main == null) {
+            return;
+        }
+        if (main.inStockCorner() && survey.aag.groupOf(main.node()).containsAll(chain) && main.node().surface() instanceof Cylinder cylinder) {
+            length = Footprint.extent(survey.solid, chain, cylinder.frame().z()).length();
+        }
+        Proposal blend = main.convex()
+                ? new Proposal("ROUND", "blend-chain", "A convex track of one radius that leaves its neighbours smoothly.")
+                : new Proposal("FILLET", "blend-chain", "A concave track of one radius that leaves its neighbours smoothly.");
+        blend.nodes(chain).size("radius", main.radius()).size("length", length).within(survey.parentOf(chain));
+        if (main.convex()) {
+            blend.removing(cornerVolume(chain, main.radius(), length));
+        }
+        EdgeDirections.place(survey, blend, main.node());
+        survey.propose(blend, main.inStockCorner() ? Strength.STRONG : supported ? Strength.LIKELY : Strength.FALLBACK);
+    }
+
+    /** Between the blend and the sharp edge that it replaces, taking its mean turn for the whole chain. */
+    private static double cornerVolume(List<Node> chain, double radius, double length) {
+        double area = 0;
+        for (Node node : chain) {
+            area += node.area();
+        }
+        double turn = area / (radius * length);
+        double pieces = Math.ceil(turn / (2 * Math.PI / 3));
+        return pieces * radius * radius * (Math.tan(turn / pieces / 2) - turn / pieces / 2) * length;
+    }
+}

@@ -1,0 +1,81 @@
+package io.swarf.recognition.rule;
+
+import java.util.ArrayList;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import java.util.List;
+import io.swarf.kernel.math.Tolerance;
+
+/**
+ * A stack of hollow bands on one axis, from the top down.
+ *
+ * @param bands curved bands, with the flat shoulders between them
+ */
+record Bore(List<Band> bands, BoreEnd top, BoreEnd bottom) {
+
+    static Bore of(Survey survey, List<Band> run) {
+        return new Bore(
+                run, BoreEnd.beyond(survey, run.get(0), false), BoreEnd.beyond(survey, run.get(run.size() - 1), true));
+    }
+
+    Axis axis() {
+        return bands.get(0).axis();
+    }
+
+    /** The bands that give the bore its diameters: no shoulder, chamfer or blend. */
+    static boolean isWall(Band band) {
+        return band.kind() != Band.Kind.FLAT && !EdgeBreaks.isBreak(band);
+    }
+
+    List<Band> walls() {
+        List<Band> walls = new ArrayList<>(bands.size());
+        for (Band band : bands) {
+            if (isWall(band)) {
+                walls.add(band);
+            }
+        }
+        return walls;
+    }
+
+    /** This bore and one below it, as one. */
+    Bore joined(Bore lower) {
+        List<Band> all = new ArrayList<>(bands);
+        all.addAll(lower.bands);
+        return new Bore(all, top, lower.bottom);
+    }
+
+    /** The stretches that a straight tool reaches from neither end, because a narrower band stands before them. */
+    List<List<Band>> undercuts(Tolerance tolerance) {
+        double[] reach = new double[bands.size()];
+        double fromTop = top.closed() ? 0 : Double.POSITIVE_INFINITY;
+        for (int i = 0; i < reach.length; i++) {
+            reach[i] = fromTop;
+            fromTop = narrowed(fromTop, bands.get(i));
+        }
+        double fromBottom = bottom.closed() ? 0 : Double.POSITIVE_INFINITY;
+        for (int i = reach.length - 1; i >= 0; i--) {
+            reach[i] = Math.max(reach[i], fromBottom);
+            fromBottom = narrowed(fromBottom, bands.get(i));
+        }
+        List<List<Band>> undercuts = new ArrayList<>(0);
+        List<Band> stretch = new ArrayList<>();
+        for (int i = 0; i <= reach.length; i++) {
+            if (i < reach.length && isHidden(bands.get(i), reach[i], tolerance)) {
+                stretch.add(bands.get(i));
+            } else if (!stretch.isEmpty()) {
+                undercuts.add(stretch);
+                stretch = new ArrayList<>();
+            }
+        }
+        return undercuts;
+    }
+
+    /** A flat's radii are those of its neighbours, so only curved bands narrow the way. */
+    private static double narrowed(double reach, Band band) {
+        return band.kind() == Band.Kind.FLAT ? reach : Math.min(reach, band.radii().min());
+    }
+
+    private static boolean isHidden(Band band, double reach, Tolerance tolerance) {
+        return band.radii().max() > reach + tolerance.linear() && band.radii().min() >= reach - tolerance.linear();
+    }
+}

@@ -1,0 +1,89 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Arc;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import io.swarf.kernel.math.Interval;
+import io.swarf.recognition.shape.Joint;
+import java.util.LinkedHashSet;
+import java.util.List;
+import io.swarf.kernel.aag.Node;
+import java.util.Set;
+import io.swarf.kernel.math.Vec3;
+
+/**
+ * How a bore ends.
+ *
+ * @param floor the nodes that close it and lie within it; empty where it is open, or shares its floor with a larger cut
+ */
+record BoreEnd(boolean closed, Set<Node> floor) {
+    private static final BoreEnd OPEN = new BoreEnd(false, Set.of());
+
+    /** The end that lies beyond the last band of a run: the lower one going forward, else the upper. */
+    static BoreEnd beyond(Survey survey, Band last, boolean forward) {
+        if (survey.tolerance.same(last.radii().min(), 0)) {
+            boolean hollow = last.kind() != Band.Kind.CONE || last.slope() > 0 == forward;
+            Band.Link link = last.link(forward);
+            if (hollow && link == null && (last.kind() == Band.Kind.CONE || last.link(!forward) != null)) {
+                return new BoreEnd(true, Set.of());
+            }
+        }
+        Band.Link link = last.link(forward);
+        if (link == null) {
+            return unlinked(survey, last, forward);
+        }
+        if (!link.convexity().isConcave()) {
+            return OPEN;
+        }
+        Band floor = link.band();
+        Interval radii = new Interval(0, link.radius());
+        if (!survey.isFree(floor) || !Floors.liesWithin(survey, floor.nodes(), last.axis(), radii)) {
+            return new BoreEnd(true, Set.of());
+        }
+        boolean flat = floor.kind() == Band.Kind.FLAT;
+        return new BoreEnd(true, flat ? Floors.withPieces(survey, floor, radii) : new LinkedHashSet<>(floor.nodes()));
+    }
+
+    /** An end without a circle is closed by a slanting or curved floor where a concave edge reaches it. */
+    private static BoreEnd unlinked(Survey survey, Band last, boolean forward) {
+        Axis axis = last.axis();
+        Vec3 onward = forward ? axis.direction().negated() : axis.direction();
+        double end = forward ? last.heights().min() : last.heights().max();
+        Set<Node> floor = new LinkedHashSet<>();
+        boolean closed = false;
+        for (Node node : last.nodes()) {
+            for (Arc arc : survey.aag.arcsOf(node)) {
+                if (!arc.convexity().isConcave() || !reaches(survey, arc, axis, end)) {
+                    continue;
+                }
+                Node other = survey.aag.across(arc, node);
+                Joint joint = Joint.middle(survey.aag, other, arc);
+                if (joint.inward(survey.solid).dot(axis.radial(joint.point())) > 0
+                        || joint.opposite().inward(survey.solid).dot(onward) > 0) {
+                    continue;
+                }
+                closed = true;
+                if (survey.isFree(other) && Floors.liesWithin(survey, List.of(other), axis, new Interval(0, last.radii().max()))) {
+                    floor.add(other);
+                }
+            }
+        }
+        return closed && isStopped(survey, last, onward) ? new BoreEnd(true, floor) : OPEN;
+    }
+
+    private static boolean reaches(Survey survey, Arc arc, Axis axis, double height) {
+        for (int edge : arc.edges()) {
+            Interval heights = axis.heights(survey.solid.edgeExtent(edge, axis.direction()));
+            if (survey.tolerance.same(heights.clamp(height), height)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the axis meets material within a diameter of the band's end. */
+    private static boolean isStopped(Survey survey, Band last, Vec3 onward) {
+        Vec3 middle = last.axis().at(last.heights().mid());
+        return !survey.isClear(middle, middle.plus(onward, last.heights().length() / 2 + 2 * last.radii().max()));
+    }
+}

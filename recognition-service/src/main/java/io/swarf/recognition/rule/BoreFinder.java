@@ -1,0 +1,152 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Arc;
+import java.util.ArrayList;
+import io.swarf.recognition.shape.AxialProfile;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import java.util.Comparator;
+import io.swarf.kernel.geometry.Cylinder;
+import java.util.HashMap;
+import java.util.HashSet;
+import io.swarf.kernel.math.Interval;
+import java.util.List;
+import java.util.Map;
+import io.swarf.kernel.aag.Node;
+import java.util.Set;
+import io.swarf.kernel.geometry.Torus;
+import io.swarf.kernel.math.Vec3;
+
+/**
+ * Finds the bores of one axis: linked runs of hollow bands, joined across the voids of other features.
+ *
+ * <p>A wall that does not surround its axis counts only where rays find its whole cylinder empty.
+ */
+final class BoreFinder {
+    private static final int PROBES = 7;
+
+    /** Probes stay this share of the radius from the axis, just clear of the wall. */
+    private static final double PROBE_RADIUS = 0.97;
+
+    private final Survey survey;
+
+    BoreFinder(Survey survey) {
+        this.survey = survey;
+    }
+
+    List<Bore> find(AxialProfile profile) {
+        Set<Band> hollow = new HashSet<>();
+        for (Band band : profile.bands()) {
+            if (band.facing() == Band.Facing.INWARD
+                    && survey.isFree(band)
+                    && isRound(band)
+                    && (!band.isStraight() || band.cover().surroundsAxis() || isEmpty(band))) {
+                hollow.add(band);
+            }
+        }
+        if (hollow.isEmpty()) {
+            return List.of();
+        }
+        List<List<Band>> runs = profile.runs(band -> hollow.contains(band) || isShoulder(band, hollow));
+        runs.sort(Comparator.comparingDouble(run -> -run.get(0).heights().max()));
+        List<Bore> bores = new ArrayList<>(runs.size());
+        Map<Integer, Integer> endingOn = new HashMap<>();
+        for (List<Band> run : runs) {
+            Bore bore = Bore.of(survey, run);
+            List<Band> walls = bore.walls();
+            Integer above = walls.isEmpty() ? null : endingOn.get(walls.get(0).first().group());
+            int place = bores.size();
+            if (above != null && areInLine(bores.get(above), bore)) {
+                place = above;
+                bores.set(place, bores.get(place).joined(bore));
+            } else {
+                bores.add(bore);
+            }
+            if (!walls.isEmpty()) {
+                endingOn.put(walls.get(walls.size() - 1).first().group(), place);
+            }
+        }
+        return bores;
+    }
+
+    /** A bore may also end in rounded lips, as a clamp's does, but never run on into a flat or hollow wall. */
+    private boolean isRound(Band band) {
+        if (band.isRingOrRemnant()) {
+            return true;
+        }
+        if (band.hasConcaveSide() || band.kind() != Band.Kind.CYLINDER || band.cover().widestGap() > Math.PI / 2) {
+            return false;
+        }
+        for (Node node : band.nodes()) {
+            for (Arc arc : survey.aag.arcsOf(node)) {
+                Node other = survey.aag.across(arc, node);
+                boolean lip = other.surface() instanceof Cylinder && other.sameSense();
+                if (arc.convexity().isTangent() && !lip && !(other.surface() instanceof Torus)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean isShoulder(Band flat, Set<Band> hollow) {
+        return flat.kind() == Band.Kind.FLAT
+                && hollow.contains(flat.neighbour(true))
+                && hollow.contains(flat.neighbour(false))
+                && survey.isFree(flat)
+                && Floors.liesWithin(survey, flat.nodes(), flat.axis(), new Interval(0, flat.radii().max()));
+    }
+
+    private boolean isEmpty(Band band) {
+        Axis axis = band.axis();
+        Vec3 onWall = survey.pointOn(band.first());
+        double start = axis.angle(onWall);
+        Vec3 from = axis.at(axis.height(onWall), PROBE_RADIUS * axis.radius(onWall), start);
+        for (int i = 1; i <= PROBES; i++) {
+            double height = band.heights().at(i % 2 == 0 ? 0.1 : 0.9);
+            double angle = start + 2 * Math.PI * i / (PROBES + 1);
+            if (!survey.isClear(from, axis.at(height, PROBE_RADIUS * band.radiusAt(height), angle))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Two counterbores that face away from each other stay two holes, as each is cut from its own side. */
+    private boolean areInLine(Bore upper, Bore lower) {
+        List<Band> above = upper.walls();
+        List<Band> below = lower.walls();
+        Band last = above.get(above.size() - 1);
+        Band first = below.get(0);
+        if (upper.bottom().closed()
+                || lower.top().closed()
+                || (upper.top().closed() && lower.bottom().closed())
+                || last.first().group() != first.first().group()
+                || !last.isStraight()
+                || (widens(above, last) && widens(below, first))) {
+            return false;
+        }
+        Axis axis = last.axis();
+        double top = last.heights().mid();
+        double bottom = first.heights().mid();
+        double start = axis.angle(survey.pointOn(last.first()));
+        for (int i = 0; i <= PROBES; i++) {
+            double share = i == PROBES ? 0 : PROBE_RADIUS;
+            double angle = start + 2 * Math.PI * i / PROBES;
+            if (!survey.isClear(
+                    axis.at(top, share * last.radiusAt(top), angle), axis.at(bottom, share * first.radiusAt(bottom), angle))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean widens(List<Band> walls, Band from) {
+        for (Band wall : walls) {
+            if (wall.radii().max() > from.radii().max() + survey.tolerance.linear()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

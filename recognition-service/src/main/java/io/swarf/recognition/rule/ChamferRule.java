@@ -1,0 +1,143 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Arc;
+import java.util.ArrayList;
+import io.swarf.recognition.shape.Band;
+import java.util.Comparator;
+import io.swarf.kernel.geometry.Cone;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.swarf.kernel.aag.Node;
+import java.util.Set;
+import io.swarf.kernel.geometry.Sphere;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.geometry.Torus;
+
+/**
+ * {@code CHAMFER} and {@code OBTUSE_CHAMFER}: conical, flat and free edge breaks. Strips of one size that adjoin are one
+ * chain and one feature.
+ *
+ * <p>The narrow side of a thin plate looks like a chamfer between its own two chamfers, so strips are accepted in the
+ * order of their larger support, and one that supports an accepted strip is refused.
+ */
+final class ChamferRule implements Rule {
+    static final String RULE = "edge-break";
+
+    /** A chamfer is not obtuse while both of its turns are this near to 45°. */
+    private static final double SQUARE = Math.toRadians(0.5);
+
+    /** On a curved or free support the turn varies along the edge by this much. */
+    private static final double SQUARE_ON_FREEFORM = Math.toRadians(3);
+
+    /** Strips within this share of each other's width are of one size. */
+    private static final double SAME_WIDTH = 0.02;
+
+    private static final double SIMILAR_WIDTH = 0.25;
+
+    /** A lone strip is at least this many times as long as it is wide. */
+    private static final double LEAST_LENGTH = 0.5;
+
+    /** A corner where chamfers meet is at most this many squares of their width. */
+    private static final double CORNER_AREA = 1.0;
+
+    @Override
+    public void apply(Survey survey) {
+        List<ChamferFace> strips = new ArrayList<>();
+        for (Node node : survey.aag.nodes()) {
+            if (!survey.isFree(node) || node.onStock() || node.surface() instanceof Sphere || node.surface() instanceof Torus) {
+                continue;
+            }
+            Band band = survey.bandOf(node);
+            if (band != null && isRing(survey, band)) {
+                propose(survey, band.nodes(), ChamferFace.ofRing(band), ChamferFace.ofRing(band).length(), band.cover().isFull());
+            } else {
+                ChamferFace strip = ChamferFace.ofStrip(survey, node);
+                if (strip != null) {
+                    strips.add(strip);
+                }
+            }
+        }
+        if (!strips.isEmpty()) {
+            proposeChains(survey, accepted(strips));
+        }
+    }
+
+    private static boolean isRing(Survey survey, Band band) {
+        return band.cover().surroundsAxis() && band.isRingOrRemnant() && survey.isFree(band) && EdgeBreaks.isChamfer(band);
+    }
+
+    private static Map<Node, ChamferFace> accepted(List<ChamferFace> strips) {
+        strips.sort(Comparator.comparingDouble(strip -> -strip.supportArea()));
+        Map<Node, ChamferFace> accepted = new LinkedHashMap<>();
+        Set<Node> supports = new HashSet<>();
+        for (ChamferFace strip : strips) {
+            if (!supports.contains(strip.node())
+                    && !accepted.containsKey(strip.supports().get(0))
+                    && !accepted.containsKey(strip.supports().get(1))) {
+                accepted.put(strip.node(), strip);
+                supports.addAll(strip.supports());
+            }
+        }
+        return accepted;
+    }
+
+    private static void proposeChains(Survey survey, Map<Node, ChamferFace> strips) {
+        boolean[] seen = survey.noneSeen();
+        for (ChamferFace seed : strips.values()) {
+            if (seen[seed.node().index()]) {
+                continue;
+            }
+            List<Node> chain = survey.flood(seed.node(), seen, (from, arc, to) -> continues(survey, strips, from, arc, to));
+            ChamferFace main = seed;
+            double length = 0;
+            for (Node node : chain) {
+                ChamferFace strip = strips.get(node);
+                if (strip != null) {
+                    length += strip.length();
+                    main = node.area() > main.node().area() ? strip : main;
+                }
+            }
+            if (length >= LEAST_LENGTH * main.across()) {
+                propose(survey, chain, main, length, false);
+            }
+        }
+    }
+
+    /** A chain runs on into a strip of its size, and takes in the small corner facets where its strips meet. */
+    private static boolean continues(Survey survey, Map<Node, ChamferFace> strips, Node from, Arc arc, Node to) {
+        ChamferFace first = strips.get(from);
+        ChamferFace second = strips.get(to);
+        if (first == null || !survey.isFree(to)) {
+            return false;
+        }
+        if (second != null) {
+            double limit = arc.convexity().isTangent() ? SIMILAR_WIDTH : SAME_WIDTH;
+            return Math.abs(first.across() - second.across()) <= limit * Math.max(first.across(), second.across());
+        }
+        int stripsAround = 0;
+        boolean small = !to.onStock() && to.area() <= CORNER_AREA * first.across() * first.across();
+        for (Arc other : small && !first.supports().contains(to) ? survey.aag.arcsOf(to) : List.<Arc>of()) {
+            stripsAround += strips.containsKey(survey.aag.across(other, to)) ? 1 : 0;
+        }
+        return stripsAround >= 2;
+    }
+
+    private static void propose(Survey survey, List<Node> nodes, ChamferFace main, double length, boolean closedRing) {
+        boolean exact = main.node().isPlanar() || main.node().surface() instanceof Cone;
+        double off = Math.max(Math.abs(main.firstTurn() - Math.PI / 4), Math.abs(main.secondTurn() - Math.PI / 4));
+        Proposal chamfer = off <= (exact ? SQUARE : SQUARE_ON_FREEFORM)
+                ? new Proposal("CHAMFER", RULE, "A narrow strip at 45° to the faces on both sides.")
+                : new Proposal("OBTUSE_CHAMFER", RULE, "A narrow strip across an edge, not at 45° to both sides.");
+        chamfer.nodes(nodes)
+                .size("length", length)
+                .size("width", main.longLeg())
+                .size("depth", main.shortLeg())
+                .angle("angle", Math.min(main.firstTurn(), main.secondTurn()))
+                .removing(main.section() * length)
+                .within(survey.parentOf(nodes));
+        EdgeDirections.place(survey, chamfer, main.node());
+        survey.propose(chamfer, closedRing ? Strength.CERTAIN : Strength.LIKELY);
+    }
+}

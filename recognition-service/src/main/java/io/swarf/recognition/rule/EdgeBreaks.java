@@ -1,0 +1,68 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.recognition.shape.Band;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the chamfers and blends of a profile of revolution from its walls. */
+final class EdgeBreaks {
+    /** A mouth cone at least this many times its bore is a countersink. */
+    private static final double COUNTERSINK_RATIO = 1.4;
+
+    /** Sizes that were meant to be in that ratio may miss it by this share. */
+    private static final double RATIO_SLACK = 1e-4;
+
+    /** A chamfer leans at least this far from both of the square faces that it joins; a seal's lead-in has 15°. */
+    private static final double LEAST_LEAN = Math.toRadians(14);
+
+    /** Where no bore follows in a circle, a cone must lean this far to be a chamfer and not a tapered hole. */
+    private static final double LEAST_LEAN_ALONE = Math.toRadians(25);
+
+    /** The longest leg of an outside chamfer, as a share of the radius: at 45°, and at any other angle. */
+    private static final double SQUARE_LEG = 0.5;
+
+    private static final double OBLIQUE_LEG = 0.3;
+    private static final double NEARLY_SQUARE = Math.toRadians(1);
+
+    private EdgeBreaks() {}
+
+    static boolean isBreak(Band band) {
+        return band.kind() == Band.Kind.TORUS || isChamfer(band);
+    }
+
+    static boolean isChamfer(Band band) {
+        double lean = band.halfAngle();
+        if (band.kind() != Band.Kind.CONE
+                || Math.min(lean, Math.PI / 2 - lean) < LEAST_LEAN
+                || !isOutside(band.next())
+                || !isOutside(band.previous())) {
+            return false;
+        }
+        if (band.facing() == Band.Facing.OUTWARD) {
+            double leg = Math.max(band.radii().length(), band.heights().length());
+            boolean square = Math.abs(lean - Math.PI / 4) < NEARLY_SQUARE;
+            Band wide = band.neighbour(band.slope() > 0);
+            boolean knifeEdge = wide != null && wide.kind() == Band.Kind.FLAT;
+            return !knifeEdge && leg <= (square ? SQUARE_LEG : OBLIQUE_LEG) * band.radii().max();
+        }
+        Band bore = band.neighbour(band.slope() > 0);
+        return !isCountersink(band.radii().max(), band.radii().min())
+                && (bore == null ? lean >= LEAST_LEAN_ALONE : bore.kind() != Band.Kind.FLAT);
+    }
+
+    static boolean isCountersink(double mouth, double bore) {
+        return mouth >= (COUNTERSINK_RATIO - RATIO_SLACK) * bore;
+    }
+
+    /** The first link from a band, past any blends, that leads to a band of another kind. */
+    static Band.@Nullable Link pastBlends(Band band, boolean forward) {
+        Band.Link link = band.link(forward);
+        for (int steps = 0; link != null && link.band().kind() == Band.Kind.TORUS && steps < 2; steps++) {
+            link = link.band().link(forward);
+        }
+        return link;
+    }
+
+    private static boolean isOutside(Band.@Nullable Link link) {
+        return link == null || link.convexity().isConvex();
+    }
+}

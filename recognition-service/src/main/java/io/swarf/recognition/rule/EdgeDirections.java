@@ -1,0 +1,58 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Arc;
+import java.util.ArrayList;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import io.swarf.kernel.geometry.Cylinder;
+import java.util.List;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.math.Vec3;
+
+/** Places a blend or a chamfer, and offers the directions from which a form tool could follow its edge. */
+final class EdgeDirections {
+    private static final int MOST_DIRECTIONS = 6;
+
+    private EdgeDirections() {}
+
+    /**
+     * A ring is cut along its axis. Any other is cut along the normal of a flat beside it or, where it is straight,
+     * along itself by the side of a cutter.
+     */
+    static void place(Survey survey, Proposal proposal, Node main) {
+        Band band = survey.bandOf(main);
+        Vec3 normal = survey.normalOn(main);
+        if (band != null && band.kind() != Band.Kind.CYLINDER && band.cover().surroundsAxis()) {
+            Axis axis = band.axis();
+            boolean up = normal.dot(axis.direction()) > 0;
+            Vec3 out = up ? axis.direction() : axis.direction().negated();
+            proposal.profile("CIRCULAR").at(axis.at(up ? band.heights().max() : band.heights().min()), out).from(out);
+            return;
+        }
+        proposal.at(survey.pointOn(main), normal);
+        List<Vec3> directions = new ArrayList<>();
+        if (main.surface() instanceof Cylinder cylinder) {
+            directions.add(cylinder.frame().z());
+            directions.add(cylinder.frame().z().negated());
+        }
+        for (Arc arc : survey.aag.arcsOf(main)) {
+            Node flat = survey.aag.across(arc, main);
+            if (flat.isPlanar() && directions.size() < MOST_DIRECTIONS && isNew(survey, directions, flat.planeNormal())
+                    && flat.planeNormal().dot(normal) > -survey.tolerance.angular()) {
+                directions.add(flat.planeNormal());
+            }
+        }
+        for (Vec3 direction : directions.isEmpty() ? List.of(normal) : directions) {
+            proposal.from(direction);
+        }
+    }
+
+    private static boolean isNew(Survey survey, List<Vec3> directions, Vec3 direction) {
+        for (Vec3 known : directions) {
+            if (survey.tolerance.sameDirection(known, direction)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,197 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Arc;
+import java.util.ArrayList;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import java.util.Comparator;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.recognition.shape.Footprint;
+import java.util.HashSet;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.aag.KeyedGrouping;
+import java.util.LinkedHashSet;
+import java.util.List;
+import io.swarf.kernel.aag.Node;
+import java.util.Set;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.aag.SurfaceMatch;
+import io.swarf.recognition.shape.Sweeps;
+import io.swarf.kernel.math.Vec3;
+
+/**
+ * {@code GEAR_TEETH}: eight or more like teeth in a ring, as on a gear, a spline, a timing pulley or a straight knurl.
+ *
+ * <p>Nodes of equal area that stand at equal steps round an axis give the axis and the count. The teeth are all small
+ * nodes that hang together with them within the same radii. They must close the ring, with tip or root cylinders alone
+ * between them, so that a circle of holes or windows in a web never counts.
+ */
+final class GearRule implements Rule {
+    /** Areas within this share of each other are equal. */
+    private static final double SAME_AREA = 5e-3;
+
+    /** Teeth are at most this share of the radius deep, and this many circular pitches; deeper ones are blades. */
+    private static final double DEPTH_IN_RADII = 0.5;
+
+    private static final double DEPTH_IN_PITCHES = 1.5;
+
+    /** A face of one tooth spans at most this many steps; a helical one winds further than a straight one. */
+    private static final double SPAN_IN_STEPS = 4;
+
+    @Override
+    public void apply(Survey survey) {
+        List<Node> nodes = survey.aag.nodes();
+        if (nodes.size() < 2 * Orbit.FEWEST) {
+            return;
+        }
+        double[] keys = new double[nodes.size()];
+        for (Node node : nodes) {
+            keys[node.index()] = isClosedRing(survey, node) ? Double.NaN : Math.log(node.area());
+        }
+        int[] classOf = KeyedGrouping.groups(keys, SAME_AREA, (a, b) ->
+                nodes.get(a).surface().getClass() == nodes.get(b).surface().getClass());
+        List<Orbit> orbits = new ArrayList<>();
+        int[][] classes = KeyedGrouping.members(classOf);
+        boolean[] repeated = survey.noneSeen();
+        for (int[] members : classes) {
+            if (members.length >= Orbit.FEWEST) {
+                List<Node> like = new ArrayList<>(members.length);
+                for (int member : members) {
+                    like.add(nodes.get(member));
+                    repeated[member] = true;
+                }
+                Orbit orbit = Orbit.of(survey, like);
+                if (orbit != null) {
+                    orbits.add(orbit);
+                }
+            }
+        }
+        orbits.sort(Comparator.comparingInt(Orbit::count).thenComparingDouble(orbit -> -orbit.nodes().get(0).area()));
+        for (Orbit orbit : orbits) {
+            if (survey.isFree(orbit.nodes().get(0))) {
+                propose(survey, orbit, repeated);
+            }
+        }
+    }
+
+    private static boolean isClosedRing(Survey survey, Node node) {
+        Band band = survey.bandOf(node);
+        return band != null && band.nodes().size() == 1 && band.cover().isFull();
+    }
+
+    private static void propose(Survey survey, Orbit orbit, boolean[] repeated) {
+        Axis axis = orbit.axis();
+        boolean[] seen = survey.noneSeen();
+        Set<Node> teeth = new LinkedHashSet<>();
+        int pieces = 0;
+        for (Node seed : orbit.nodes()) {
+            if (!seen[seed.index()]) {
+                teeth.addAll(survey.flood(seed, seen, (from, arc, to) -> repeated[to.index()] && survey.isFree(to)));
+                pieces++;
+            }
+        }
+        Interval radii = Interval.EMPTY;
+        for (Node node : teeth) {
+            radii = radii.union(radii(survey, node, axis));
+        }
+        double pitch = 2 * Math.PI * radii.max() / orbit.count();
+        if (radii.length() > Math.min(DEPTH_IN_RADII * radii.max(), DEPTH_IN_PITCHES * pitch)
+                || !goesInAndOut(survey, teeth, axis)
+                || (pieces > orbit.count() / 2 && !standOnOneDiameter(survey, teeth, axis))) {
+            return;
+        }
+        addDamaged(survey, teeth, axis, radii, pitch);
+        Interval heights = axis.heights(Footprint.extent(survey.solid, teeth, axis.direction()));
+        Vec3 out = survey.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
+        survey.propose(
+                new Proposal("GEAR_TEETH", "tooth-ring", "Like teeth at equal steps in a closed ring.")
+                        .profile("GENERAL")
+                        .nodes(teeth)
+                        .at(axis.at(out.dot(axis.direction()) > 0 ? heights.max() : heights.min()), out)
+                        .size("teeth", orbit.count())
+                        .size("diameter", 2 * radii.max())
+                        .size("smallDiameter", 2 * radii.min())
+                        .size("width", heights.length())
+                        .fromBothEnds(out),
+                Strength.CERTAIN);
+    }
+
+    /** A polygon turns only one way; teeth have both outside and inside corners or curves. */
+    private static boolean goesInAndOut(Survey survey, Set<Node> teeth, Axis axis) {
+        boolean convex = false;
+        boolean concave = false;
+        for (Node node : teeth) {
+            concave |= SurfaceMatch.isHollow(node.surface(), node.sameSense()) && !isCoaxial(survey, node, axis);
+            for (Arc arc : survey.aag.arcsOf(node)) {
+                Node other = survey.aag.across(arc, node);
+                if (teeth.contains(other) || (isCoaxial(survey, other, axis) && other.surface() instanceof Cylinder)) {
+                    convex |= arc.convexity().isConvex();
+                    concave |= arc.convexity().isConcave();
+                }
+            }
+        }
+        return convex && concave;
+    }
+
+    /** Separate teeth or gaps count where they are cut into one cylinder, from its end, and not through its wall. */
+    private static boolean standOnOneDiameter(Survey survey, Set<Node> teeth, Axis axis) {
+        Set<Integer> cylinders = new HashSet<>();
+        boolean reachesEnd = false;
+        for (Node node : teeth) {
+            for (Arc arc : survey.aag.arcsOf(node)) {
+                Node other = survey.aag.across(arc, node);
+                if (teeth.contains(other)) {
+                    continue;
+                }
+                if (other.surface() instanceof Cylinder && isCoaxial(survey, other, axis)) {
+                    cylinders.add(other.group());
+                } else {
+                    reachesEnd = true;
+                }
+            }
+        }
+        return cylinders.size() == 1 && reachesEnd;
+    }
+
+    /** Takes in the faces of teeth that another cut, such as a set screw's hole, has made unlike the rest. */
+    private static void addDamaged(Survey survey, Set<Node> teeth, Axis axis, Interval radii, double pitch) {
+        double slack = SAME_AREA * radii.max();
+        double height = Footprint.extent(survey.solid, teeth, axis.direction()).length();
+        List<Node> queue = new ArrayList<>(teeth);
+        for (int i = 0; i < queue.size(); i++) {
+            for (Arc arc : survey.aag.arcsOf(queue.get(i))) {
+                Node other = survey.aag.across(arc, queue.get(i));
+                if (teeth.contains(other) || !survey.isFree(other) || isClosedRing(survey, other)
+                        || !Sweeps.isWall(survey.solid, other, axis.direction(), RoundBoss.DRAFT)
+                        || other.area() > SPAN_IN_STEPS * pitch * height) {
+                    continue;
+                }
+                Interval own = radii(survey, other, axis);
+                if (own.min() >= radii.min() - slack && own.max() <= radii.max() + slack) {
+                    teeth.add(other);
+                    queue.add(other);
+                }
+            }
+        }
+    }
+
+    private static boolean isCoaxial(Survey survey, Node node, Axis axis) {
+        Band band = survey.bandOf(node);
+        return band != null
+                && band.axis().angle(axis) < SAME_AREA
+                && band.axis().radius(axis.at(0)) < SAME_AREA * band.radii().max();
+    }
+
+    private static Interval radii(Survey survey, Node node, Axis axis) {
+        Interval radii = Interval.EMPTY;
+        for (Arc arc : survey.aag.arcsOf(node)) {
+            for (int edge : arc.edges()) {
+                radii = radii.including(axis.radius(survey.solid.edge(edge).pointAt(0.5)));
+                for (Vec3 point : survey.solid.edgePoints(edge)) {
+                    radii = radii.including(axis.radius(point));
+                }
+            }
+        }
+        return radii;
+    }
+}

@@ -1,0 +1,94 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.aag.Convexity;
+import io.swarf.recognition.shape.Footprint;
+import io.swarf.recognition.shape.Joint;
+import java.util.LinkedHashSet;
+import java.util.List;
+import io.swarf.kernel.aag.Node;
+import org.jspecify.annotations.Nullable;
+import io.swarf.recognition.shape.Rim;
+import java.util.Set;
+import io.swarf.kernel.math.Vec3;
+
+/**
+ * A shape sunk into a face or raised from it: one floor or top, and walls that all run from it to that face.
+ *
+ * @param depth negative where it is raised
+ * @param counters the bits of the face that it encloses, as an "A" does
+ */
+record Glyph(Node floor, List<Node> walls, List<Node> counters, double depth, double perimeter) {
+    /** Its outline's length squared is at least this many times its area: a bar five times as long as it is wide. */
+    private static final double STROKE = 29;
+
+    /** Strokes that bend or branch fill less than this share of the rectangle round them. */
+    private static final double FILL = 0.8;
+
+    private static final int MOST_WALLS = 400;
+
+    /** The glyph that a rim of a face surrounds, if it is one. */
+    static @Nullable Glyph within(Survey survey, Rim rim) {
+        Node base = rim.node();
+        boolean sunk = rim.arcs().get(0).convexity() == Convexity.CONVEX;
+        Node floor = floorBeyond(survey, survey.aag.across(rim.arcs().get(0), base), rim);
+        if (floor == null || !survey.isFree(floor) || survey.aag.arcsOf(floor).size() > MOST_WALLS) {
+            return null;
+        }
+        Set<Node> walls = new LinkedHashSet<>();
+        Set<Node> counters = new LinkedHashSet<>();
+        double perimeter = 0;
+        for (Arc arc : survey.aag.arcsOf(floor)) {
+            Node wall = survey.aag.across(arc, floor);
+            Node land = landBeside(survey, wall, base);
+            if (land == null || !survey.isFree(wall) || arc.convexity() != (sunk ? Convexity.CONCAVE : Convexity.CONVEX)) {
+                return null;
+            }
+            walls.add(wall);
+            if (!land.equals(base) && !land.onStock()) {
+                counters.add(land);
+            }
+            perimeter += Joint.length(survey.solid, arc);
+        }
+        if (!walls.containsAll(rim.neighbours(survey.aag))) {
+            return null;
+        }
+        double depth = base.surface().distance(Joint.middle(survey.aag, floor, survey.aag.arcsOf(floor).get(0)).point());
+        return new Glyph(floor, List.copyOf(walls), List.copyOf(counters), sunk ? depth : -depth, perimeter);
+    }
+
+    /** Whether it is made of thin strokes that bend or branch, unlike a dot, a dash or a plain pocket. */
+    boolean isLetter(Survey survey) {
+        if (walls.size() < 2 || perimeter * perimeter < STROKE * floor.area()) {
+            return false;
+        }
+        Footprint footprint = Footprint.of(survey.solid, List.of(floor), survey.normalOn(floor));
+        return floor.area() < FILL * footprint.length() * footprint.width() && Math.abs(depth) <= footprint.length();
+    }
+
+    /** The wall's neighbour that faces the same way as the base, across the wall from it. */
+    private static @Nullable Node floorBeyond(Survey survey, Node wall, Rim rim) {
+        if (survey.aag.arcsOf(wall).size() > MOST_WALLS) {
+            return null;
+        }
+        Vec3 up = Joint.middle(survey.aag, rim.node(), rim.arcs().get(0)).normal(survey.solid);
+        for (Arc arc : survey.aag.arcsOf(wall)) {
+            Node other = survey.aag.across(arc, wall);
+            if (other.group() != rim.node().group()
+                    && Joint.middle(survey.aag, other, arc).normal(survey.solid).angle(up) < Math.PI / 6) {
+                return other;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Node landBeside(Survey survey, Node wall, Node base) {
+        for (Arc arc : survey.aag.arcsOf(wall)) {
+            Node other = survey.aag.across(arc, wall);
+            if (other.group() == base.group()) {
+                return other;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,175 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.recognition.shape.AngularCover;
+import io.swarf.kernel.aag.Arc;
+import java.util.ArrayList;
+import io.swarf.recognition.shape.AxialProfile;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import java.util.HashSet;
+import io.swarf.kernel.math.Interval;
+import java.util.List;
+import io.swarf.kernel.aag.Node;
+import org.jspecify.annotations.Nullable;
+import io.swarf.kernel.geometry.Sphere;
+import io.swarf.kernel.feature.Strength;
+
+/**
+ * Round holes, of the types in {@link HoleType}, and the {@code UNDERCUT}s inside them.
+ *
+ * <p>A bore with a closed wall is certain. One that other cuts have opened is likely while its walls still surround its
+ * axis, and weak after that, provided that its whole circle lies in the stock: else it is a slot or a step.
+ */
+final class HoleRule implements Rule {
+
+    @Override
+    public void apply(Survey survey) {
+        BoreFinder finder = new BoreFinder(survey);
+        for (AxialProfile profile : survey.profiles()) {
+            for (Bore bore : finder.find(profile)) {
+                Strength strength = strength(survey, bore);
+                if (strength != null) {
+                    propose(survey, bore, strength);
+                }
+            }
+        }
+    }
+
+    private static @Nullable Strength strength(Survey survey, Bore bore) {
+        AngularCover cover = new AngularCover();
+        Band cylinder = null;
+        for (Band wall : bore.walls()) {
+            if (wall.kind() != Band.Kind.SPHERE) {
+                cover.add(wall.cover());
+            }
+            cylinder = wall.kind() == Band.Kind.CYLINDER ? wall : cylinder;
+        }
+        if (cover.isFull()) {
+            return Strength.CERTAIN;
+        }
+        boolean ownFloor = hasOwnFloor(bore.top()) && hasOwnFloor(bore.bottom());
+        if (cover.surroundsAxis()) {
+            return ownFloor ? Strength.LIKELY : Strength.WEAK;
+        }
+        boolean inStock = cylinder != null
+                && survey.stock.holdsCircle(bore.axis(), cylinder.heights().mid(), cylinder.radii().max());
+        return inStock && ownFloor && !(bore.top().closed() && bore.bottom().closed()) ? Strength.WEAK : null;
+    }
+
+    private static boolean hasOwnFloor(BoreEnd end) {
+        return !end.closed() || !end.floor().isEmpty();
+    }
+
+    private static void propose(Survey survey, Bore bore, Strength strength) {
+        List<List<Band>> undercuts = bore.undercuts(survey.tolerance);
+        List<Band> reached = new ArrayList<>(bore.bands());
+        for (List<Band> undercut : undercuts) {
+            reached.removeAll(new HashSet<>(undercut));
+        }
+        if (!hasWall(reached)) {
+            undercuts = List.of();
+            reached = bore.bands();
+        }
+        HoleShape shape = HoleShape.of(survey, bore, reached);
+        Proposal hole = describe(survey, bore, shape, strength);
+        for (Band band : reached) {
+            if (band.kind() == Band.Kind.FLAT) {
+                hole.nodes(Floors.withPieces(survey, band, band.radii()));
+            } else if (Bore.isWall(band)) {
+                hole.nodes(band.nodes());
+            }
+        }
+        survey.propose(hole.nodes(bore.top().floor()).nodes(bore.bottom().floor()), strength);
+        List<Integer> faces = Proposal.facesOf(hole.nodes());
+        for (Band band : bore.bands()) {
+            survey.adopt(band.nodes(), faces);
+        }
+        for (List<Band> undercut : undercuts) {
+            proposeUndercut(survey, undercut, shape, faces, strength);
+        }
+    }
+
+    private static boolean hasWall(List<Band> bands) {
+        for (Band band : bands) {
+            if (Bore.isWall(band)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Proposal describe(Survey survey, Bore bore, HoleShape shape, Strength strength) {
+        Axis crossed = crossedAxis(survey, bore);
+        String rule = strength == Strength.CERTAIN ? "coaxial-stack" : "opened-bore";
+        Proposal hole = HoleType.describe(shape, crossed != null, survey.tolerance, rule)
+                .profile("CIRCULAR")
+                .at(shape.mouth(), shape.axis())
+                .segments(shape.segments())
+                .removing(shape.volume())
+                .from(shape.axis());
+        if (shape.worksFromFarEnd(survey.tolerance)) {
+            hole.from(shape.axis().negated());
+        }
+        Band tip = shape.tip();
+        if (tip != null && tip.first().surface() instanceof Sphere ball) {
+            hole.size("tipRadius", ball.radius());
+        } else if (tip != null) {
+            hole.angle("tipAngle", 2 * tip.halfAngle());
+        }
+        Axis reference = crossed == null ? survey.stock.barAxis() : crossed;
+        if (crossed != null) {
+            double offset = bore.axis().distance(crossed, survey.tolerance);
+            hole.size("axisOffset", survey.tolerance.same(offset, 0) ? 0 : offset);
+        }
+        if (reference != null) {
+            boolean along = survey.tolerance.parallel(reference.direction(), shape.axis());
+            hole.angle("axisAngle", along ? 0 : bore.axis().angle(reference));
+        }
+        return hole;
+    }
+
+    /** The axis of the largest turned surface that the bore breaks through, if that does not run along it. */
+    private static @Nullable Axis crossedAxis(Survey survey, Bore bore) {
+        Band largest = null;
+        for (Band band : bore.bands()) {
+            for (Node node : band.nodes()) {
+                for (Arc arc : survey.aag.arcsOf(node)) {
+                    Node other = survey.aag.across(arc, node);
+                    Band turned = survey.isTakenBy(other, TurnedRule.RULE) ? survey.bandOf(other) : null;
+                    if (turned != null
+                            && !survey.tolerance.parallel(turned.axis().direction(), bore.axis().direction())
+                            && (largest == null || turned.area() > largest.area())) {
+                        largest = turned;
+                    }
+                }
+            }
+        }
+        return largest == null ? null : largest.axis();
+    }
+
+    private static void proposeUndercut(
+            Survey survey, List<Band> stretch, HoleShape hole, List<Integer> holeFaces, Strength strength) {
+        List<Band> bands = Grooves.withoutRims(stretch);
+        Interval heights = Interval.EMPTY;
+        Interval radii = Interval.EMPTY;
+        for (Band band : bands) {
+            heights = heights.union(band.heights());
+            radii = radii.union(band.radii());
+        }
+        if (!(heights.length() > survey.tolerance.linear())) {
+            return;
+        }
+        Axis axis = bands.get(0).axis();
+        survey.propose(
+                new Proposal("UNDERCUT", "hidden-stretch", "A stretch of a bore that is wider than the way to it from either end.")
+                        .profile("CIRCULAR")
+                        .bands(bands)
+                        .at(axis.at(heights.mid()), hole.axis())
+                        .size("diameter", 2 * radii.max())
+                        .size("width", heights.length())
+                        .segments(HoleShape.segments(bands, heights))
+                        .removing(Grooves.volume(bands, radii.min()))
+                        .within(holeFaces),
+                strength);
+    }
+}

@@ -1,0 +1,183 @@
+package io.swarf.recognition.rule;
+
+import java.util.ArrayList;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import io.swarf.kernel.math.Interval;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.swarf.kernel.feature.Segment;
+import io.swarf.kernel.math.Tolerance;
+import io.swarf.kernel.math.Vec3;
+
+/**
+ * A bore measured from its mouth.
+ *
+ * @param segments its stretches, each running on over the chamfers, blends, undercuts and voids beside it
+ * @param tip the cone or ball that ends a blind hole, which is no segment
+ */
+record HoleShape(Vec3 mouth, Vec3 axis, List<Segment> segments, boolean blind, @Nullable Band tip) {
+    /** A drill's point leans at least this far from its axis. */
+    private static final double LEAST_TIP_LEAN = Math.toRadians(29);
+
+    /** {@code bands} are those of the bore that a straight tool reaches; at least one is a wall. */
+    static HoleShape of(Survey survey, Bore bore, List<Band> bands) {
+        Band lowTip = tip(bands, true, bore.bottom());
+        Band highTip = lowTip == null ? tip(bands, false, bore.top()) : null;
+        Interval heights = Interval.EMPTY;
+        for (Band band : bore.bands()) {
+            if (!band.equals(lowTip) && !band.equals(highTip)) {
+                heights = heights.union(band.heights());
+            }
+        }
+        List<Band> body = bands.subList(highTip == null ? 0 : 1, bands.size() - (lowTip == null ? 0 : 1));
+        List<Segment> downward = segments(body, heights);
+        boolean lowClosed = lowTip != null || bore.bottom().closed();
+        boolean highClosed = highTip != null || bore.top().closed();
+        boolean fromTop = lowClosed == highClosed ? opensAtTop(survey, bore, downward, heights) : lowClosed;
+        Axis axis = bore.axis();
+        return new HoleShape(
+                axis.at(fromTop ? heights.max() : heights.min()),
+                fromTop ? axis.direction() : axis.direction().negated(),
+                fromTop ? downward : reversed(downward),
+                lowClosed || highClosed,
+                lowTip == null ? highTip : lowTip);
+    }
+
+    /** The segments of some bands, from the top down, stretched to fill the given heights. */
+    static List<Segment> segments(List<Band> bands, Interval heights) {
+        List<Segment> segments = new ArrayList<>(2);
+        Band current = null;
+        double top = heights.max();
+        double shoulder = Double.NaN;
+        for (Band band : bands) {
+            if (band.kind() == Band.Kind.FLAT) {
+                shoulder = band.heights().min();
+            } else if (Bore.isWall(band)) {
+                if (current != null && current.first().group() != band.first().group()) {
+                    double bottom = Double.isNaN(shoulder) ? border(current, band) : shoulder;
+                    segments.add(segment(current, top, bottom));
+                    top = bottom;
+                }
+                current = band;
+                shoulder = Double.NaN;
+            }
+        }
+        if (current != null) {
+            segments.add(segment(current, top, heights.min()));
+        }
+        return segments;
+    }
+
+    Segment first() {
+        return segments.get(0);
+    }
+
+    Segment last() {
+        return segments.get(segments.size() - 1);
+    }
+
+    double depth() {
+        double depth = 0;
+        for (Segment segment : segments) {
+            depth += segment.depth();
+        }
+        return depth;
+    }
+
+    /** The least diameter of a straight stretch or, where all are conical, the least of all. */
+    double leastDiameter() {
+        double straight = Double.POSITIVE_INFINITY;
+        double any = Double.POSITIVE_INFINITY;
+        for (Segment segment : segments) {
+            any = Math.min(any, Math.min(segment.diameter(), segment.endDiameter()));
+            straight = isStraight(segment) ? Math.min(straight, segment.diameter()) : straight;
+        }
+        return Double.isFinite(straight) ? straight : any;
+    }
+
+    /** Whether a tool from the far end forms anything that one from the mouth cannot, or forms it all. */
+    boolean worksFromFarEnd(Tolerance tolerance) {
+        boolean narrows = first().diameter() > leastDiameter() + tolerance.linear();
+        boolean widensAgain = last().endDiameter() > leastDiameter() + tolerance.linear();
+        return !blind && (widensAgain || !narrows);
+    }
+
+    double volume() {
+        double volume = 0;
+        for (Segment segment : segments) {
+            volume += frustum(segment.diameter() / 2, segment.endDiameter() / 2, segment.depth());
+        }
+        if (tip != null) {
+            double radius = tip.radii().max();
+            double rise = tip.heights().length();
+            volume += tip.isStraight()
+                    ? frustum(radius, tip.radii().min(), rise)
+                    : Math.PI * rise * (3 * radius * radius + rise * rise) / 6;
+        }
+        return volume;
+    }
+
+    static boolean isStraight(Segment segment) {
+        return segment.diameter() == segment.endDiameter();
+    }
+
+    static double includedAngle(Segment segment) {
+        return 2 * Math.atan2(Math.abs(segment.diameter() - segment.endDiameter()) / 2, segment.depth());
+    }
+
+    private static double frustum(double first, double second, double height) {
+        return Math.PI * height * (first * first + first * second + second * second) / 3;
+    }
+
+    /** A drill point counts even where another cut took its apex, but not where it breaks into a smaller bore. */
+    private static @Nullable Band tip(List<Band> bands, boolean forward, BoreEnd end) {
+        Band last = bands.get(forward ? bands.size() - 1 : 0);
+        Band.Link toWall = last.link(!forward);
+        if (bands.size() < 2 || toWall == null || !toWall.convexity().isConcave() || !end.floor().isEmpty()) {
+            return null;
+        }
+        boolean walled = false;
+        for (Band band : bands) {
+            walled |= !band.equals(last) && Bore.isWall(band);
+        }
+        boolean point = last.kind() == Band.Kind.CONE && last.slope() > 0 == forward && last.halfAngle() >= LEAST_TIP_LEAN;
+        boolean ball = last.kind() == Band.Kind.SPHERE && end.closed();
+        return walled && last.link(forward) == null && (point || ball) ? last : null;
+    }
+
+    /** Where two walls meet with only a blend or an undercut between them, it counts to the narrower. */
+    private static double border(Band upper, Band lower) {
+        return upper.radii().mid() > lower.radii().mid() ? upper.heights().min() : lower.heights().max();
+    }
+
+    private static Segment segment(Band band, double top, double bottom) {
+        if (band.isStraight()) {
+            return new Segment(2 * Math.max(0, band.radiusAt(top)), 2 * Math.max(0, band.radiusAt(bottom)), top - bottom);
+        }
+        Band.Link above = band.previous();
+        Band.Link below = band.next();
+        return new Segment(
+                2 * (above == null ? band.radii().min() : above.radius()),
+                2 * (below == null ? band.radii().min() : below.radius()),
+                top - bottom);
+    }
+
+    private static boolean opensAtTop(Survey survey, Bore bore, List<Segment> downward, Interval heights) {
+        double wider = downward.get(0).diameter() - downward.get(downward.size() - 1).endDiameter();
+        if (!survey.tolerance.same(wider, 0)) {
+            return wider > 0;
+        }
+        Vec3 up = bore.axis().direction();
+        return survey.stock.outwardSense(up, bore.axis().at(heights.mid())).dot(up) > 0;
+    }
+
+    private static List<Segment> reversed(List<Segment> segments) {
+        List<Segment> reversed = new ArrayList<>(segments.size());
+        for (int i = segments.size() - 1; i >= 0; i--) {
+            Segment segment = segments.get(i);
+            reversed.add(new Segment(segment.endDiameter(), segment.diameter(), segment.depth()));
+        }
+        return reversed;
+    }
+}

@@ -1,0 +1,142 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Arc;
+import java.util.ArrayList;
+import java.util.Comparator;
+import io.swarf.recognition.shape.Footprint;
+import io.swarf.recognition.shape.Joint;
+import java.util.LinkedHashSet;
+import java.util.List;
+import io.swarf.kernel.aag.Node;
+import org.jspecify.annotations.Nullable;
+import io.swarf.recognition.shape.Rim;
+import java.util.Set;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.recognition.shape.Sweeps;
+import io.swarf.kernel.math.Vec3;
+
+/**
+ * {@code OUTLINE}: outer walls swept along one direction, which one contouring pass cuts.
+ *
+ * <p>The walls hang from the outer rim of a flat, directly or beyond a chamfer or a round, and there are at least two
+ * or a curved one. Flats with more such walls go first. On a plate the corner radii are part of the contour; on a deep
+ * body, and in the corners of the stock, they stay blends.
+ */
+final class OutlineRule implements Rule {
+    private static final String RULE = "outer-contour";
+    private static final double DRAFT = Math.toRadians(5.5);
+
+    /** Walls no deeper than this share of the contour's size are the edge of a plate. */
+    private static final double PLATE = 0.5;
+
+    /** The share of the rim that must be a convex edge with a wall below it. */
+    private static final double WALLED_SHARE = 0.5;
+
+    private record Contour(Node cap, List<Node> walls, double area) {}
+
+    @Override
+    public void apply(Survey survey) {
+        List<Contour> contours = new ArrayList<>();
+        for (Node cap : survey.aag.nodes()) {
+            Contour contour = cap.isPlanar() && hasFreeNeighbour(survey, cap) ? contour(survey, cap) : null;
+            if (contour != null) {
+                contours.add(contour);
+            }
+        }
+        contours.sort(Comparator.comparingInt((Contour contour) -> -contour.walls().size())
+                .thenComparingDouble(contour -> -contour.area()));
+        for (Contour contour : contours) {
+            propose(survey, contour);
+        }
+    }
+
+    private static boolean hasFreeNeighbour(Survey survey, Node cap) {
+        for (Arc arc : survey.aag.arcsOf(cap)) {
+            if (arc.convexity().isConvex() && !survey.aag.across(arc, cap).onStock()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static @Nullable Contour contour(Survey survey, Node cap) {
+        Rim rim = Rim.outer(Rim.of(survey.aag, cap));
+        if (rim == null) {
+            return null;
+        }
+        Set<Node> walls = new LinkedHashSet<>();
+        double walled = 0;
+        for (int i = 0; i < rim.arcs().size(); i++) {
+            Arc arc = rim.arcs().get(i);
+            if (arc.convexity().isConvex() && addWalls(survey, cap, survey.aag.across(arc, cap), walls)) {
+                walled += survey.solid.length(rim.edges().get(i).edge());
+            }
+        }
+        List<Node> free = new ArrayList<>();
+        for (Node wall : walls) {
+            if (!wall.onStock() && survey.isFree(wall)) {
+                free.add(wall);
+            }
+        }
+        return free.isEmpty() || walled < WALLED_SHARE * rim.length(survey.solid) ? null : new Contour(cap, free, rim.area());
+    }
+
+    private static boolean addWalls(Survey survey, Node cap, Node next, Set<Node> walls) {
+        Vec3 up = cap.planeNormal();
+        if (Sweeps.isWall(survey.solid, next, up, DRAFT)) {
+            walls.add(next);
+            return true;
+        }
+        if (survey.blend(next) == null && !survey.isTakenBy(next, ChamferRule.RULE)) {
+            return false;
+        }
+        boolean found = false;
+        for (Arc arc : survey.aag.arcsOf(next)) {
+            Node below = survey.aag.across(arc, next);
+            if (arc.convexity().isConvex()
+                    && Sweeps.isWall(survey.solid, below, up, DRAFT)
+                    && Math.abs(Joint.middle(survey.aag, next, arc).along().dot(up)) <= Math.sin(DRAFT)) {
+                walls.add(below);
+                found = true;
+            }
+        }
+        return found;
+    }
+
+    private static void propose(Survey survey, Contour contour) {
+        if (survey.isTakenBy(contour.cap(), RULE)) {
+            return;
+        }
+        Vec3 up = contour.cap().planeNormal();
+        double depth = Footprint.extent(survey.solid, contour.walls(), up).length();
+        boolean plate = depth <= PLATE * Math.sqrt(contour.area());
+        List<Node> walls = new ArrayList<>();
+        boolean curved = false;
+        int plain = 0;
+        for (Node wall : contour.walls()) {
+            BlendFace blend = survey.blend(wall);
+            if (survey.isFree(wall) && (blend == null || (plate && !blend.inStockCorner()))) {
+                walls.add(wall);
+                curved |= !wall.isPlanar();
+                plain += blend == null ? 1 : 0;
+            }
+        }
+        if (plain == 0 || (walls.size() < 2 && !curved)) {
+            return;
+        }
+        double length = 0;
+        for (Node wall : walls) {
+            length += wall.area() / Footprint.extent(survey.solid, List.of(wall), up).length();
+        }
+        Footprint footprint = Footprint.of(survey.solid, walls, up);
+        survey.propose(
+                new Proposal("OUTLINE", RULE, "Outer walls that are swept along one direction.")
+                        .profile("GENERAL")
+                        .nodes(walls)
+                        .at(footprint.centre(), up)
+                        .size("length", length)
+                        .size("depth", footprint.heights().length())
+                        .fromBothEnds(up),
+                Strength.FALLBACK);
+    }
+}

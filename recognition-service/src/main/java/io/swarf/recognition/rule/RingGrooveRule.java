@@ -1,0 +1,194 @@
+package io.swarf.recognition.rule;
+
+import java.util.ArrayList;
+import io.swarf.recognition.shape.AxialProfile;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.Footprint;
+import io.swarf.kernel.math.Interval;
+import java.util.LinkedHashSet;
+import java.util.List;
+import io.swarf.kernel.aag.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.math.Vec3;
+
+/**
+ * {@code RING_GROOVE}: a hollow wall and a core on one axis that face each other, with the floor between them.
+ *
+ * <p>Other cuts may have taken most of either wall, or the whole floor: two such walls on one axis are no accident.
+ */
+final class RingGrooveRule implements Rule {
+    /** A floor is at most a flat between two blends or cones. */
+    private static final int FLOOR_BANDS = 3;
+
+    /** The bands that lead from a wall to the bottom, and whether they rise from there to the other wall. */
+    private record Descent(List<Band> bands, boolean reachesOther, boolean leadsElsewhere) {}
+
+    @Override
+    public void apply(Survey survey) {
+        for (AxialProfile profile : survey.profiles()) {
+            if (profile.bands().size() > 1) {
+                proposeWalled(survey, profile);
+            }
+            for (Band band : profile.bands()) {
+                if (isTrough(survey, band)) {
+                    propose(survey, List.of(band), List.of(), List.of(), survey.normalOn(band.first()).dot(band.axis().direction()) > 0);
+                }
+            }
+        }
+    }
+
+    private static boolean isTrough(Survey survey, Band band) {
+        return band.kind() == Band.Kind.TORUS
+                && band.facing() == Band.Facing.ALONG
+                && !band.first().sameSense()
+                && band.cover().isFull()
+                && survey.isFree(band);
+    }
+
+    private static void proposeWalled(Survey survey, AxialProfile profile) {
+        List<Band> cores = new ArrayList<>();
+        for (Band band : profile.bands()) {
+            if (isWall(survey, band, Band.Facing.OUTWARD)) {
+                cores.add(band);
+            }
+        }
+        for (Band outer : profile.bands()) {
+            Band core = isWall(survey, outer, Band.Facing.INWARD) ? coreOf(survey, outer, cores) : null;
+            if (core == null) {
+                continue;
+            }
+            for (boolean opensUp : new boolean[] {true, false}) {
+                if (survey.isFree(outer) && proposeWithFloor(survey, profile, outer, core, opensUp)) {
+                    break;
+                }
+            }
+            if (survey.isFree(outer) && hasLostFloor(outer, core)) {
+                Vec3 up = outer.axis().direction();
+                boolean opensUp = survey.stock.outwardSense(up, outer.axis().at(outer.heights().mid())).dot(up) > 0;
+                propose(survey, pieces(survey, profile, outer, core), pieces(survey, profile, core, outer), List.of(), opensUp);
+            }
+        }
+    }
+
+    private static boolean isWall(Survey survey, Band band, Band.Facing facing) {
+        return band.isStraight()
+                && band.facing() == facing
+                && band.isRingOrRemnant()
+                && survey.isFree(band)
+                && !EdgeBreaks.isChamfer(band);
+    }
+
+    /** The widest core inside a hollow wall that shares some of its height. */
+    private static @Nullable Band coreOf(Survey survey, Band outer, List<Band> cores) {
+        Band widest = null;
+        for (Band core : cores) {
+            double shared = Math.min(core.heights().max(), outer.heights().max())
+                    - Math.max(core.heights().min(), outer.heights().min());
+            if (shared > survey.tolerance.linear()
+                    && core.radii().mid() < outer.radii().mid()
+                    && survey.isFree(core)
+                    && (widest == null || core.radii().mid() > widest.radii().mid())) {
+                widest = core;
+            }
+        }
+        return widest;
+    }
+
+    private static boolean proposeWithFloor(Survey survey, AxialProfile profile, Band outer, Band core, boolean opensUp) {
+        Descent fromOuter = descend(outer, core, opensUp);
+        Descent fromCore = descend(core, outer, !opensUp);
+        if (fromOuter.leadsElsewhere() || fromCore.leadsElsewhere()) {
+            return false;
+        }
+        Interval radii = new Interval(core.radii().min(), outer.radii().max());
+        Set<Band> bottom = new LinkedHashSet<>(fromOuter.bands());
+        bottom.addAll(fromCore.bands());
+        List<Node> floor = new ArrayList<>();
+        for (Band band : bottom) {
+            if (!survey.isFree(band) || !Floors.liesWithin(survey, band.nodes(), outer.axis(), radii)) {
+                return false;
+            }
+            floor.addAll(band.kind() == Band.Kind.FLAT ? Floors.withPieces(survey, band, radii) : band.nodes());
+        }
+        if (floor.isEmpty() && !fromOuter.reachesOther()) {
+            return false;
+        }
+        propose(survey, pieces(survey, profile, outer, core), pieces(survey, profile, core, outer), floor, opensUp);
+        return true;
+    }
+
+    private static Descent descend(Band wall, Band other, boolean forward) {
+        List<Band> passed = new ArrayList<>(FLOOR_BANDS);
+        for (Band.Link link = wall.link(forward);
+                link != null && link.convexity().isConcave();
+                link = link.band().link(forward)) {
+            if (link.band().equals(other)) {
+                return new Descent(passed, true, false);
+            }
+            if (passed.size() == FLOOR_BANDS || link.band().kind() == Band.Kind.CYLINDER) {
+                return new Descent(passed, false, true);
+            }
+            passed.add(link.band());
+        }
+        Band last = passed.isEmpty() ? null : passed.get(passed.size() - 1);
+        return new Descent(passed, false, last != null && last.link(forward) != null);
+    }
+
+    private static boolean hasLostFloor(Band outer, Band core) {
+        for (Band wall : List.of(outer, core)) {
+            for (boolean forward : new boolean[] {true, false}) {
+                Band.Link link = wall.link(forward);
+                if (wall.kind() != Band.Kind.CYLINDER || (link != null && !link.convexity().isConvex())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** A wall, with the pieces of its surface that a cut across it has parted from it and that face the other wall. */
+    private static List<Band> pieces(Survey survey, AxialProfile profile, Band wall, Band facing) {
+        List<Band> pieces = new ArrayList<>(List.of(wall));
+        for (Band band : profile.bands()) {
+            if (!band.equals(wall)
+                    && band.first().group() == wall.first().group()
+                    && survey.isFree(band)
+                    && (facing.heights().contains(band.heights().mid()) || !band.cover().isFull())) {
+                pieces.add(band);
+            }
+        }
+        return pieces;
+    }
+
+    private static void propose(Survey survey, List<Band> outer, List<Band> core, List<Node> floor, boolean opensUp) {
+        Band wall = outer.get(0);
+        Axis axis = wall.axis();
+        Proposal ring = new Proposal("RING_GROOVE", "annulus", "A hollow wall round a core on the same axis.")
+                .profile("CIRCULAR")
+                .bands(outer)
+                .nodes(floor);
+        boolean whole = wall.cover().isFull();
+        if (!whole) {
+            ring.bands(core);
+        }
+        Interval heights = axis.heights(Footprint.extent(survey.solid, ring.nodes(), axis.direction()));
+        Band rim = wall.neighbour(!opensUp);
+        if (rim != null && EdgeBreaks.isBreak(rim)) {
+            heights = heights.union(rim.heights());
+        }
+        double inner = core.isEmpty() ? wall.radii().min() : core.get(0).radii().min();
+        Vec3 up = opensUp ? axis.direction() : axis.direction().negated();
+        double section = Floors.discArea(wall.radii().max()) - Floors.discArea(inner);
+        ring.bands(core)
+                .at(axis.at(opensUp ? heights.max() : heights.min()), up)
+                .size("diameter", 2 * wall.radii().max())
+                .size("width", wall.radii().max() - inner)
+                .size("depth", heights.length())
+                .removing(section * heights.length() * (core.isEmpty() ? Math.PI / 4 : 1))
+                .from(up);
+        survey.propose(ring, Strength.CERTAIN);
+    }
+}

@@ -1,0 +1,76 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Arc;
+import io.swarf.recognition.shape.Band;
+import io.swarf.kernel.math.Interval;
+import io.swarf.recognition.shape.Joint;
+import java.util.List;
+import io.swarf.kernel.aag.Node;
+import org.jspecify.annotations.Nullable;
+import io.swarf.kernel.math.Vec3;
+
+/**
+ * A round wall that rises from a base and ends in a top.
+ *
+ * @param up whether it rises along its axis' direction
+ * @param heights from the base to the top, over its blends and chamfers
+ * @param top the flat or dome that lies within the wall; empty where a bore or another cut has left none
+ * @param base the flat that it stands on, if it stands on one
+ */
+record RoundBoss(Band wall, boolean up, Interval heights, List<Node> top, @Nullable Node base) {
+    /** The most that a boss's wall may lean, as a casting's draft does. */
+    static final double DRAFT = Math.toRadians(12);
+
+    /** Ribs may hide the wall, but no one of them more than this much of it. */
+    private static final double WIDEST_RIB = Math.PI / 2;
+
+    static @Nullable RoundBoss of(Survey survey, Band wall) {
+        boolean round = wall.cover().isFull()
+                || ((wall.hasConcaveSide() || wall.hasTangentSide())
+                        ? wall.cover().widestGap() < WIDEST_RIB
+                        : wall.cover().surroundsAxis());
+        if (!round || !wall.isStraight() || wall.facing() != Band.Facing.OUTWARD || wall.halfAngle() > DRAFT) {
+            return null;
+        }
+        boolean up = standsAt(survey, wall, false);
+        if (up == standsAt(survey, wall, true)) {
+            return null;
+        }
+        Interval heights = wall.heights();
+        List<Node> top = List.of();
+        Band cap = pastBreak(wall, up);
+        if (cap != null && (cap.kind() == Band.Kind.FLAT || cap.kind() == Band.Kind.SPHERE)) {
+            heights = heights.union(cap.heights());
+            Interval radii = new Interval(0, wall.radii().max());
+            top = survey.isFree(cap) && Floors.liesWithin(survey, cap.nodes(), wall.axis(), radii) ? cap.nodes() : top;
+        }
+        Band base = pastBreak(wall, !up);
+        if (base != null && base.kind() == Band.Kind.FLAT) {
+            return new RoundBoss(wall, up, heights.union(base.heights()), top, base.first());
+        }
+        return new RoundBoss(wall, up, heights, top, null);
+    }
+
+    private static @Nullable Band pastBreak(Band wall, boolean forward) {
+        Band next = wall.neighbour(forward);
+        return next != null && EdgeBreaks.isBreak(next) ? next.neighbour(forward) : next;
+    }
+
+    /** Whether the wall meets a base at one end: in a concave circle or, on a curved base, in any concave edge. */
+    private static boolean standsAt(Survey survey, Band wall, boolean top) {
+        Band.Link link = wall.link(top);
+        if (link != null) {
+            return link.convexity().isConcave();
+        }
+        Vec3 towards = top ? wall.axis().direction() : wall.axis().direction().negated();
+        for (Node node : wall.nodes()) {
+            for (Arc arc : survey.aag.arcsOf(node)) {
+                if (arc.convexity().isConcave()
+                        && Joint.middle(survey.aag, node, arc).inward(survey.solid).dot(towards) < -0.5) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

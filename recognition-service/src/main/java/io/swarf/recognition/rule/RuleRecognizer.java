@@ -1,0 +1,38 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.feature.Candidate;
+import java.util.List;
+import io.swarf.recognition.Recognizer;
+
+/**
+ * Recognizes features by geometric rules.
+ *
+ * <p>The rules run from the most specific to the most general, and each sees only the nodes that earlier ones left, so
+ * the candidates do not overlap each other. The cost is near linear in faces.
+ */
+public final class RuleRecognizer implements Recognizer {
+    private static final List<Rule> RULES = List.of(
+            new ThreadRule(),
+            new GearRule(),
+            new TextRule(),
+            new RingGrooveRule(),
+            new TurnedRule(),
+            new HoleRule(),
+            new BossRule(),
+            new ChamferRule(),
+            new OutlineRule(),
+            new BlendRule(),
+            new SphereRule(),
+            new PlanarFaceRule(),
+            new FreeformRule());
+
+    @Override
+    public List<Candidate> recognize(Aag aag) {
+        Survey survey = new Survey(aag);
+        for (Rule rule : RULES) {
+            rule.apply(survey);
+        }
+        return survey.candidates();
+    }
+}

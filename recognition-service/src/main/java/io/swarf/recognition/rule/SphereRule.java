@@ -1,0 +1,43 @@
+package io.swarf.recognition.rule;
+
+import java.util.ArrayList;
+import io.swarf.recognition.shape.Band;
+import java.util.List;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.geometry.Sphere;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.math.Vec3;
+
+/** {@code SPHERE}: a ball or a ball seat that is no corner of a blend, no drill's tip and no top of a boss. */
+final class SphereRule implements Rule {
+
+    @Override
+    public void apply(Survey survey) {
+        for (Node node : survey.aag.nodes()) {
+            if (!(node.surface() instanceof Sphere sphere) || !survey.isFree(node)) {
+                continue;
+            }
+            List<Node> pieces = new ArrayList<>();
+            for (Node piece : survey.aag.groupOf(node)) {
+                if (survey.isFree(piece)) {
+                    pieces.add(piece);
+                }
+            }
+            Band band = survey.bandOf(node);
+            Vec3 axis = survey.normalOn(node);
+            if (band != null) {
+                Vec3 along = band.axis().direction();
+                double bulge = band.heights().mid() - band.axis().height(sphere.frame().origin());
+                axis = bulge > 0 == node.sameSense() ? along : along.negated();
+            }
+            survey.propose(
+                    new Proposal("SPHERE", "sphere", node.sameSense() ? "A ball." : "A hollow ball seat.")
+                            .profile("CIRCULAR")
+                            .nodes(pieces)
+                            .at(sphere.frame().origin(), axis)
+                            .size("radius", sphere.radius())
+                            .from(axis),
+                    Strength.LIKELY);
+        }
+    }
+}

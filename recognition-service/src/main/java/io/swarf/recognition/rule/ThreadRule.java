@@ -1,0 +1,196 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Arc;
+import java.util.ArrayList;
+import io.swarf.kernel.geometry.Axial;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.kernel.geometry.BSplineCurve;
+import io.swarf.recognition.shape.Band;
+import java.util.Comparator;
+import io.swarf.kernel.math.Interval;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import io.swarf.kernel.aag.Node;
+import java.util.Set;
+import io.swarf.kernel.feature.Strength;
+import java.util.TreeSet;
+import io.swarf.kernel.math.Vec3;
+
+/**
+ * {@code THREAD}: faces that wind round an axis between helical edges, for at least a turn.
+ *
+ * <p>The axis is that of a cylinder or cone beside the flanks. Inside a bore the crest is the drilled wall and stays
+ * with the hole; so does any cylinder that runs on beyond the thread.
+ */
+final class ThreadRule implements Rule {
+    private static final int MOST_STARTS = 8;
+
+    /** A crest or root belongs to the thread while it reaches no more than this many leads beyond it. */
+    private static final double RUN_OUT = 1.5;
+
+    /** Starts are counted on this many helices, which is ample and bounds the cost. */
+    private static final int COMPARED = 64;
+
+    @Override
+    public void apply(Survey survey) {
+        Map<Axis, Set<Integer>> edgesByAxis = new LinkedHashMap<>();
+        for (Node flank : survey.aag.nodes()) {
+            if (!flank.isPlanar() && !(flank.surface() instanceof Axial)) {
+                collect(survey, flank, edgesByAxis);
+            }
+        }
+        for (Map.Entry<Axis, Set<Integer>> entry : edgesByAxis.entrySet()) {
+            List<Helix> helices = new ArrayList<>();
+            for (int edge : entry.getValue()) {
+                Helix helix = Helix.of(survey.solid, edge, entry.getKey());
+                if (helix != null) {
+                    helices.add(helix);
+                }
+            }
+            for (List<Helix> thread : threads(helices)) {
+                propose(survey, entry.getKey(), thread);
+            }
+        }
+    }
+
+    /** A sharp thread touches a cylinder or cone only at its ends, so the whole run of flanks takes their axes. */
+    private static void collect(Survey survey, Node flank, Map<Axis, Set<Integer>> edgesByAxis) {
+        Set<Axis> axes = new LinkedHashSet<>();
+        for (Arc arc : survey.aag.arcsOf(flank)) {
+            Band band = survey.bandOf(survey.aag.across(arc, flank));
+            if (band != null && band.isStraight()) {
+                axes.add(band.axis());
+            }
+        }
+        if (axes.isEmpty()) {
+            for (Map.Entry<Axis, Set<Integer>> known : edgesByAxis.entrySet()) {
+                axes.add(known.getKey());
+            }
+        }
+        for (Axis axis : axes) {
+            for (Arc arc : survey.aag.arcsOf(flank)) {
+                for (int edge : arc.edges()) {
+                    if (survey.solid.edge(edge).curve() instanceof BSplineCurve) {
+                        edgesByAxis.computeIfAbsent(axis, key -> new TreeSet<>()).add(edge);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Helices of one lead that follow on from each other and share the same wall. */
+    private static List<List<Helix>> threads(List<Helix> helices) {
+        helices.sort(Comparator.comparingDouble(helix -> helix.heights().min()));
+        List<List<Helix>> threads = new ArrayList<>();
+        List<Double> reached = new ArrayList<>();
+        for (Helix helix : helices) {
+            int place = threads.size() - 1;
+            while (place >= 0 && !continues(threads.get(place).get(0), reached.get(place), helix)) {
+                place--;
+            }
+            if (place < 0) {
+                threads.add(new ArrayList<>(List.of(helix)));
+                reached.add(helix.heights().max());
+            } else {
+                threads.get(place).add(helix);
+                reached.set(place, Math.max(reached.get(place), helix.heights().max()));
+            }
+        }
+        return threads;
+    }
+
+    private static boolean continues(Helix first, double reached, Helix next) {
+        double lead = Math.abs(first.lead());
+        return first.hasLeadOf(next) && next.heights().min() <= reached + lead && Math.abs(first.radius() - next.radius()) <= lead;
+    }
+
+    private static void propose(Survey survey, Axis axis, List<Helix> helices) {
+        Interval heights = Interval.EMPTY;
+        Interval radii = Interval.EMPTY;
+        Helix longest = helices.get(0);
+        Set<Node> beside = new LinkedHashSet<>();
+        for (Helix helix : helices) {
+            heights = heights.union(helix.heights());
+            radii = radii.including(helix.radius());
+            longest = helix.heights().length() > longest.heights().length() ? helix : longest;
+            beside.add(survey.aag.nodeOf(survey.aag.leftFace(helix.edge())));
+            beside.add(survey.aag.nodeOf(survey.aag.rightFace(helix.edge())));
+        }
+        double lead = Math.abs(longest.lead());
+        if (heights.length() < lead) {
+            return;
+        }
+        boolean internal = isInternal(survey, axis, beside);
+        int starts = starts(helices.subList(0, Math.min(COMPARED, helices.size())), lead);
+        Proposal thread = new Proposal("THREAD", "helix", internal ? "Flanks that wind round the inside of a bore." : "Flanks that wind round an axis.");
+        List<Node> wall = new ArrayList<>();
+        for (Node node : beside) {
+            Band band = survey.bandOf(node);
+            boolean drilled = band != null && internal && band.radii().mid() < radii.mid();
+            boolean runsOn = band != null && heights.union(band.heights()).length() > heights.length() + 2 * RUN_OUT * lead;
+            if (drilled || runsOn) {
+                wall.add(node);
+            } else if (survey.isFree(node)) {
+                thread.nodes().add(node);
+            }
+        }
+        if (thread.nodes().isEmpty()) {
+            return;
+        }
+        addRunOuts(survey, thread.nodes(), lead);
+        Vec3 out = survey.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
+        thread.profile("CIRCULAR")
+                .at(axis.at(out.dot(axis.direction()) > 0 ? heights.max() : heights.min()), out)
+                .size("diameter", 2 * radii.max())
+                .size("minorDiameter", 2 * radii.min())
+                .size("pitch", lead / starts)
+                .size("length", heights.length())
+                .size("starts", starts)
+                .size("leftHanded", longest.lead() < 0 ? 1 : 0)
+                .fromBothEnds(out)
+                .within(Proposal.facesOf(wall));
+        survey.propose(thread, Strength.CERTAIN);
+    }
+
+    private static boolean isInternal(Survey survey, Axis axis, Set<Node> nodes) {
+        double outward = 0;
+        for (Node node : nodes) {
+            outward += node.area() * survey.normalOn(node).dot(axis.radial(survey.pointOn(node)).unit());
+        }
+        return outward < 0;
+    }
+
+    /** The most equal shifts within one lead that leave the helices where they were. */
+    private static int starts(List<Helix> helices, double lead) {
+        for (int starts = MOST_STARTS; starts > 1; starts--) {
+            boolean repeats = true;
+            for (Helix helix : helices) {
+                boolean met = false;
+                for (Helix other : helices) {
+                    met |= helix.meets(other, lead / starts);
+                }
+                repeats &= met;
+            }
+            if (repeats) {
+                return starts;
+            }
+        }
+        return 1;
+    }
+
+    /** The facets that end a thread's groove, and the scraps of flank that a chamfer leaves too short to measure. */
+    private static void addRunOuts(Survey survey, Set<Node> thread, double lead) {
+        for (Node node : new ArrayList<>(thread)) {
+            for (Arc arc : survey.aag.arcsOf(node)) {
+                Node other = survey.aag.across(arc, node);
+                boolean facet = other.area() <= lead * lead && !other.onStock() && survey.bandOf(other) == null;
+                boolean scrap = !other.isPlanar() && !(other.surface() instanceof Axial) && arc.convexity().isTangent() && other.area() <= node.area();
+                if (survey.isFree(other) && (facet || scrap)) {
+                    thread.add(other);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package io.swarf.recognition.rule;
+
+import java.util.ArrayList;
+import io.swarf.recognition.shape.AxialProfile;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import java.util.HashSet;
+import io.swarf.kernel.math.Interval;
+import java.util.List;
+import io.swarf.kernel.aag.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.math.Vec3;
+
+/**
+ * What a lathe cuts outside: {@code EXTERNAL_CYLINDER}, {@code EXTERNAL_CONE}, {@code GROOVE} and {@code
+ * TURNED_CONTOUR}.
+ *
+ * <p>The bands must surround their axis without running on into other walls, so that a corner radius or the end of a lug
+ * never counts. A short stack that stands on a larger body is left to {@link BossRule}.
+ */
+final class TurnedRule implements Rule {
+    static final String RULE = "turned-profile";
+
+    @Override
+    public void apply(Survey survey) {
+        for (AxialProfile profile : survey.profiles()) {
+            boolean barAxis = survey.stock.isBarAxis(profile.axis());
+            for (List<Band> run : profile.runs(band -> isTurned(survey, band, barAxis))) {
+                List<Grooves.Groove> grooves = Grooves.of(run, survey.tolerance);
+                if (barAxis || !grooves.isEmpty() || !isBoss(survey, run)) {
+                    propose(survey, run, grooves);
+                }
+            }
+        }
+    }
+
+    private static boolean isTurned(Survey survey, Band band, boolean barAxis) {
+        if (!survey.isFree(band)) {
+            return false;
+        }
+        return band.kind() == Band.Kind.FLAT
+                || (band.facing() == Band.Facing.OUTWARD
+                        && (band.isRingOrRemnant() || (barAxis && band.first().onStock()))
+                        && (barAxis || band.cover().surroundsAxis()));
+    }
+
+    /** Whether every wall is a boss, and the stack is neither a stepped shaft nor alone at the end of a bar. */
+    private static boolean isBoss(Survey survey, List<Band> run) {
+        int walls = 0;
+        Interval heights = Interval.EMPTY;
+        double radius = 0;
+        for (Band band : run) {
+            heights = heights.union(band.heights());
+            radius = Math.max(radius, band.radii().max());
+            if (Bore.isWall(band) && band.kind() != Band.Kind.SPHERE) {
+                RoundBoss boss = RoundBoss.of(survey, band);
+                if (boss == null || isAloneAtEndOfBar(survey, boss)) {
+                    return false;
+                }
+                walls++;
+            }
+        }
+        return walls == 1 || heights.length() <= 2 * radius;
+    }
+
+    private static boolean isAloneAtEndOfBar(Survey survey, RoundBoss boss) {
+        if (!survey.stock.isAlongBar(boss.wall().axis()) || boss.top().isEmpty()) {
+            return false;
+        }
+        Node top = boss.top().get(0);
+        return top.onStock() && survey.aag.groupOf(top).size() == boss.top().size();
+    }
+
+    private static void propose(Survey survey, List<Band> run, List<Grooves.Groove> grooves) {
+        Set<Band> grooved = new HashSet<>();
+        for (Grooves.Groove groove : grooves) {
+            grooved.addAll(groove.bands());
+        }
+        List<Band> pieces = new ArrayList<>();
+        for (Band band : run) {
+            if (!Bore.isWall(band) || grooved.contains(band)) {
+                continue;
+            }
+            if (!pieces.isEmpty() && pieces.get(0).first().group() != band.first().group()) {
+                proposeWall(survey, pieces);
+                pieces = new ArrayList<>();
+            }
+            pieces.add(band);
+        }
+        if (!pieces.isEmpty()) {
+            proposeWall(survey, pieces);
+        }
+        for (Grooves.Groove groove : grooves) {
+            proposeGroove(survey, groove);
+        }
+    }
+
+    private static void proposeWall(Survey survey, List<Band> pieces) {
+        Band first = pieces.get(0);
+        Band last = pieces.get(pieces.size() - 1);
+        if (first.kind() == Band.Kind.SPHERE) {
+            return;
+        }
+        Interval heights = first.heights().union(last.heights());
+        Interval radii = first.radii().union(last.radii());
+        Proposal wall;
+        if (first.kind() == Band.Kind.CYLINDER) {
+            heights = withBreak(withBreak(heights, first.neighbour(false)), last.neighbour(true));
+            wall = new Proposal("EXTERNAL_CYLINDER", RULE, "An outside diameter that surrounds its axis.")
+                    .size("diameter", 2 * radii.max())
+                    .size("length", heights.length())
+                    .size("axisOffset", survey.stock.offsetFromBar(first.axis()));
+        } else {
+            wall = first.isStraight()
+                    ? new Proposal("EXTERNAL_CONE", RULE, "An outside cone that is too long for a chamfer.")
+                    : new Proposal("TURNED_CONTOUR", RULE, "A free curve revolved about an axis.");
+            wall.size("diameter", 2 * radii.max()).size("smallDiameter", 2 * radii.min()).size("length", heights.length());
+            if (first.isStraight()) {
+                wall.angle("angle", 2 * first.halfAngle());
+            }
+        }
+        Axis axis = first.axis();
+        Vec3 out = survey.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
+        wall.profile("CIRCULAR")
+                .bands(pieces)
+                .at(axis.at(out.dot(axis.direction()) > 0 ? heights.max() : heights.min()), out)
+                .fromBothEnds(out);
+        boolean certain = first.cover().isFull() || survey.stock.isBarAxis(axis);
+        survey.propose(wall, certain ? Strength.CERTAIN : Strength.LIKELY);
+        List<Integer> faces = Proposal.facesOf(wall.nodes());
+        for (Band piece : pieces) {
+            adoptBreak(survey, piece.neighbour(false), faces);
+            adoptBreak(survey, piece.neighbour(true), faces);
+        }
+    }
+
+    /** A diameter's length runs from shoulder to shoulder, over its chamfers and blends. */
+    private static Interval withBreak(Interval heights, @Nullable Band neighbour) {
+        boolean edgeBreak = neighbour != null
+                && EdgeBreaks.isBreak(neighbour)
+                && (isFlat(neighbour.neighbour(true)) || isFlat(neighbour.neighbour(false)));
+        return neighbour != null && edgeBreak ? heights.union(neighbour.heights()) : heights;
+    }
+
+    private static boolean isFlat(@Nullable Band band) {
+        return band != null && band.kind() == Band.Kind.FLAT;
+    }
+
+    private static void adoptBreak(Survey survey, @Nullable Band band, List<Integer> faces) {
+        if (band != null && EdgeBreaks.isBreak(band)) {
+            survey.adopt(band.nodes(), faces);
+        }
+    }
+
+    private static void proposeGroove(Survey survey, Grooves.Groove groove) {
+        Axis axis = groove.bands().get(0).axis();
+        Vec3 middle = axis.at(groove.heights().mid());
+        Proposal proposal = new Proposal("GROOVE", RULE, "A narrow stretch where the turned radius falls and rises again.")
+                .profile("CIRCULAR")
+                .bands(groove.bands())
+                .at(middle, survey.stock.outwardSense(axis.direction(), middle))
+                .size("diameter", 2 * groove.floorRadius())
+                .size("width", groove.heights().length())
+                .size("depth", groove.rimRadius() - groove.floorRadius())
+                .removing(Grooves.volume(groove.bands(), groove.rimRadius()));
+        survey.propose(proposal, Strength.CERTAIN);
+    }
+}
