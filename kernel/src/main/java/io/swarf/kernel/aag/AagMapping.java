@@ -1,17 +1,17 @@
 package io.swarf.kernel.aag;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
 import io.swarf.kernel.brep.Face;
 import io.swarf.kernel.math.Frame;
-import java.util.List;
+import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.Stock;
-import io.swarf.kernel.math.Vec3;
 import io.swarf.schema.stage.AagArc;
 import io.swarf.schema.stage.AagNode;
 import io.swarf.schema.stage.AagRecord;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 
 /** Maps a graph to and from its Avro record, bit for bit. The record leaves out the body, which travels beside it. */
 public final class AagMapping {
@@ -24,7 +24,8 @@ public final class AagMapping {
         }
         List<AagArc> arcs = new ArrayList<>(aag.arcs().size());
         for (Arc arc : aag.arcs()) {
-            arcs.add(new AagArc(arc.a(), arc.b(), boxed(arc.edges()), arc.convexity().name(), arc.angle(), arc.code()));
+            arcs.add(new AagArc(
+                    arc.a(), arc.b(), boxed(arc.edges()), arc.convexity().name(), arc.angle(), arc.code()));
         }
         Stock stock = aag.stock();
         Frame frame = stock.frame();
@@ -48,12 +49,19 @@ public final class AagMapping {
             int[] faces = unboxed(node.getFaces());
             Face first = solid.face(faces[0]);
             nodes.add(new Node(
-                    nodes.size(), faces, first.surface(), first.sameSense(), node.getArea(), node.getOnStock(), node.getGroup()));
+                    nodes.size(),
+                    faces,
+                    first.surface(),
+                    first.sameSense(),
+                    node.getArea(),
+                    node.getOnStock(),
+                    node.getGroup()));
         }
         List<Arc> arcs = new ArrayList<>(record.getArcs().size());
         for (AagArc arc : record.getArcs()) {
             Convexity convexity = Convexity.valueOf(arc.getConvexity());
-            arcs.add(new Arc(arc.getA(), arc.getB(), unboxed(arc.getEdges()), convexity, arc.getAngle(), arc.getCode()));
+            arcs.add(
+                    new Arc(arc.getA(), arc.getB(), unboxed(arc.getEdges()), convexity, arc.getAngle(), arc.getCode()));
         }
         List<Double> axes = record.getStockFrame();
         Frame frame = new Frame(vector(axes, 0), vector(axes, 1), vector(axes, 2), vector(axes, 3));
@@ -73,8 +81,8 @@ public final class AagMapping {
             }
         }
         if (count != faceCount || seen.cardinality() != faceCount) {
-            throw new IllegalArgumentException(
-                    "The graph is of another body: it lists " + count + " faces, which are not this body's " + faceCount + ".");
+            throw new IllegalArgumentException("The graph is of another body: it lists " + count
+                    + " faces, which are not this body's " + faceCount + ".");
         }
     }
 

@@ -1,17 +1,17 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
-import io.swarf.recognition.shape.Band;
-import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.recognition.shape.Footprint;
-import io.swarf.recognition.shape.Joint;
-import java.util.List;
 import io.swarf.kernel.aag.Node;
-import org.jspecify.annotations.Nullable;
+import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Surface;
 import io.swarf.kernel.geometry.Torus;
+import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.Footprint;
+import io.swarf.recognition.shape.Joint;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node that has the shape of a rolling ball's track.
@@ -92,8 +92,12 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         if (node.surface() instanceof Cylinder cylinder) {
             boolean corner = node.sameSense() && isRounding(survey, node, cylinder);
             boolean open = 2 * Math.PI - band.cover().widestGap() <= WIDEST;
-            double length = Footprint.extent(survey.solid, List.of(node), cylinder.frame().z()).length();
-            return corner || (open && springs > 0) ? new BlendFace(node, radius, node.sameSense(), springs, length, corner) : null;
+            double length = Footprint.extent(
+                            survey.solid, List.of(node), cylinder.frame().z())
+                    .length();
+            return corner || (open && springs > 0)
+                    ? new BlendFace(node, radius, node.sameSense(), springs, length, corner)
+                    : null;
         }
         double turn = 0;
         for (int face : node.faces()) {
@@ -103,7 +107,8 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         if ((springs == 0 && !turnedArc) || turn > WIDEST) {
             return null;
         }
-        return new BlendFace(node, radius, node.sameSense(), turnedArc ? 2 : springs, node.area() / (radius * turn), false);
+        return new BlendFace(
+                node, radius, node.sameSense(), turnedArc ? 2 : springs, node.area() / (radius * turn), false);
     }
 
     /** Whether a cylinder in a corner of the stock keeps to the quarter that faces that corner. */
@@ -111,11 +116,14 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         if (!survey.stock.isInCorner(cylinder)) {
             return false;
         }
-        double length = Footprint.extent(survey.solid, List.of(node), cylinder.frame().z()).length();
+        double length = Footprint.extent(
+                        survey.solid, List.of(node), cylinder.frame().z())
+                .length();
         return node.area() <= (length + survey.tolerance.linear()) * cylinder.radius() * Math.PI / 2;
     }
 
-    private static @Nullable BlendFace free(Node node, double radius, boolean convex, int springs, double springLength) {
+    private static @Nullable BlendFace free(
+            Node node, double radius, boolean convex, int springs, double springLength) {
         if (springs == 0) {
             return null;
         }

@@ -1,19 +1,19 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.geometry.Sphere;
 import io.swarf.recognition.shape.Footprint;
-import java.util.HashMap;
 import io.swarf.recognition.shape.Joint;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.swarf.kernel.aag.Node;
 import org.jspecify.annotations.Nullable;
-import io.swarf.kernel.geometry.Sphere;
-import io.swarf.kernel.feature.Strength;
 
 /**
  * {@code ROUND} and {@code FILLET}: a convex, a concave blend. Blends of one radius that adjoin, with the patches in
@@ -82,7 +82,8 @@ final class BlendRule implements Rule {
         double second = signedRadius(survey, to);
         boolean exact = isExact(from) && isExact(to);
         return first * second > 0
-                && Math.abs(first - second) <= (exact ? SAME_RADIUS : SIMILAR_RADIUS) * Math.max(Math.abs(first), Math.abs(second));
+                && Math.abs(first - second)
+                        <= (exact ? SAME_RADIUS : SIMILAR_RADIUS) * Math.max(Math.abs(first), Math.abs(second));
     }
 
     private static boolean isExact(Node node) {
@@ -129,19 +130,26 @@ final class BlendRule implements Rule {
             }
             length += blend.length();
             supported |= blend.springs() > 1;
-            if (main == null || (isExact(node) == isExact(main.node()) ? node.area() > main.node().area() : isExact(node))) {
+            if (main == null
+                    || (isExact(node) == isExact(main.node())
+                            ? node.area() > main.node().area()
+                            : isExact(node))) {
                 main = blend;
             }
         }
         if (main == null) {
             return;
         }
-        if (main.inStockCorner() && survey.aag.groupOf(main.node()).containsAll(chain) && main.node().surface() instanceof Cylinder cylinder) {
+        if (main.inStockCorner()
+                && survey.aag.groupOf(main.node()).containsAll(chain)
+                && main.node().surface() instanceof Cylinder cylinder) {
             length = Footprint.extent(survey.solid, chain, cylinder.frame().z()).length();
         }
         Proposal blend = main.convex()
-                ? new Proposal("ROUND", "blend-chain", "A convex track of one radius that leaves its neighbours smoothly.")
-                : new Proposal("FILLET", "blend-chain", "A concave track of one radius that leaves its neighbours smoothly.");
+                ? new Proposal(
+                        "ROUND", "blend-chain", "A convex track of one radius that leaves its neighbours smoothly.")
+                : new Proposal(
+                        "FILLET", "blend-chain", "A concave track of one radius that leaves its neighbours smoothly.");
         blend.nodes(chain).size("radius", main.radius()).size("length", length).within(survey.parentOf(chain));
         if (main.convex()) {
             blend.removing(cornerVolume(chain, main.radius(), length));

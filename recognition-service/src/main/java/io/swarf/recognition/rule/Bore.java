@@ -1,10 +1,10 @@
 package io.swarf.recognition.rule;
 
-import java.util.ArrayList;
+import io.swarf.kernel.math.Tolerance;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import java.util.ArrayList;
 import java.util.List;
-import io.swarf.kernel.math.Tolerance;
 
 /**
  * A stack of hollow bands on one axis, from the top down.
@@ -72,7 +72,9 @@ record Bore(List<Band> bands, BoreEnd top, BoreEnd bottom) {
 
     /** A flat's radii are those of its neighbours, so only curved bands narrow the way. */
     private static double narrowed(double reach, Band band) {
-        return band.kind() == Band.Kind.FLAT ? reach : Math.min(reach, band.radii().min());
+        return band.kind() == Band.Kind.FLAT
+                ? reach
+                : Math.min(reach, band.radii().min());
     }
 
     private static boolean isHidden(Band band, double reach, Tolerance tolerance) {

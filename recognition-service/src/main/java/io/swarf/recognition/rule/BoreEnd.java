@@ -1,15 +1,15 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
-import io.swarf.kernel.math.Interval;
 import io.swarf.recognition.shape.Joint;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.swarf.kernel.aag.Node;
 import java.util.Set;
-import io.swarf.kernel.math.Vec3;
 
 /**
  * How a bore ends.
@@ -63,7 +63,12 @@ record BoreEnd(boolean closed, Set<Node> floor) {
                     continue;
                 }
                 closed = true;
-                if (survey.isFree(other) && Floors.liesWithin(survey, List.of(other), axis, new Interval(0, last.radii().max()))) {
+                if (survey.isFree(other)
+                        && Floors.liesWithin(
+                                survey,
+                                List.of(other),
+                                axis,
+                                new Interval(0, last.radii().max()))) {
                     floor.add(other);
                 }
             }
@@ -84,6 +89,9 @@ record BoreEnd(boolean closed, Set<Node> floor) {
     /** Whether the axis meets material within a diameter of the band's end. */
     private static boolean isStopped(Survey survey, Band last, Vec3 onward) {
         Vec3 middle = last.axis().at(last.heights().mid());
-        return !survey.isClear(middle, middle.plus(onward, last.heights().length() / 2 + 2 * last.radii().max()));
+        return !survey.isClear(
+                middle,
+                middle.plus(
+                        onward, last.heights().length() / 2 + 2 * last.radii().max()));
     }
 }

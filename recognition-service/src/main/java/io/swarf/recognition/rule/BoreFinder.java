@@ -1,21 +1,21 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.geometry.Torus;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import java.util.ArrayList;
 import java.util.Comparator;
-import io.swarf.kernel.geometry.Cylinder;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.swarf.kernel.math.Interval;
 import java.util.List;
 import java.util.Map;
-import io.swarf.kernel.aag.Node;
 import java.util.Set;
-import io.swarf.kernel.geometry.Torus;
-import io.swarf.kernel.math.Vec3;
 
 /**
  * Finds the bores of one axis: linked runs of hollow bands, joined across the voids of other features.
@@ -54,7 +54,8 @@ final class BoreFinder {
         for (List<Band> run : runs) {
             Bore bore = Bore.of(survey, run);
             List<Band> walls = bore.walls();
-            Integer above = walls.isEmpty() ? null : endingOn.get(walls.get(0).first().group());
+            Integer above =
+                    walls.isEmpty() ? null : endingOn.get(walls.get(0).first().group());
             int place = bores.size();
             if (above != null && areInLine(bores.get(above), bore)) {
                 place = above;
@@ -74,7 +75,9 @@ final class BoreFinder {
         if (band.isRingOrRemnant()) {
             return true;
         }
-        if (band.hasConcaveSide() || band.kind() != Band.Kind.CYLINDER || band.cover().widestGap() > Math.PI / 2) {
+        if (band.hasConcaveSide()
+                || band.kind() != Band.Kind.CYLINDER
+                || band.cover().widestGap() > Math.PI / 2) {
             return false;
         }
         for (Node node : band.nodes()) {
@@ -94,7 +97,11 @@ final class BoreFinder {
                 && hollow.contains(flat.neighbour(true))
                 && hollow.contains(flat.neighbour(false))
                 && survey.isFree(flat)
-                && Floors.liesWithin(survey, flat.nodes(), flat.axis(), new Interval(0, flat.radii().max()));
+                && Floors.liesWithin(
+                        survey,
+                        flat.nodes(),
+                        flat.axis(),
+                        new Interval(0, flat.radii().max()));
     }
 
     private boolean isEmpty(Band band) {
@@ -134,7 +141,8 @@ final class BoreFinder {
             double share = i == PROBES ? 0 : PROBE_RADIUS;
             double angle = start + 2 * Math.PI * i / PROBES;
             if (!survey.isClear(
-                    axis.at(top, share * last.radiusAt(top), angle), axis.at(bottom, share * first.radiusAt(bottom), angle))) {
+                    axis.at(top, share * last.radiusAt(top), angle),
+                    axis.at(bottom, share * first.radiusAt(bottom), angle))) {
                 return false;
             }
         }

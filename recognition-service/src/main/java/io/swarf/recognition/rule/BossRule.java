@@ -1,23 +1,23 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
+import io.swarf.kernel.aag.Convexity;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Band;
-import io.swarf.kernel.aag.Convexity;
 import io.swarf.recognition.shape.Footprint;
+import io.swarf.recognition.shape.Rim;
+import io.swarf.recognition.shape.Sweeps;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.swarf.kernel.aag.Node;
-import org.jspecify.annotations.Nullable;
-import io.swarf.recognition.shape.Rim;
 import java.util.Set;
-import io.swarf.kernel.feature.Strength;
-import io.swarf.recognition.shape.Sweeps;
-import io.swarf.kernel.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code BOSS} and {@code ISLAND}: the walls and top of a protrusion. An island's base is itself enclosed by walls.
@@ -74,7 +74,13 @@ final class BossRule implements Rule {
                 .profile("CIRCULAR")
                 .nodes(wall.nodes())
                 .nodes(boss.top())
-                .at(wall.axis().at(boss.up() ? boss.heights().max() : boss.heights().min()), up)
+                .at(
+                        wall.axis()
+                                .at(
+                                        boss.up()
+                                                ? boss.heights().max()
+                                                : boss.heights().min()),
+                        up)
                 .size("diameter", 2 * wall.radii().max())
                 .size("height", boss.heights().length())
                 .from(up);
@@ -140,7 +146,9 @@ final class BossRule implements Rule {
                 }
             }
         }
-        double highest = Math.max(base + survey.tolerance.linear(), Footprint.extent(survey.solid, walls, up).max());
+        double highest = Math.max(
+                base + survey.tolerance.linear(),
+                Footprint.extent(survey.solid, walls, up).max());
         List<Node> top = new ArrayList<>();
         for (Node flat : flats) {
             if (Footprint.extent(survey.solid, List.of(flat), up).max() >= highest - survey.tolerance.linear()) {
@@ -172,7 +180,8 @@ final class BossRule implements Rule {
         }
         return switch (normals.size()) {
             case 0, 1 -> "GENERAL";
-            case 2 -> walls.size() == 4 && survey.tolerance.parallel(normals.get(0), normals.get(1)) ? "OBROUND" : "GENERAL";
+            case 2 ->
+                walls.size() == 4 && survey.tolerance.parallel(normals.get(0), normals.get(1)) ? "OBROUND" : "GENERAL";
             case 3 -> square ? "GENERAL" : "TRIANGULAR";
             case 4 -> square ? "RECTANGULAR" : "POLYGONAL";
             case 6 -> square ? "POLYGONAL" : "HEXAGONAL";

@@ -1,18 +1,18 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
-import io.swarf.recognition.shape.Band;
-import java.util.Comparator;
 import io.swarf.kernel.aag.Convexity;
-import io.swarf.recognition.shape.Footprint;
-import io.swarf.kernel.math.Interval;
-import io.swarf.recognition.shape.Joint;
-import java.util.List;
 import io.swarf.kernel.aag.Node;
-import org.jspecify.annotations.Nullable;
-import io.swarf.kernel.solid.Solid;
+import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.Footprint;
+import io.swarf.recognition.shape.Joint;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node that has the shape of an edge break: a narrow strip, straight across, that meets a support on either side in
@@ -23,7 +23,13 @@ import io.swarf.kernel.math.Vec3;
  * @param supportArea of the larger support
  */
 record ChamferFace(
-        Node node, double across, double firstTurn, double secondTurn, double length, double supportArea, List<Node> supports) {
+        Node node,
+        double across,
+        double firstTurn,
+        double secondTurn,
+        double length,
+        double supportArea,
+        List<Node> supports) {
     private static final Interval TURN = new Interval(Math.toRadians(14), Math.toRadians(76));
 
     /** The edge that it replaces had faces between these angles apart, in radians. */
@@ -143,7 +149,8 @@ record ChamferFace(
         if (support.onStock() && support.isPlanar() && support.area() > Math.pow(NARROWER * across, 2) * MOST_ARCS) {
             return true;
         }
-        double reach = Footprint.extent(survey.solid, List.of(support), away).max() - onSupport.point().dot(away);
+        double reach = Footprint.extent(survey.solid, List.of(support), away).max()
+                - onSupport.point().dot(away);
         return reach >= NARROWER * across;
     }
 

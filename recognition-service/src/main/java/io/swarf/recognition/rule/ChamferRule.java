@@ -1,19 +1,19 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
-import io.swarf.recognition.shape.Band;
-import java.util.Comparator;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.geometry.Cone;
+import io.swarf.kernel.geometry.Sphere;
+import io.swarf.kernel.geometry.Torus;
+import io.swarf.recognition.shape.Band;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.swarf.kernel.aag.Node;
 import java.util.Set;
-import io.swarf.kernel.geometry.Sphere;
-import io.swarf.kernel.feature.Strength;
-import io.swarf.kernel.geometry.Torus;
 
 /**
  * {@code CHAMFER} and {@code OBTUSE_CHAMFER}: conical, flat and free edge breaks. Strips of one size that adjoin are one
@@ -46,12 +46,20 @@ final class ChamferRule implements Rule {
     public void apply(Survey survey) {
         List<ChamferFace> strips = new ArrayList<>();
         for (Node node : survey.aag.nodes()) {
-            if (!survey.isFree(node) || node.onStock() || node.surface() instanceof Sphere || node.surface() instanceof Torus) {
+            if (!survey.isFree(node)
+                    || node.onStock()
+                    || node.surface() instanceof Sphere
+                    || node.surface() instanceof Torus) {
                 continue;
             }
             Band band = survey.bandOf(node);
             if (band != null && isRing(survey, band)) {
-                propose(survey, band.nodes(), ChamferFace.ofRing(band), ChamferFace.ofRing(band).length(), band.cover().isFull());
+                propose(
+                        survey,
+                        band.nodes(),
+                        ChamferFace.ofRing(band),
+                        ChamferFace.ofRing(band).length(),
+                        band.cover().isFull());
             } else {
                 ChamferFace strip = ChamferFace.ofStrip(survey, node);
                 if (strip != null) {
@@ -65,7 +73,10 @@ final class ChamferRule implements Rule {
     }
 
     private static boolean isRing(Survey survey, Band band) {
-        return band.cover().surroundsAxis() && band.isRingOrRemnant() && survey.isFree(band) && EdgeBreaks.isChamfer(band);
+        return band.cover().surroundsAxis()
+                && band.isRingOrRemnant()
+                && survey.isFree(band)
+                && EdgeBreaks.isChamfer(band);
     }
 
     private static Map<Node, ChamferFace> accepted(List<ChamferFace> strips) {
@@ -89,7 +100,8 @@ final class ChamferRule implements Rule {
             if (seen[seed.node().index()]) {
                 continue;
             }
-            List<Node> chain = survey.flood(seed.node(), seen, (from, arc, to) -> continues(survey, strips, from, arc, to));
+            List<Node> chain =
+                    survey.flood(seed.node(), seen, (from, arc, to) -> continues(survey, strips, from, arc, to));
             ChamferFace main = seed;
             double length = 0;
             for (Node node : chain) {

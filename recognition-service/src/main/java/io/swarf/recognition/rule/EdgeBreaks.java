@@ -42,7 +42,8 @@ final class EdgeBreaks {
             boolean square = Math.abs(lean - Math.PI / 4) < NEARLY_SQUARE;
             Band wide = band.neighbour(band.slope() > 0);
             boolean knifeEdge = wide != null && wide.kind() == Band.Kind.FLAT;
-            return !knifeEdge && leg <= (square ? SQUARE_LEG : OBLIQUE_LEG) * band.radii().max();
+            return !knifeEdge
+                    && leg <= (square ? SQUARE_LEG : OBLIQUE_LEG) * band.radii().max();
         }
         Band bore = band.neighbour(band.slope() > 0);
         return !isCountersink(band.radii().max(), band.radii().min())

@@ -1,13 +1,13 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
-import io.swarf.kernel.geometry.Cylinder;
+import java.util.ArrayList;
 import java.util.List;
-import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.math.Vec3;
 
 /** Places a blend or a chamfer, and offers the directions from which a form tool could follow its edge. */
 final class EdgeDirections {
@@ -26,7 +26,9 @@ final class EdgeDirections {
             Axis axis = band.axis();
             boolean up = normal.dot(axis.direction()) > 0;
             Vec3 out = up ? axis.direction() : axis.direction().negated();
-            proposal.profile("CIRCULAR").at(axis.at(up ? band.heights().max() : band.heights().min()), out).from(out);
+            proposal.profile("CIRCULAR")
+                    .at(axis.at(up ? band.heights().max() : band.heights().min()), out)
+                    .from(out);
             return;
         }
         proposal.at(survey.pointOn(main), normal);
@@ -37,7 +39,9 @@ final class EdgeDirections {
         }
         for (Arc arc : survey.aag.arcsOf(main)) {
             Node flat = survey.aag.across(arc, main);
-            if (flat.isPlanar() && directions.size() < MOST_DIRECTIONS && isNew(survey, directions, flat.planeNormal())
+            if (flat.isPlanar()
+                    && directions.size() < MOST_DIRECTIONS
+                    && isNew(survey, directions, flat.planeNormal())
                     && flat.planeNormal().dot(normal) > -survey.tolerance.angular()) {
                 directions.add(flat.planeNormal());
             }

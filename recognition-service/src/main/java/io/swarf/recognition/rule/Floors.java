@@ -1,17 +1,17 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import java.util.Arrays;
-import io.swarf.recognition.shape.Axis;
-import io.swarf.recognition.shape.Band;
-import java.util.Collection;
+import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.brep.Edge;
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.swarf.kernel.aag.Node;
 import java.util.Set;
-import io.swarf.kernel.math.Vec3;
 
 /** Finds the faces that close a round cavity. */
 final class Floors {
@@ -21,7 +21,9 @@ final class Floors {
     static boolean liesWithin(Survey survey, Collection<Node> nodes, Axis axis, Interval radii) {
         double slack = survey.tolerance.linear();
         for (Node node : nodes) {
-            if (node.isPlanar() && node.area() * Math.abs(node.planeNormal().dot(axis.direction())) > discArea(radii.max() + slack)) {
+            if (node.isPlanar()
+                    && node.area() * Math.abs(node.planeNormal().dot(axis.direction()))
+                            > discArea(radii.max() + slack)) {
                 return false;
             }
             for (Arc arc : survey.aag.arcsOf(node)) {
@@ -48,7 +50,8 @@ final class Floors {
         }
         Vec3 centre = floor.axis().at(floor.heights().min());
         Vec3 reach = new Vec3(radii.max(), radii.max(), radii.max());
-        int[] near = survey.solid.facesNear(centre.minus(reach), centre.plus(reach)).clone();
+        int[] near =
+                survey.solid.facesNear(centre.minus(reach), centre.plus(reach)).clone();
         Arrays.sort(near);
         for (int face : near) {
             Node node = survey.aag.nodeOf(face);

@@ -1,11 +1,11 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.kernel.math.Frame;
-import java.util.List;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Vec3;
+import java.util.List;
 
 /**
  * {@code FREEFORM}: a connected region that needs surface milling. Flats and cylinders need none, so a cylinder joins a
@@ -20,8 +20,15 @@ final class FreeformRule implements Rule {
             if (seen[seed.index()] || !isCurved(survey, seed) || seed.surface() instanceof Cylinder) {
                 continue;
             }
-            propose(survey, survey.flood(seed, seen, (from, arc, to) -> isCurved(survey, to)
-                    && (arc.convexity().isTangent() || !(from.surface() instanceof Cylinder || to.surface() instanceof Cylinder))));
+            propose(
+                    survey,
+                    survey.flood(
+                            seed,
+                            seen,
+                            (from, arc, to) -> isCurved(survey, to)
+                                    && (arc.convexity().isTangent()
+                                            || !(from.surface() instanceof Cylinder
+                                                    || to.surface() instanceof Cylinder))));
         }
     }
 
@@ -38,7 +45,8 @@ final class FreeformRule implements Rule {
             facing = facing.plus(survey.normalOn(node), node.area());
             largest = node.area() > largest.area() ? node : largest;
         }
-        Proposal freeform = new Proposal("FREEFORM", "curved-region", "A connected curved region that needs surface milling.")
+        Proposal freeform = new Proposal(
+                        "FREEFORM", "curved-region", "A connected curved region that needs surface milling.")
                 .nodes(region)
                 .at(survey.pointOn(largest), survey.normalOn(largest))
                 .size("area", area);

@@ -1,23 +1,23 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
+import io.swarf.kernel.aag.KeyedGrouping;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.aag.SurfaceMatch;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
-import java.util.Comparator;
-import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.recognition.shape.Footprint;
+import io.swarf.recognition.shape.Sweeps;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
-import io.swarf.kernel.math.Interval;
-import io.swarf.kernel.aag.KeyedGrouping;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.swarf.kernel.aag.Node;
 import java.util.Set;
-import io.swarf.kernel.feature.Strength;
-import io.swarf.kernel.aag.SurfaceMatch;
-import io.swarf.recognition.shape.Sweeps;
-import io.swarf.kernel.math.Vec3;
 
 /**
  * {@code GEAR_TEETH}: eight or more like teeth in a ring, as on a gear, a spline, a timing pulley or a straight knurl.
@@ -48,8 +48,11 @@ final class GearRule implements Rule {
         for (Node node : nodes) {
             keys[node.index()] = isClosedRing(survey, node) ? Double.NaN : Math.log(node.area());
         }
-        int[] classOf = KeyedGrouping.groups(keys, SAME_AREA, (a, b) ->
-                nodes.get(a).surface().getClass() == nodes.get(b).surface().getClass());
+        int[] classOf = KeyedGrouping.groups(
+                keys,
+                SAME_AREA,
+                (a, b) -> nodes.get(a).surface().getClass()
+                        == nodes.get(b).surface().getClass());
         List<Orbit> orbits = new ArrayList<>();
         int[][] classes = KeyedGrouping.members(classOf);
         boolean[] repeated = survey.noneSeen();
@@ -66,7 +69,8 @@ final class GearRule implements Rule {
                 }
             }
         }
-        orbits.sort(Comparator.comparingInt(Orbit::count).thenComparingDouble(orbit -> -orbit.nodes().get(0).area()));
+        orbits.sort(Comparator.comparingInt(Orbit::count)
+                .thenComparingDouble(orbit -> -orbit.nodes().get(0).area()));
         for (Orbit orbit : orbits) {
             if (survey.isFree(orbit.nodes().get(0))) {
                 propose(survey, orbit, repeated);
@@ -161,7 +165,9 @@ final class GearRule implements Rule {
         for (int i = 0; i < queue.size(); i++) {
             for (Arc arc : survey.aag.arcsOf(queue.get(i))) {
                 Node other = survey.aag.across(arc, queue.get(i));
-                if (teeth.contains(other) || !survey.isFree(other) || isClosedRing(survey, other)
+                if (teeth.contains(other)
+                        || !survey.isFree(other)
+                        || isClosedRing(survey, other)
                         || !Sweeps.isWall(survey.solid, other, axis.direction(), RoundBoss.DRAFT)
                         || other.area() > SPAN_IN_STEPS * pitch * height) {
                     continue;

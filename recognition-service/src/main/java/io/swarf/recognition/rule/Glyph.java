@@ -2,15 +2,15 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Convexity;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.Joint;
+import io.swarf.recognition.shape.Rim;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.swarf.kernel.aag.Node;
-import org.jspecify.annotations.Nullable;
-import io.swarf.recognition.shape.Rim;
 import java.util.Set;
-import io.swarf.kernel.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A shape sunk into a face or raised from it: one floor or top, and walls that all run from it to that face.
@@ -41,7 +41,9 @@ record Glyph(Node floor, List<Node> walls, List<Node> counters, double depth, do
         for (Arc arc : survey.aag.arcsOf(floor)) {
             Node wall = survey.aag.across(arc, floor);
             Node land = landBeside(survey, wall, base);
-            if (land == null || !survey.isFree(wall) || arc.convexity() != (sunk ? Convexity.CONCAVE : Convexity.CONVEX)) {
+            if (land == null
+                    || !survey.isFree(wall)
+                    || arc.convexity() != (sunk ? Convexity.CONCAVE : Convexity.CONVEX)) {
                 return null;
             }
             walls.add(wall);
@@ -53,7 +55,10 @@ record Glyph(Node floor, List<Node> walls, List<Node> counters, double depth, do
         if (!walls.containsAll(rim.neighbours(survey.aag))) {
             return null;
         }
-        double depth = base.surface().distance(Joint.middle(survey.aag, floor, survey.aag.arcsOf(floor).get(0)).point());
+        double depth = base.surface()
+                .distance(
+                        Joint.middle(survey.aag, floor, survey.aag.arcsOf(floor).get(0))
+                                .point());
         return new Glyph(floor, List.copyOf(walls), List.copyOf(counters), sunk ? depth : -depth, perimeter);
     }
 

@@ -1,11 +1,11 @@
 package io.swarf.recognition.rule;
 
-import java.util.ArrayList;
-import io.swarf.recognition.shape.Band;
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Tolerance;
+import io.swarf.recognition.shape.Band;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.swarf.kernel.math.Tolerance;
 
 /** Finds the grooves of a turned profile: narrow stretches where its radius falls and rises again. */
 final class Grooves {
@@ -67,15 +67,19 @@ final class Grooves {
     static double volume(List<Band> bands, double radius) {
         double volume = 0;
         for (Band band : bands) {
-            double mean = band.isStraight() ? band.radii().mid() : band.radii().at(band.facing() == Band.Facing.INWARD ? Math.PI / 4 : 1 - Math.PI / 4);
+            double mean = band.isStraight()
+                    ? band.radii().mid()
+                    : band.radii().at(band.facing() == Band.Facing.INWARD ? Math.PI / 4 : 1 - Math.PI / 4);
             double beyond = Floors.discArea(mean) - Floors.discArea(radius);
-            volume += Math.max(0, band.facing() == Band.Facing.INWARD ? beyond : -beyond) * band.heights().length();
+            volume += Math.max(0, band.facing() == Band.Facing.INWARD ? beyond : -beyond)
+                    * band.heights().length();
         }
         return volume;
     }
 
     private static boolean isRim(Band band) {
-        return EdgeBreaks.isChamfer(band) || (band.kind() == Band.Kind.TORUS && band.first().sameSense());
+        return EdgeBreaks.isChamfer(band)
+                || (band.kind() == Band.Kind.TORUS && band.first().sameSense());
     }
 
     private static @Nullable Groove groove(List<Band> run, int from, int to, Tolerance tolerance) {
@@ -97,7 +101,10 @@ final class Grooves {
     /** How high a groove's side stands; without limit where a flat beyond the run rises from it. */
     private static double rim(Band end, boolean forward, boolean endsRun) {
         Band.Link link = end.link(forward);
-        boolean walled = endsRun && link != null && link.band().kind() == Band.Kind.FLAT && link.convexity().isConcave();
+        boolean walled = endsRun
+                && link != null
+                && link.band().kind() == Band.Kind.FLAT
+                && link.convexity().isConcave();
         return walled ? Double.POSITIVE_INFINITY : radius(end, forward);
     }
 
@@ -122,6 +129,8 @@ final class Grooves {
             return band.radiusAt(forward ? band.heights().max() : band.heights().min());
         }
         Band.Link other = band.link(!forward);
-        return other != null && other.radius() > band.radii().mid() ? band.radii().min() : band.radii().max();
+        return other != null && other.radius() > band.radii().mid()
+                ? band.radii().min()
+                : band.radii().max();
     }
 }

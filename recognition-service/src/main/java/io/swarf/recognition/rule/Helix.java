@@ -1,11 +1,11 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.recognition.shape.Axis;
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.recognition.shape.Axis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.kernel.math.Vec3;
 
 /**
  * An edge that winds round an axis at a constant radius and lead.
@@ -45,7 +45,8 @@ record Helix(int edge, double radius, double lead, double phase, Interval height
             return null;
         }
         for (int i = 1; i < sweeps.length; i++) {
-            if (Math.abs(axis.height(points.get(i)) - axis.height(first) - rise * sweeps[i]) > slack * Math.min(1, Math.abs(sweep) / (2 * Math.PI))) {
+            if (Math.abs(axis.height(points.get(i)) - axis.height(first) - rise * sweeps[i])
+                    > slack * Math.min(1, Math.abs(sweep) / (2 * Math.PI))) {
                 return null;
             }
         }

@@ -1,18 +1,18 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.recognition.shape.AngularCover;
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.geometry.Sphere;
+import io.swarf.kernel.math.Interval;
+import io.swarf.recognition.shape.AngularCover;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import java.util.ArrayList;
 import java.util.HashSet;
-import io.swarf.kernel.math.Interval;
 import java.util.List;
-import io.swarf.kernel.aag.Node;
 import org.jspecify.annotations.Nullable;
-import io.swarf.kernel.geometry.Sphere;
-import io.swarf.kernel.feature.Strength;
 
 /**
  * Round holes, of the types in {@link HoleType}, and the {@code UNDERCUT}s inside them.
@@ -52,7 +52,8 @@ final class HoleRule implements Rule {
             return ownFloor ? Strength.LIKELY : Strength.WEAK;
         }
         boolean inStock = cylinder != null
-                && survey.stock.holdsCircle(bore.axis(), cylinder.heights().mid(), cylinder.radii().max());
+                && survey.stock.holdsCircle(
+                        bore.axis(), cylinder.heights().mid(), cylinder.radii().max());
         return inStock && ownFloor && !(bore.top().closed() && bore.bottom().closed()) ? Strength.WEAK : null;
     }
 
@@ -137,7 +138,8 @@ final class HoleRule implements Rule {
                     Node other = survey.aag.across(arc, node);
                     Band turned = survey.isTakenBy(other, TurnedRule.RULE) ? survey.bandOf(other) : null;
                     if (turned != null
-                            && !survey.tolerance.parallel(turned.axis().direction(), bore.axis().direction())
+                            && !survey.tolerance.parallel(
+                                    turned.axis().direction(), bore.axis().direction())
                             && (largest == null || turned.area() > largest.area())) {
                         largest = turned;
                     }
@@ -161,7 +163,10 @@ final class HoleRule implements Rule {
         }
         Axis axis = bands.get(0).axis();
         survey.propose(
-                new Proposal("UNDERCUT", "hidden-stretch", "A stretch of a bore that is wider than the way to it from either end.")
+                new Proposal(
+                                "UNDERCUT",
+                                "hidden-stretch",
+                                "A stretch of a bore that is wider than the way to it from either end.")
                         .profile("CIRCULAR")
                         .bands(bands)
                         .at(axis.at(heights.mid()), hole.axis())

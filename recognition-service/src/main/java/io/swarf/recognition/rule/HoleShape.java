@@ -1,14 +1,14 @@
 package io.swarf.recognition.rule;
 
-import java.util.ArrayList;
-import io.swarf.recognition.shape.Axis;
-import io.swarf.recognition.shape.Band;
-import io.swarf.kernel.math.Interval;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.swarf.kernel.feature.Segment;
+import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bore measured from its mouth.
@@ -16,7 +16,12 @@ import io.swarf.kernel.math.Vec3;
  * @param segments its stretches, each running on over the chamfers, blends, undercuts and voids beside it
  * @param tip the cone or ball that ends a blind hole, which is no segment
  */
-record HoleShape(Vec3 mouth, Vec3 axis, List<Segment> segments, boolean blind, @Nullable Band tip) {
+record HoleShape(
+        Vec3 mouth,
+        Vec3 axis,
+        List<Segment> segments,
+        boolean blind,
+        @Nullable Band tip) {
     /** A drill's point leans at least this far from its axis. */
     private static final double LEAST_TIP_LEAN = Math.toRadians(29);
 
@@ -134,26 +139,33 @@ record HoleShape(Vec3 mouth, Vec3 axis, List<Segment> segments, boolean blind, @
     private static @Nullable Band tip(List<Band> bands, boolean forward, BoreEnd end) {
         Band last = bands.get(forward ? bands.size() - 1 : 0);
         Band.Link toWall = last.link(!forward);
-        if (bands.size() < 2 || toWall == null || !toWall.convexity().isConcave() || !end.floor().isEmpty()) {
+        if (bands.size() < 2
+                || toWall == null
+                || !toWall.convexity().isConcave()
+                || !end.floor().isEmpty()) {
             return null;
         }
         boolean walled = false;
         for (Band band : bands) {
             walled |= !band.equals(last) && Bore.isWall(band);
         }
-        boolean point = last.kind() == Band.Kind.CONE && last.slope() > 0 == forward && last.halfAngle() >= LEAST_TIP_LEAN;
+        boolean point =
+                last.kind() == Band.Kind.CONE && last.slope() > 0 == forward && last.halfAngle() >= LEAST_TIP_LEAN;
         boolean ball = last.kind() == Band.Kind.SPHERE && end.closed();
         return walled && last.link(forward) == null && (point || ball) ? last : null;
     }
 
     /** Where two walls meet with only a blend or an undercut between them, it counts to the narrower. */
     private static double border(Band upper, Band lower) {
-        return upper.radii().mid() > lower.radii().mid() ? upper.heights().min() : lower.heights().max();
+        return upper.radii().mid() > lower.radii().mid()
+                ? upper.heights().min()
+                : lower.heights().max();
     }
 
     private static Segment segment(Band band, double top, double bottom) {
         if (band.isStraight()) {
-            return new Segment(2 * Math.max(0, band.radiusAt(top)), 2 * Math.max(0, band.radiusAt(bottom)), top - bottom);
+            return new Segment(
+                    2 * Math.max(0, band.radiusAt(top)), 2 * Math.max(0, band.radiusAt(bottom)), top - bottom);
         }
         Band.Link above = band.previous();
         Band.Link below = band.next();
@@ -164,7 +176,8 @@ record HoleShape(Vec3 mouth, Vec3 axis, List<Segment> segments, boolean blind, @
     }
 
     private static boolean opensAtTop(Survey survey, Bore bore, List<Segment> downward, Interval heights) {
-        double wider = downward.get(0).diameter() - downward.get(downward.size() - 1).endDiameter();
+        double wider =
+                downward.get(0).diameter() - downward.get(downward.size() - 1).endDiameter();
         if (!survey.tolerance.same(wider, 0)) {
             return wider > 0;
         }

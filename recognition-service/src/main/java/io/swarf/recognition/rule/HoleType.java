@@ -48,7 +48,8 @@ enum HoleType {
         @Override
         void measure(HoleShape shape, Proposal hole) {
             super.measure(shape, hole);
-            hole.size("sinkDiameter", shape.first().diameter()).angle("sinkAngle", HoleShape.includedAngle(shape.first()));
+            hole.size("sinkDiameter", shape.first().diameter())
+                    .angle("sinkAngle", HoleShape.includedAngle(shape.first()));
         }
     },
 
@@ -64,7 +65,8 @@ enum HoleType {
         @Override
         void measure(HoleShape shape, Proposal hole) {
             super.measure(shape, hole);
-            hole.size("boreDiameter", shape.first().diameter()).size("boreDepth", shape.first().depth());
+            hole.size("boreDiameter", shape.first().diameter())
+                    .size("boreDepth", shape.first().depth());
         }
     },
 

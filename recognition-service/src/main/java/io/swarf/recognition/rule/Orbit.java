@@ -1,16 +1,16 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.swarf.recognition.shape.Axis;
-import java.util.Collections;
+import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
-import java.util.List;
-import io.swarf.kernel.aag.Node;
-import org.jspecify.annotations.Nullable;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.Axis;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Like nodes that stand at equal steps round an axis.
@@ -43,7 +43,8 @@ record Orbit(Axis axis, int count, List<Node> nodes) {
         if (!(normal.length() > ON_STEP * a.dot(a))) {
             return null;
         }
-        Vec3 toCentre = normal.cross(a).times(b.dot(b)).plus(b.cross(normal), a.dot(a)).times(0.5 / normal.dot(normal));
+        Vec3 toCentre =
+                normal.cross(a).times(b.dot(b)).plus(b.cross(normal), a.dot(a)).times(0.5 / normal.dot(normal));
         Axis axis = new Axis(Frame.of(first.plus(toCentre), normal, toCentre));
         double radius = toCentre.length();
         List<Node> members = new ArrayList<>();

@@ -1,19 +1,19 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
-import java.util.Comparator;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.Joint;
+import io.swarf.recognition.shape.Rim;
+import io.swarf.recognition.shape.Sweeps;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.swarf.kernel.aag.Node;
-import org.jspecify.annotations.Nullable;
-import io.swarf.recognition.shape.Rim;
 import java.util.Set;
-import io.swarf.kernel.feature.Strength;
-import io.swarf.recognition.shape.Sweeps;
-import io.swarf.kernel.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code OUTLINE}: outer walls swept along one direction, which one contouring pass cuts.
@@ -43,8 +43,9 @@ final class OutlineRule implements Rule {
                 contours.add(contour);
             }
         }
-        contours.sort(Comparator.comparingInt((Contour contour) -> -contour.walls().size())
-                .thenComparingDouble(contour -> -contour.area()));
+        contours.sort(
+                Comparator.comparingInt((Contour contour) -> -contour.walls().size())
+                        .thenComparingDouble(contour -> -contour.area()));
         for (Contour contour : contours) {
             propose(survey, contour);
         }
@@ -78,7 +79,9 @@ final class OutlineRule implements Rule {
                 free.add(wall);
             }
         }
-        return free.isEmpty() || walled < WALLED_SHARE * rim.length(survey.solid) ? null : new Contour(cap, free, rim.area());
+        return free.isEmpty() || walled < WALLED_SHARE * rim.length(survey.solid)
+                ? null
+                : new Contour(cap, free, rim.area());
     }
 
     private static boolean addWalls(Survey survey, Node cap, Node next, Set<Node> walls) {
@@ -126,7 +129,8 @@ final class OutlineRule implements Rule {
         }
         double length = 0;
         for (Node wall : walls) {
-            length += wall.area() / Footprint.extent(survey.solid, List.of(wall), up).length();
+            length += wall.area()
+                    / Footprint.extent(survey.solid, List.of(wall), up).length();
         }
         Footprint footprint = Footprint.of(survey.solid, walls, up);
         survey.propose(

@@ -1,11 +1,11 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import io.swarf.recognition.shape.Footprint;
-import java.util.List;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.Footprint;
+import java.util.List;
 
 /**
  * {@code PLANAR_FACE}: a flat below the stock's surface that belongs to nothing else. A flat with walls all round is
@@ -22,7 +22,10 @@ final class PlanarFaceRule implements Rule {
             Vec3 normal = node.planeNormal();
             Footprint footprint = Footprint.of(survey.solid, List.of(node), normal);
             survey.propose(
-                    new Proposal("PLANAR_FACE", "open-flat", "A flat below the stock's surface that belongs to nothing else.")
+                    new Proposal(
+                                    "PLANAR_FACE",
+                                    "open-flat",
+                                    "A flat below the stock's surface that belongs to nothing else.")
                             .nodes(List.of(node))
                             .at(footprint.centre(), normal)
                             .size("length", footprint.length())

@@ -1,21 +1,21 @@
 package io.swarf.recognition.rule;
 
-import java.util.ArrayList;
-import io.swarf.recognition.shape.Band;
+import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Candidate;
+import io.swarf.kernel.feature.Evidence;
+import io.swarf.kernel.feature.Segment;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.Band;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import io.swarf.kernel.feature.Evidence;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.swarf.kernel.aag.Node;
-import org.jspecify.annotations.Nullable;
-import io.swarf.kernel.feature.Segment;
 import java.util.Set;
-import io.swarf.kernel.feature.Strength;
-import io.swarf.kernel.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** A candidate while a rule puts it together. */
 final class Proposal {

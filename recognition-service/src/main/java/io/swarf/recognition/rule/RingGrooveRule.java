@@ -1,18 +1,18 @@
 package io.swarf.recognition.rule;
 
-import java.util.ArrayList;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
-import io.swarf.kernel.math.Interval;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.swarf.kernel.aag.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import io.swarf.kernel.feature.Strength;
-import io.swarf.kernel.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code RING_GROOVE}: a hollow wall and a core on one axis that face each other, with the floor between them.
@@ -34,7 +34,12 @@ final class RingGrooveRule implements Rule {
             }
             for (Band band : profile.bands()) {
                 if (isTrough(survey, band)) {
-                    propose(survey, List.of(band), List.of(), List.of(), survey.normalOn(band.first()).dot(band.axis().direction()) > 0);
+                    propose(
+                            survey,
+                            List.of(band),
+                            List.of(),
+                            List.of(),
+                            survey.normalOn(band.first()).dot(band.axis().direction()) > 0);
                 }
             }
         }
@@ -67,8 +72,17 @@ final class RingGrooveRule implements Rule {
             }
             if (survey.isFree(outer) && hasLostFloor(outer, core)) {
                 Vec3 up = outer.axis().direction();
-                boolean opensUp = survey.stock.outwardSense(up, outer.axis().at(outer.heights().mid())).dot(up) > 0;
-                propose(survey, pieces(survey, profile, outer, core), pieces(survey, profile, core, outer), List.of(), opensUp);
+                boolean opensUp = survey.stock
+                                .outwardSense(
+                                        up, outer.axis().at(outer.heights().mid()))
+                                .dot(up)
+                        > 0;
+                propose(
+                        survey,
+                        pieces(survey, profile, outer, core),
+                        pieces(survey, profile, core, outer),
+                        List.of(),
+                        opensUp);
             }
         }
     }
@@ -97,7 +111,8 @@ final class RingGrooveRule implements Rule {
         return widest;
     }
 
-    private static boolean proposeWithFloor(Survey survey, AxialProfile profile, Band outer, Band core, boolean opensUp) {
+    private static boolean proposeWithFloor(
+            Survey survey, AxialProfile profile, Band outer, Band core, boolean opensUp) {
         Descent fromOuter = descend(outer, core, opensUp);
         Descent fromCore = descend(core, outer, !opensUp);
         if (fromOuter.leadsElsewhere() || fromCore.leadsElsewhere()) {
@@ -141,7 +156,8 @@ final class RingGrooveRule implements Rule {
         for (Band wall : List.of(outer, core)) {
             for (boolean forward : new boolean[] {true, false}) {
                 Band.Link link = wall.link(forward);
-                if (wall.kind() != Band.Kind.CYLINDER || (link != null && !link.convexity().isConvex())) {
+                if (wall.kind() != Band.Kind.CYLINDER
+                        || (link != null && !link.convexity().isConvex())) {
                     return false;
                 }
             }
@@ -156,7 +172,8 @@ final class RingGrooveRule implements Rule {
             if (!band.equals(wall)
                     && band.first().group() == wall.first().group()
                     && survey.isFree(band)
-                    && (facing.heights().contains(band.heights().mid()) || !band.cover().isFull())) {
+                    && (facing.heights().contains(band.heights().mid())
+                            || !band.cover().isFull())) {
                 pieces.add(band);
             }
         }

@@ -1,13 +1,13 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import io.swarf.recognition.shape.Band;
+import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Joint;
 import java.util.List;
-import io.swarf.kernel.aag.Node;
 import org.jspecify.annotations.Nullable;
-import io.swarf.kernel.math.Vec3;
 
 /**
  * A round wall that rises from a base and ends in a top.
@@ -17,7 +17,12 @@ import io.swarf.kernel.math.Vec3;
  * @param top the flat or dome that lies within the wall; empty where a bore or another cut has left none
  * @param base the flat that it stands on, if it stands on one
  */
-record RoundBoss(Band wall, boolean up, Interval heights, List<Node> top, @Nullable Node base) {
+record RoundBoss(
+        Band wall,
+        boolean up,
+        Interval heights,
+        List<Node> top,
+        @Nullable Node base) {
     /** The most that a boss's wall may lean, as a casting's draft does. */
     static final double DRAFT = Math.toRadians(12);
 
@@ -66,7 +71,10 @@ record RoundBoss(Band wall, boolean up, Interval heights, List<Node> top, @Nulla
         for (Node node : wall.nodes()) {
             for (Arc arc : survey.aag.arcsOf(node)) {
                 if (arc.convexity().isConcave()
-                        && Joint.middle(survey.aag, node, arc).inward(survey.solid).dot(towards) < -0.5) {
+                        && Joint.middle(survey.aag, node, arc)
+                                        .inward(survey.solid)
+                                        .dot(towards)
+                                < -0.5) {
                     return true;
                 }
             }

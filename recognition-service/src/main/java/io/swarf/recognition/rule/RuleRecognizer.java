@@ -2,8 +2,8 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.feature.Candidate;
-import java.util.List;
 import io.swarf.recognition.Recognizer;
+import java.util.List;
 
 /**
  * Recognizes features by geometric rules.

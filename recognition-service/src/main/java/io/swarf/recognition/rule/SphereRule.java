@@ -1,12 +1,12 @@
 package io.swarf.recognition.rule;
 
-import java.util.ArrayList;
-import io.swarf.recognition.shape.Band;
-import java.util.List;
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.Band;
+import java.util.ArrayList;
+import java.util.List;
 
 /** {@code SPHERE}: a ball or a ball seat that is no corner of a blend, no drill's tip and no top of a boss. */
 final class SphereRule implements Rule {
@@ -27,7 +27,8 @@ final class SphereRule implements Rule {
             Vec3 axis = survey.normalOn(node);
             if (band != null) {
                 Vec3 along = band.axis().direction();
-                double bulge = band.heights().mid() - band.axis().height(sphere.frame().origin());
+                double bulge =
+                        band.heights().mid() - band.axis().height(sphere.frame().origin());
                 axis = bulge > 0 == node.sameSense() ? along : along.negated();
             }
             survey.propose(

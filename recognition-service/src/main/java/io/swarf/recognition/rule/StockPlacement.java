@@ -1,13 +1,13 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.recognition.shape.Axis;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Frame;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.swarf.kernel.stock.Stock;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.stock.Stock;
+import io.swarf.recognition.shape.Axis;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How shapes lie in the smallest stock. */
 final class StockPlacement {

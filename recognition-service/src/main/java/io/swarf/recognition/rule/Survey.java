@@ -2,21 +2,21 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Candidate;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.math.Tolerance;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.AxialProfiles;
 import io.swarf.recognition.shape.Band;
-import io.swarf.kernel.feature.Candidate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.swarf.kernel.aag.Node;
 import org.jspecify.annotations.Nullable;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.kernel.feature.Strength;
-import io.swarf.kernel.math.Tolerance;
-import io.swarf.kernel.math.Vec3;
 
 /** What the rules know about one body: its graph, the shapes found in it, and which nodes are taken. */
 final class Survey {
@@ -38,7 +38,8 @@ final class Survey {
     Survey(Aag aag) {
         this.aag = aag;
         solid = aag.solid();
-        double linear = Math.max(solid.tolerance().linear(), AGREEMENT * aag.stock().size().length());
+        double linear = Math.max(
+                solid.tolerance().linear(), AGREEMENT * aag.stock().size().length());
         tolerance = new Tolerance(linear, solid.tolerance().angular());
         stock = new StockPlacement(aag.stock(), tolerance);
         profiles = AxialProfiles.of(aag, tolerance);

@@ -1,17 +1,17 @@
 package io.swarf.recognition.rule;
 
-import java.util.ArrayList;
-import io.swarf.recognition.shape.Band;
-import java.util.Comparator;
-import io.swarf.recognition.shape.Footprint;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.Footprint;
+import io.swarf.recognition.shape.Rim;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.swarf.kernel.aag.Node;
-import io.swarf.recognition.shape.Rim;
-import io.swarf.kernel.feature.Strength;
-import io.swarf.kernel.math.Vec3;
 
 /**
  * {@code TEXT}: lettering that is engraved in a face or raised from it, as one feature for each face and depth.
@@ -79,7 +79,12 @@ final class TextRule implements Rule {
             return;
         }
         double depth = glyphs.get(0).depth();
-        Proposal text = new Proposal("TEXT", "lettering", depth > 0 ? "Thin strokes of one depth, engraved in a face." : "Thin strokes of one height, raised from a face.");
+        Proposal text = new Proposal(
+                "TEXT",
+                "lettering",
+                depth > 0
+                        ? "Thin strokes of one depth, engraved in a face."
+                        : "Thin strokes of one height, raised from a face.");
         int count = 0;
         double area = 0;
         for (Glyph glyph : glyphs) {
@@ -92,7 +97,9 @@ final class TextRule implements Rule {
         if (count < FEWEST_LETTERS) {
             return;
         }
-        Vec3 up = base.isPlanar() ? base.planeNormal() : survey.normalOn(glyphs.get(glyphs.size() / 2).floor());
+        Vec3 up = base.isPlanar()
+                ? base.planeNormal()
+                : survey.normalOn(glyphs.get(glyphs.size() / 2).floor());
         Footprint footprint = Footprint.of(survey.solid, text.nodes(), up);
         text.profile("GENERAL")
                 .at(footprint.centre(), up)

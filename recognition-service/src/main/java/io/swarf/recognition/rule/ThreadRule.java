@@ -1,22 +1,22 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.geometry.Axial;
-import io.swarf.recognition.shape.Axis;
 import io.swarf.kernel.geometry.BSplineCurve;
-import io.swarf.recognition.shape.Band;
-import java.util.Comparator;
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.swarf.kernel.aag.Node;
 import java.util.Set;
-import io.swarf.kernel.feature.Strength;
 import java.util.TreeSet;
-import io.swarf.kernel.math.Vec3;
 
 /**
  * {@code THREAD}: faces that wind round an axis between helical edges, for at least a turn.
@@ -73,7 +73,9 @@ final class ThreadRule implements Rule {
             for (Arc arc : survey.aag.arcsOf(flank)) {
                 for (int edge : arc.edges()) {
                     if (survey.solid.edge(edge).curve() instanceof BSplineCurve) {
-                        edgesByAxis.computeIfAbsent(axis, key -> new TreeSet<>()).add(edge);
+                        edgesByAxis
+                                .computeIfAbsent(axis, key -> new TreeSet<>())
+                                .add(edge);
                     }
                 }
             }
@@ -103,7 +105,9 @@ final class ThreadRule implements Rule {
 
     private static boolean continues(Helix first, double reached, Helix next) {
         double lead = Math.abs(first.lead());
-        return first.hasLeadOf(next) && next.heights().min() <= reached + lead && Math.abs(first.radius() - next.radius()) <= lead;
+        return first.hasLeadOf(next)
+                && next.heights().min() <= reached + lead
+                && Math.abs(first.radius() - next.radius()) <= lead;
     }
 
     private static void propose(Survey survey, Axis axis, List<Helix> helices) {
@@ -124,12 +128,16 @@ final class ThreadRule implements Rule {
         }
         boolean internal = isInternal(survey, axis, beside);
         int starts = starts(helices.subList(0, Math.min(COMPARED, helices.size())), lead);
-        Proposal thread = new Proposal("THREAD", "helix", internal ? "Flanks that wind round the inside of a bore." : "Flanks that wind round an axis.");
+        Proposal thread = new Proposal(
+                "THREAD",
+                "helix",
+                internal ? "Flanks that wind round the inside of a bore." : "Flanks that wind round an axis.");
         List<Node> wall = new ArrayList<>();
         for (Node node : beside) {
             Band band = survey.bandOf(node);
             boolean drilled = band != null && internal && band.radii().mid() < radii.mid();
-            boolean runsOn = band != null && heights.union(band.heights()).length() > heights.length() + 2 * RUN_OUT * lead;
+            boolean runsOn =
+                    band != null && heights.union(band.heights()).length() > heights.length() + 2 * RUN_OUT * lead;
             if (drilled || runsOn) {
                 wall.add(node);
             } else if (survey.isFree(node)) {
@@ -157,7 +165,9 @@ final class ThreadRule implements Rule {
     private static boolean isInternal(Survey survey, Axis axis, Set<Node> nodes) {
         double outward = 0;
         for (Node node : nodes) {
-            outward += node.area() * survey.normalOn(node).dot(axis.radial(survey.pointOn(node)).unit());
+            outward += node.area()
+                    * survey.normalOn(node)
+                            .dot(axis.radial(survey.pointOn(node)).unit());
         }
         return outward < 0;
     }
@@ -186,7 +196,10 @@ final class ThreadRule implements Rule {
             for (Arc arc : survey.aag.arcsOf(node)) {
                 Node other = survey.aag.across(arc, node);
                 boolean facet = other.area() <= lead * lead && !other.onStock() && survey.bandOf(other) == null;
-                boolean scrap = !other.isPlanar() && !(other.surface() instanceof Axial) && arc.convexity().isTangent() && other.area() <= node.area();
+                boolean scrap = !other.isPlanar()
+                        && !(other.surface() instanceof Axial)
+                        && arc.convexity().isTangent()
+                        && other.area() <= node.area();
                 if (survey.isFree(other) && (facet || scrap)) {
                     thread.add(other);
                 }

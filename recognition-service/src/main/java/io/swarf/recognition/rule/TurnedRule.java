@@ -1,17 +1,17 @@
 package io.swarf.recognition.rule;
 
-import java.util.ArrayList;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import java.util.ArrayList;
 import java.util.HashSet;
-import io.swarf.kernel.math.Interval;
 import java.util.List;
-import io.swarf.kernel.aag.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import io.swarf.kernel.feature.Strength;
-import io.swarf.kernel.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a lathe cuts outside: {@code EXTERNAL_CYLINDER}, {@code EXTERNAL_CONE}, {@code GROOVE} and {@code
@@ -83,7 +83,8 @@ final class TurnedRule implements Rule {
             if (!Bore.isWall(band) || grooved.contains(band)) {
                 continue;
             }
-            if (!pieces.isEmpty() && pieces.get(0).first().group() != band.first().group()) {
+            if (!pieces.isEmpty()
+                    && pieces.get(0).first().group() != band.first().group()) {
                 proposeWall(survey, pieces);
                 pieces = new ArrayList<>();
             }
@@ -116,7 +117,9 @@ final class TurnedRule implements Rule {
             wall = first.isStraight()
                     ? new Proposal("EXTERNAL_CONE", RULE, "An outside cone that is too long for a chamfer.")
                     : new Proposal("TURNED_CONTOUR", RULE, "A free curve revolved about an axis.");
-            wall.size("diameter", 2 * radii.max()).size("smallDiameter", 2 * radii.min()).size("length", heights.length());
+            wall.size("diameter", 2 * radii.max())
+                    .size("smallDiameter", 2 * radii.min())
+                    .size("length", heights.length());
             if (first.isStraight()) {
                 wall.angle("angle", 2 * first.halfAngle());
             }
@@ -157,7 +160,8 @@ final class TurnedRule implements Rule {
     private static void proposeGroove(Survey survey, Grooves.Groove groove) {
         Axis axis = groove.bands().get(0).axis();
         Vec3 middle = axis.at(groove.heights().mid());
-        Proposal proposal = new Proposal("GROOVE", RULE, "A narrow stretch where the turned radius falls and rises again.")
+        Proposal proposal = new Proposal(
+                        "GROOVE", RULE, "A narrow stretch where the turned radius falls and rises again.")
                 .profile("CIRCULAR")
                 .bands(groove.bands())
                 .at(middle, survey.stock.outwardSense(axis.direction(), middle))

@@ -1,8 +1,8 @@
 package io.swarf.recognition.shape;
 
+import io.swarf.kernel.math.Interval;
 import java.util.ArrayList;
 import java.util.Comparator;
-import io.swarf.kernel.math.Interval;
 import java.util.List;
 
 /** The angles about an axis at which some faces are present. */

@@ -2,18 +2,18 @@ package io.swarf.recognition.shape;
 
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.aag.KeyedGrouping;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.aag.SurfaceMatch;
+import io.swarf.kernel.geometry.Sphere;
+import io.swarf.kernel.math.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.swarf.kernel.aag.KeyedGrouping;
 import java.util.List;
 import java.util.Map;
-import io.swarf.kernel.aag.Node;
 import java.util.Set;
-import io.swarf.kernel.geometry.Sphere;
-import io.swarf.kernel.aag.SurfaceMatch;
-import io.swarf.kernel.math.Tolerance;
 
 /**
  * Finds a body's profiles of revolution: its curved nodes grouped by axis, measured as bands and linked.
@@ -52,7 +52,9 @@ public final class AxialProfiles {
             keys[i] = match.axisKey(axes.get(i).frame());
         }
         int[] lineOf = KeyedGrouping.groups(
-                keys, match.keyWindow(), (a, b) -> match.coaxial(axes.get(a).frame(), axes.get(b).frame()));
+                keys,
+                match.keyWindow(),
+                (a, b) -> match.coaxial(axes.get(a).frame(), axes.get(b).frame()));
         AxialProfiles finder = new AxialProfiles(aag, tolerance);
         List<AxialProfile> profiles = new ArrayList<>();
         for (int[] members : KeyedGrouping.members(lineOf)) {

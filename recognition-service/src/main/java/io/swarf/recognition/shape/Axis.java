@@ -1,14 +1,14 @@
 package io.swarf.recognition.shape;
 
 import io.swarf.kernel.geometry.Axial;
-import io.swarf.kernel.math.Frame;
-import io.swarf.kernel.math.Interval;
-import org.jspecify.annotations.Nullable;
 import io.swarf.kernel.geometry.Revolution;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Surface;
+import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** A line with a unit direction, and cylindrical coordinates about it. */
 public record Axis(Frame frame) {

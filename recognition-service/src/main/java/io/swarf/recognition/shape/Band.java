@@ -1,11 +1,11 @@
 package io.swarf.recognition.shape;
 
+import io.swarf.kernel.aag.Convexity;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.math.Interval;
 import java.util.ArrayList;
 import java.util.Collections;
-import io.swarf.kernel.aag.Convexity;
-import io.swarf.kernel.math.Interval;
 import java.util.List;
-import io.swarf.kernel.aag.Node;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,19 +2,19 @@ package io.swarf.recognition.shape;
 
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.brep.Edge;
 import io.swarf.kernel.geometry.BSplineCurve;
 import io.swarf.kernel.geometry.Circle;
-import java.util.Comparator;
-import io.swarf.kernel.brep.Edge;
-import java.util.HashMap;
 import io.swarf.kernel.math.Interval;
-import java.util.List;
-import java.util.Map;
-import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Links the bands of one axis where they meet in circles, and makes bands of the flats that they meet.
@@ -81,7 +81,9 @@ final class BandLinker {
         Node other = aag.across(arc, node);
         Band linked = band.neighbour(forward);
         if (linked != null) {
-            if (other.isPlanar() && linked.first().group() == other.group() && bandOf.putIfAbsent(other, linked) == null) {
+            if (other.isPlanar()
+                    && linked.first().group() == other.group()
+                    && bandOf.putIfAbsent(other, linked) == null) {
                 linked.nodes.add(other);
             }
             return;

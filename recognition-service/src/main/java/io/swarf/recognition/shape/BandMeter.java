@@ -2,23 +2,23 @@ package io.swarf.recognition.shape;
 
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayList;
+import io.swarf.kernel.aag.Convexity;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.brep.Edge;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Circle;
 import io.swarf.kernel.geometry.Cone;
-import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.kernel.brep.Edge;
-import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.geometry.Line;
-import java.util.List;
-import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Revolution;
-import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Surface;
 import io.swarf.kernel.geometry.Torus;
+import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Measures one node as a band about an axis. */
 final class BandMeter {
@@ -49,7 +49,8 @@ final class BandMeter {
         boolean level = !band.isStraight() && Math.abs(outward) < LEVEL;
         band.facing = level ? Band.Facing.ALONG : outward > 0 ? Band.Facing.OUTWARD : Band.Facing.INWARD;
         if (node.surface() instanceof Cone cone) {
-            band.slope = Math.copySign(Math.tan(cone.halfAngle()), cone.frame().z().dot(axis.direction()));
+            band.slope =
+                    Math.copySign(Math.tan(cone.halfAngle()), cone.frame().z().dot(axis.direction()));
         }
         noteSides(band, node);
         return band;
@@ -81,7 +82,8 @@ final class BandMeter {
         }
         Vec3 middle = surface.point(us.mid(), vs.mid());
         band.cover.add(axis.angle(middle) - us.length() / 2, us.length());
-        double outward = surface.normal(us.mid(), vs.mid()).dot(axis.radial(middle).unit());
+        double outward =
+                surface.normal(us.mid(), vs.mid()).dot(axis.radial(middle).unit());
         return solid.face(face).sameSense() ? outward : -outward;
     }
 
@@ -147,6 +149,7 @@ final class BandMeter {
             return edge.curve() instanceof Line;
         }
         return edge.curve() instanceof Circle circle
-                && solid.tolerance().perpendicular(circle.frame().z(), band.axis().direction());
+                && solid.tolerance()
+                        .perpendicular(circle.frame().z(), band.axis().direction());
     }
 }

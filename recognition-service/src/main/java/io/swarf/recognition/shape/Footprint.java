@@ -1,14 +1,14 @@
 package io.swarf.recognition.shape;
 
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import io.swarf.kernel.math.Frame;
-import io.swarf.kernel.math.Interval;
 import java.util.List;
-import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.kernel.math.Vec3;
 
 /**
  * The smallest rectangle round some nodes, seen along a direction.
@@ -95,7 +95,8 @@ public record Footprint(Vec3 centre, double length, double width, Interval heigh
         for (int pass = 0; pass < 2 && !points.isEmpty(); pass++) {
             int base = hull.size();
             for (Vec3 point : points) {
-                while (hull.size() >= base + 2 && !turnsLeft(hull.get(hull.size() - 2), hull.get(hull.size() - 1), point)) {
+                while (hull.size() >= base + 2
+                        && !turnsLeft(hull.get(hull.size() - 2), hull.get(hull.size() - 1), point)) {
                     hull.remove(hull.size() - 1);
                 }
                 hull.add(point);

@@ -3,12 +3,12 @@ package io.swarf.recognition.shape;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Curvature;
-import io.swarf.kernel.geometry.Curve;
-import io.swarf.kernel.brep.Edge;
-import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.solid.Solid;
+import io.swarf.kernel.brep.Edge;
+import io.swarf.kernel.geometry.Curve;
+import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
 
 /**
  * A point on an edge, as one of its two faces sees it.
@@ -45,7 +45,9 @@ public record Joint(int face, int otherFace, Vec3 point, Vec3 along) {
             Interval range = edge.range();
             double foot = edge.curve().parameter(point);
             if (edge.curve().isClosed()) {
-                foot = new Interval(range.min(), range.min() + edge.curve().domain().length()).wrap(foot);
+                foot = new Interval(
+                                range.min(), range.min() + edge.curve().domain().length())
+                        .wrap(foot);
             }
             for (double t : new double[] {range.clamp(foot), range.min(), range.max()}) {
                 double distance = edge.curve().point(t).distanceSquared(point);

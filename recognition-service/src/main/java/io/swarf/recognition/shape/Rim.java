@@ -2,20 +2,20 @@ package io.swarf.recognition.shape;
 
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.brep.Coedge;
 import io.swarf.kernel.brep.Edge;
+import io.swarf.kernel.brep.Loop;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.swarf.kernel.brep.Loop;
 import java.util.Map;
-import io.swarf.kernel.aag.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.kernel.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One closed boundary of a node, however its faces were split.
@@ -128,7 +128,10 @@ public record Rim(Node node, List<Coedge> edges, List<Arc> arcs, double area) {
         for (Coedge coedge : edges) {
             List<Vec3> points = solid.edgePoints(coedge.edge());
             for (int i = 1; i < points.size(); i++) {
-                double swept = points.get(i - 1).minus(origin).cross(points.get(i).minus(origin)).dot(normal);
+                double swept = points.get(i - 1)
+                        .minus(origin)
+                        .cross(points.get(i).minus(origin))
+                        .dot(normal);
                 twice += coedge.forward() ? swept : -swept;
             }
         }

@@ -1,12 +1,12 @@
 package io.swarf.recognition.shape;
 
+import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Extrusion;
-import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
 
 /** Tells whether a node is a wall along a direction: a surface that the side of an end mill can cut. */
 public final class Sweeps {
