@@ -39,6 +39,21 @@ final class LoopOrder {
                 draft.faces.set(f, face.withLoops(loops));
             }
         }
+        weldJoints(draft);
+    }
+
+    /** Makes one vertex of the two wherever an edge ends beside, not at, the start of the next. */
+    private static void weldJoints(Draft draft) {
+        Welds welds = new Welds(draft);
+        for (Face face : draft.faces) {
+            for (Loop loop : face.loops()) {
+                List<Coedge> coedges = loop.coedges();
+                for (int i = 0; i < coedges.size(); i++) {
+                    welds.join(draft.endOf(coedges.get(i)), draft.startOf(coedges.get((i + 1) % coedges.size())));
+                }
+            }
+        }
+        welds.apply();
     }
 
     private boolean isChained(List<Coedge> coedges) {

@@ -5,7 +5,6 @@ import io.swarf.kernel.math.IntList;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +77,7 @@ final class Sewing {
         for (int edge = 0; edge < replacements.length; edge++) {
             replacements[edge] = new Coedge(edge, true);
         }
-        int[] merged = new int[draft.vertices.size()];
-        Arrays.setAll(merged, vertex -> vertex);
+        Welds welds = new Welds(draft);
         double[] boxes = BoxTree.emptyBoxes(free.length);
         for (int i = 0; i < free.length; i++) {
             BoxTree.include(boxes, i, startOf(free[i]).midpoint(endOf(free[i])), reach);
@@ -96,8 +94,8 @@ final class Sewing {
                 int direction = j == i || done[j] ? 0 : direction(edge, twin);
                 if (direction != 0) {
                     replacements[free[j]] = new Coedge(free[i], direction > 0);
-                    merge(merged, edge.start(), direction > 0 ? twin.start() : twin.end());
-                    merge(merged, edge.end(), direction > 0 ? twin.end() : twin.start());
+                    welds.join(edge.start(), direction > 0 ? twin.start() : twin.end());
+                    welds.join(edge.end(), direction > 0 ? twin.end() : twin.start());
                     done[i] = true;
                     done[j] = true;
                 }
@@ -106,12 +104,11 @@ final class Sewing {
                     && edge.pointAt(0.5).distance(startOf(free[i])) <= reach
                     && middle.distance(startOf(free[i])) <= reach) {
                 replacements[free[i]] = null;
-                merge(merged, edge.start(), edge.end());
+                welds.join(edge.start(), edge.end());
                 done[i] = true;
             }
         }
-        draft.edges.replaceAll(edge ->
-                new Edge(edge.id(), edge.curve(), edge.range(), root(merged, edge.start()), root(merged, edge.end())));
+        welds.apply();
         draft.replaceCoedges(replacements);
     }
 
@@ -137,18 +134,5 @@ final class Sewing {
 
     private Vec3 endOf(int edge) {
         return draft.vertices.get(draft.edges.get(edge).end());
-    }
-
-    private static void merge(int[] merged, int a, int b) {
-        merged[root(merged, b)] = root(merged, a);
-    }
-
-    private static int root(int[] merged, int vertex) {
-        int root = vertex;
-        while (merged[root] != root) {
-            merged[root] = merged[merged[root]];
-            root = merged[root];
-        }
-        return root;
     }
 }

@@ -25,6 +25,7 @@ final class Outline {
     /** The positions of grid nodes by their key; at first only of the poles that the boundary reaches. */
     final Map<Long, Integer> positions = new HashMap<>();
 
+    private final Map<Integer, Uv> corners = new HashMap<>();
     private final Surface surface;
     private final FaceGrid grid;
     private final MeshParts parts;
@@ -38,13 +39,18 @@ final class Outline {
     }
 
     void add(int[] polyline) {
-        Uv from = surface.project(parts.position(polyline[0]));
+        Uv from = corner(polyline[0]);
         for (int i = 1; i < polyline.length; i++) {
-            Uv to = foot(parts.position(polyline[i]), from);
+            Uv to = i == polyline.length - 1 ? corner(polyline[i]) : foot(parts.position(polyline[i]), from);
             addSegment(
                     towards(from, polyline[i - 1], to), polyline[i - 1], towards(to, polyline[i], from), polyline[i]);
             from = to;
         }
+    }
+
+    /** Both edges at a vertex must use the very same foot, or the outline would leak there. */
+    private Uv corner(int vertex) {
+        return corners.computeIfAbsent(vertex, position -> surface.project(parts.position(position)));
     }
 
     private Uv foot(Vec3 point, Uv guess) {
