@@ -4,40 +4,89 @@ import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.brep.Coedge;
-import io.swarf.kernel.brep.Face;
-import io.swarf.kernel.geometry.Plane;
+import io.swarf.kernel.brep.Loop;
+import io.swarf.recognition.graph.type.EdgeBreak;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arcs that tie faces into one cut: the concave ones, except around a protrusion. A boss or an island stands in an
- * inner loop of its floor, and is a feature of its own.
+ * inner loop of its floor, and is a feature of its own. So is a chamfer on a cut's edge, which is set aside.
  */
 final class Bonds {
     private final Aag aag;
-    private final BitSet innerEdges = new BitSet();
+    private final List<EdgeBreak> edgeBreaks = new ArrayList<>();
+    private final BitSet setAside = new BitSet();
+
+    /** For each edge, the plane in whose inner loop it lies. */
+    private final @Nullable Node[] around;
 
     Bonds(Aag aag) {
         this.aag = aag;
-        for (Face face : aag.solid().body().faces()) {
-            for (int loop = 1; loop < face.loops().size() && face.surface() instanceof Plane; loop++) {
-                for (Coedge coedge : face.loops().get(loop).coedges()) {
-                    innerEdges.set(coedge.edge());
+        around = new Node[aag.solid().body().edges().size()];
+        for (Node node : aag.nodes()) {
+            setAside.set(node.index(), node.onStock());
+            for (int face : node.faces()) {
+                List<Loop> loops = aag.solid().face(face).loops();
+                for (int loop = 1; loop < loops.size() && node.isPlanar(); loop++) {
+                    for (Coedge coedge : loops.get(loop).coedges()) {
+                        around[coedge.edge()] = node;
+                    }
                 }
             }
         }
+        for (Node node : aag.nodes()) {
+            EdgeBreak edgeBreak = node.onStock() ? null : EdgeBreak.of(aag, node);
+            if (edgeBreak != null && endsOnlyInOtherCuts(node)) {
+                edgeBreaks.add(edgeBreak);
+            }
+        }
+        for (EdgeBreak edgeBreak : edgeBreaks) {
+            setAside.set(edgeBreak.strip().index());
+        }
     }
 
-    boolean isInner(Arc arc) {
-        return innerEdges.get(arc.edges()[0]);
+    /** A strip with no bonds needs no setting aside, and one that ends in a floor of its own is a step's wall. */
+    private boolean endsOnlyInOtherCuts(Node strip) {
+        boolean bonded = false;
+        for (Arc arc : aag.arcsOf(strip)) {
+            if (ties(arc)) {
+                bonded = true;
+                Node end = aag.across(arc, strip);
+                int bondsOfEnd = 0;
+                for (Arc other : aag.arcsOf(end)) {
+                    bondsOfEnd += ties(other) ? 1 : 0;
+                }
+                if (bondsOfEnd == 1 && aag.solid().tolerance().sameAngle(arc.angle(), Math.PI / 2)) {
+                    return false;
+                }
+            }
+        }
+        return bonded;
+    }
+
+    /** The chamfers that were set aside. */
+    List<EdgeBreak> edgeBreaks() {
+        return edgeBreaks;
+    }
+
+    /** Whether a node is neither stock nor a chamfer that was set aside. */
+    boolean takesPart(Node node) {
+        return !setAside.get(node.index());
+    }
+
+    /** Whether an arc lies in one of a plane's inner loops. */
+    boolean isInside(Arc arc, Node plane) {
+        return plane.equals(around[arc.edges()[0]]);
     }
 
     boolean ties(Arc arc) {
         return arc.convexity().isConcave()
-                && !isInner(arc)
-                && !aag.nodes().get(arc.a()).onStock()
-                && !aag.nodes().get(arc.b()).onStock();
+                && around[arc.edges()[0]] == null
+                && !setAside.get(arc.a())
+                && !setAside.get(arc.b());
     }
 
     /** The sets into which bonds tie {@code nodes}, using no other node on the way. */

@@ -1,6 +1,7 @@
 package io.swarf.recognition.graph;
 
 import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Alternative;
 import io.swarf.kernel.feature.Candidate;
@@ -11,8 +12,10 @@ import io.swarf.recognition.graph.type.VirtualPocket;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** The readings that were chosen for a part's fragments, out of all that were proposed. */
@@ -47,7 +50,7 @@ record Explanation(List<Fragment> fragments, List<Reading> proposed, List<Readin
             if (shape != null) {
                 int parts = reading.fragments().size();
                 Candidate candidate = shape.get()
-                        .toCandidate(faces(reading.nodes()), parts > 1 ? ", joined from " + parts + " fragments" : "");
+                        .toCandidate(facesOf(reading, aag), parts > 1 ? ", joined from " + parts + " fragments" : "");
                 candidates.add(
                         withAlternatives(candidate, reading, byFragments.getOrDefault(reading.fragments(), List.of())));
             }
@@ -78,7 +81,38 @@ record Explanation(List<Fragment> fragments, List<Reading> proposed, List<Readin
         return alternatives.isEmpty() ? candidate : candidate.withAlternatives(alternatives);
     }
 
-    private static List<Integer> faces(List<Node> nodes) {
+    /** Where an exporter kept the faces of a split node apart, a cut takes those that are not wholly another's. */
+    private List<Integer> facesOf(Reading reading, Aag aag) {
+        List<Integer> faces = faces(reading.nodes());
+        for (Node node : reading.nodes()) {
+            if (node.faces().length > 1 && isShared(node, reading)) {
+                Set<Integer> foreign = new HashSet<>();
+                Set<Integer> own = new HashSet<>();
+                for (Arc arc : aag.arcsOf(node)) {
+                    for (int edge = 0;
+                            edge < arc.edges().length && arc.convexity().isConcave();
+                            edge++) {
+                        for (int face : aag.solid().facesOf(arc.edges()[edge])) {
+                            (reading.nodes().contains(aag.across(arc, node)) ? own : foreign).add(face);
+                        }
+                    }
+                }
+                faces.removeIf(face -> aag.nodeOf(face).equals(node) && foreign.contains(face) && !own.contains(face));
+            }
+        }
+        return faces;
+    }
+
+    private boolean isShared(Node node, Reading reading) {
+        for (int fragment : reading.fragments()) {
+            if (fragments.get(fragment).shared().contains(node)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static List<Integer> faces(List<Node> nodes) {
         List<Integer> faces = new ArrayList<>();
         for (Node node : nodes) {
             for (int face : node.faces()) {

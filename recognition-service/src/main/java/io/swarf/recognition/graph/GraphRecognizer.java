@@ -7,6 +7,7 @@ import io.swarf.recognition.Recognizer;
 import io.swarf.recognition.graph.cut.Fragment;
 import io.swarf.recognition.graph.cut.Material;
 import io.swarf.recognition.graph.section.Sweep;
+import io.swarf.recognition.graph.type.EdgeBreak;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ public final class GraphRecognizer implements Recognizer {
         Bonds bonds = new Bonds(aag);
         List<Node> cut = new ArrayList<>();
         for (Node node : aag.nodes()) {
-            if (!node.onStock()) {
+            if (bonds.takesPart(node)) {
                 cut.add(node);
             }
         }
@@ -36,13 +37,17 @@ public final class GraphRecognizer implements Recognizer {
             fragments.add(Fragment.of(component));
         }
         Explanation explanation = Explanation.choose(fragments, readings(fragments, material));
-        Resplit split = Resplit.of(explanation, aag, bonds);
-        if (!split.basinReadings().isEmpty()) {
+        Resplit split = new Resplit(explanation, aag, bonds);
+        if (split.changedAny()) {
             List<Reading> readings = readings(split.fragments(), material);
             readings.addAll(split.basinReadings());
             explanation = Explanation.choose(split.fragments(), readings);
         }
-        return explanation.candidates(aag);
+        List<Candidate> candidates = explanation.candidates(aag);
+        for (EdgeBreak edgeBreak : bonds.edgeBreaks()) {
+            candidates.add(edgeBreak.measure(aag).toCandidate(Explanation.faces(List.of(edgeBreak.strip())), ""));
+        }
+        return candidates;
     }
 
     private static List<Reading> readings(List<Fragment> fragments, Material material) {

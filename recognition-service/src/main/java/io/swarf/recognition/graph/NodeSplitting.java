@@ -62,15 +62,16 @@ final class NodeSplitting {
             Basin basin = basinOf(ranked.basin().floor());
             if (basin != null) {
                 basins.add(basin);
-                use(basin);
+                use(basin.nodes());
             }
         }
         return basins;
     }
 
-    private void use(Basin basin) {
-        Set<Node> members = new HashSet<>(basin.nodes());
-        for (Node node : basin.nodes()) {
+    /** Marks the bonds among these nodes as explained. */
+    void use(List<Node> nodes) {
+        Set<Node> members = new HashSet<>(nodes);
+        for (Node node : nodes) {
             for (Arc arc : aag.arcsOf(node)) {
                 if (members.contains(aag.across(arc, node))) {
                     used.add(arc);
@@ -90,7 +91,10 @@ final class NodeSplitting {
             for (Arc arc : aag.arcsOf(slopes.get(i))) {
                 Node next = aag.across(arc, slopes.get(i));
                 boolean tied = bonds.ties(arc) && !used.contains(arc);
-                closed &= i > 0 || tied || bonds.isInner(arc);
+                closed &= i > 0
+                        || tied
+                        || bonds.isInside(arc, floor)
+                        || (arc.convexity().isConcave() && !bonds.takesPart(next));
                 if (!tied
                         || next.equals(floor)
                         || risen.contains(next)

@@ -15,50 +15,69 @@ import java.util.Set;
  *
  * <p>An open floor gives a fragment for each run of walls, so that crossing slots, or steps around a corner, can share it.
  */
-record Resplit(List<Fragment> fragments, List<Reading> basinReadings) {
+final class Resplit {
+    private final Aag aag;
+    private final Bonds bonds;
+    private final List<Fragment> fragments = new ArrayList<>();
+    private final List<Reading> basinReadings = new ArrayList<>();
+    private final Set<Node> taken = new HashSet<>();
+    private final Set<Node> shared = new HashSet<>();
 
-    static Resplit of(Explanation first, Aag aag, Bonds bonds) {
-        Resplit split = new Resplit(new ArrayList<>(), new ArrayList<>());
+    Resplit(Explanation first, Aag aag, Bonds bonds) {
+        this.aag = aag;
+        this.bonds = bonds;
         NodeSplitting splitting = new NodeSplitting(aag, bonds);
+        Tunnels tunnels = new Tunnels(aag, bonds);
         for (int i = 0; i < first.fragments().size(); i++) {
-            Fragment fragment = first.fragments().get(i);
-            List<Basin> basins =
-                    first.explains(i) || fragment.nodes().size() == 1 ? List.of() : splitting.split(fragment.nodes());
-            if (basins.isEmpty()) {
-                split.fragments.add(fragment);
-            } else {
-                split.add(fragment, basins, aag, bonds);
+            List<Node> nodes = first.fragments().get(i).nodes();
+            if (first.explains(i) || nodes.size() == 1) {
+                fragments.add(first.fragments().get(i));
+                continue;
+            }
+            for (List<Node> tunnel : tunnels.find(nodes)) {
+                add(tunnel);
+                splitting.use(tunnel);
+            }
+            splitting.split(nodes).forEach(this::add);
+            List<Node> rest = new ArrayList<>(nodes);
+            rest.removeIf(taken::contains);
+            for (List<Node> component : bonds.components(rest)) {
+                fragments.add(Fragment.of(component));
             }
         }
-        return split;
     }
 
-    private void add(Fragment whole, List<Basin> basins, Aag aag, Bonds bonds) {
-        Set<Node> taken = new HashSet<>();
-        Set<Node> shared = new HashSet<>();
-        for (Basin basin : basins) {
-            List<Integer> indexes = new ArrayList<>();
-            for (List<Node> run : basin.closed() ? List.of(basin.risers()) : bonds.components(basin.risers())) {
-                List<Node> nodes = new ArrayList<>(run);
-                nodes.add(basin.floor());
-                for (Node node : nodes) {
-                    if (!taken.add(node)) {
-                        shared.add(node);
-                    }
-                }
-                indexes.add(fragments.size());
-                fragments.add(new Fragment(nodes, shared));
+    boolean changedAny() {
+        return !taken.isEmpty();
+    }
+
+    List<Fragment> fragments() {
+        return fragments;
+    }
+
+    List<Reading> basinReadings() {
+        return basinReadings;
+    }
+
+    private int add(List<Node> nodes) {
+        for (Node node : nodes) {
+            if (!taken.add(node)) {
+                shared.add(node);
             }
-            // Dearer than any pattern for the same faces, even an obstructed one, and than a plain feature for each
-            // run.
-            double cost =
-                    Reading.FEATURE * indexes.size() + (basin.closed() ? 0 : Reading.OBSTRUCTED) + Reading.IRREGULAR;
-            basinReadings.add(new Reading(indexes, basin.nodes(), cost, () -> FreeBasin.measure(aag, basin)));
         }
-        List<Node> rest = new ArrayList<>(whole.nodes());
-        rest.removeIf(taken::contains);
-        for (List<Node> component : bonds.components(rest)) {
-            fragments.add(Fragment.of(component));
+        fragments.add(new Fragment(nodes, shared));
+        return fragments.size() - 1;
+    }
+
+    private void add(Basin basin) {
+        List<Integer> indexes = new ArrayList<>();
+        for (List<Node> run : basin.closed() ? List.of(basin.risers()) : bonds.components(basin.risers())) {
+            List<Node> nodes = new ArrayList<>(run);
+            nodes.add(basin.floor());
+            indexes.add(add(nodes));
         }
+        // Dearer than any pattern for the same faces, even an obstructed one, and than a plain feature for each run.
+        double cost = Reading.FEATURE * indexes.size() + (basin.closed() ? 0 : Reading.OBSTRUCTED) + Reading.IRREGULAR;
+        basinReadings.add(new Reading(indexes, basin.nodes(), cost, () -> FreeBasin.measure(aag, basin)));
     }
 }

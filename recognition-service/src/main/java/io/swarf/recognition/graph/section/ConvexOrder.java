@@ -55,6 +55,10 @@ public final class ConvexOrder {
         if (count == 1) {
             return List.of(Section.of(ring, ring.get(0).span() > Side.TURN - Joint.TANGENT_ANGLE, true, sweep.slack()));
         }
+        List<Side> hexagon = RegularHexagon.complete(ring, sweep);
+        if (!hexagon.isEmpty()) {
+            return List.of(Section.of(hexagon, true, true, sweep.slack()));
+        }
         int open = -1;
         for (int i = 0; i < count; i++) {
             if (isOpen(ring.get(i), ring.get((i + 1) % count), sweep)) {

@@ -58,7 +58,9 @@ public final class EndLinker {
         Side side = flats.get(first);
         Side next = flats.get(1 - first);
         boolean behind = side.heightOf(next.start()) <= sweep.slack() && next.heightOf(side.end()) <= sweep.slack();
-        return behind && side.exit().cross(next.entry()) < -sweep.angular()
+        return behind
+                        && side.exit().cross(next.entry()) < -sweep.angular()
+                        && sweep.stock().holds(side.cornerWith(next), -sweep.slack())
                 ? Section.of(List.of(side, next), false, false, sweep.slack())
                 : null;
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class CornerStep implements CutType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("F"), new Pattern("A"));
     private static final double HALF_TURN = Math.toRadians(179);
+    private static final double QUARTER_TURN = Math.toRadians(91);
 
     @Override
     public List<Pattern> patterns() {
@@ -19,12 +20,25 @@ final class CornerStep implements CutType {
     @Override
     public @Nullable Fit fit(Cut cut, List<Side> sides) {
         Side wall = sides.get(0);
-        boolean fits = cut.isBlind() && cut.sweep().isSquare() && cut.opening().isCorner() && wall.span() < HALF_TURN;
-        return fits ? new Fit(Fit.PLAIN, () -> measure(cut, wall)) : null;
+        if (!cut.isBlind() || !cut.sweep().isSquare() || wall.span() >= HALF_TURN) {
+            return null;
+        }
+        if (cut.opening().isCorner()) {
+            return new Fit(
+                    Fit.PLAIN, () -> measure(cut, wall, cut.opening().sides().get(0)));
+        }
+        // A quarter turn that is square to the stock takes off a corner that another cut made.
+        boolean quarter = wall.isArc()
+                && wall.span() <= QUARTER_TURN
+                && (cut.sweep().isSquare(wall.entry()) || cut.sweep().isSquare(wall.exit()));
+        return quarter && !cut.opening().isClosed()
+                ? new Fit(
+                        Fit.PLAIN,
+                        () -> measure(cut, wall, cut.opening().sides().get(0)))
+                : null;
     }
 
-    private static Shape measure(Cut cut, Side wall) {
-        Point2 side = cut.opening().sides().get(0);
+    private static Shape measure(Cut cut, Side wall, Point2 side) {
         Point2 lengthwise = cut.widthAlong(side) >= cut.widthAlong(side.left()) ? side : side.left();
         Shape shape =
                 new Shape("BLIND_STEP", "corner-step", "A floor under one wall that cuts off a corner of the stock");

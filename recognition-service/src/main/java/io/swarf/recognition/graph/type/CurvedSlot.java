@@ -36,7 +36,9 @@ final class CurvedSlot implements CutType {
         if (cut.opening().isOneSide()) {
             Point2 mouth =
                     cut.sweep().isRound() ? arc.normal() : cut.opening().sides().get(0);
-            return new Fit(Fit.PLAIN, () -> measure(cut, arc, mouth));
+            boolean even =
+                    Math.abs(arc.normal().cross(mouth)) <= 2 * cut.sweep().angular();
+            return new Fit(even ? Fit.PLAIN : Fit.UNUSUAL / 2, () -> measure(cut, arc, mouth));
         }
         boolean corner = cut.opening().isCorner() && cut.isBlind();
         return !corner && cut.sweep().isSquare(arc.normal())
