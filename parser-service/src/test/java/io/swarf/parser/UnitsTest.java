@@ -1,0 +1,114 @@
+package io.swarf.parser;
+
+import static io.swarf.parser.Outcomes.assertRefused;
+import static io.swarf.parser.Outcomes.assertVolumes;
+import static io.swarf.parser.Outcomes.onlyBody;
+import static io.swarf.parser.Outcomes.warningCodes;
+import static io.swarf.parser.StepWriter.id;
+import static io.swarf.parser.StepWriter.list;
+import static java.lang.Math.PI;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import io.swarf.kernel.brep.Body;
+import io.swarf.kernel.geometry.Cone;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.geometry.Plane;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.parser.StepWriter.Product;
+import io.swarf.parser.StepWriter.Side;
+import io.swarf.schema.Datum;
+import io.swarf.schema.Pmi;
+import io.swarf.schema.Requirement;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UnitsTest {
+    private final StepWriter step = new StepWriter();
+
+    private String cube() {
+        return step.solid("", step.box(0, 1, 1, 1));
+    }
+
+    private String frustum(String halfAngle) {
+        return step.solid("", step.turned(step.add("CONICAL_SURFACE('',%s,1.,%s)", step.placement(0, 0, 0), halfAngle), true, 1, 2, 1));
+    }
+
+    @Test
+    void eachBodyHasItsOwnContextsLengthUnit() {
+        for (String unit : List.of(step.millimetres(), step.metres(".CENTI."), step.metres("$"), step.inches())) {
+            step.product("part", step.context(unit, step.radians()), cube());
+        }
+        assertVolumes(step.parse(), 1, 1e3, 1e9, Math.pow(25.4, 3));
+    }
+
+    @Test
+    void eachBodyHasItsOwnContextsAngleUnitAndARoundedDegreeIsExact() {
+        step.product("a", step.context(step.millimetres(), step.degrees()), frustum("45."));
+        step.product("b", step.millimetreContext(), frustum(Double.toString(PI / 4)));
+        assertVolumes(step.parse(), 7 * PI / 3, 7 * PI / 3);
+    }
+
+    @Test
+    void degreesWrittenAsRadiansAreRefused() {
+        step.product("part", step.millimetreContext(), frustum("45."));
+        assertRefused(step.text(), ErrorCode.INVALID_GEOMETRY, "angle unit");
+    }
+
+    @Test
+    void theUncertaintyIsConvertedToo() {
+        step.product("part", step.context(step.inches(), step.radians()), cube());
+        Body body = onlyBody(StepWriter.parse(step.text().replace("1.E-07", "1.E-04")));
+        assertThat(body.tolerance().linear()).isCloseTo(0.00254, within(1e-12));
+    }
+
+    @Test
+    void aMissingUnitIsAssumedAloudOrRefused() {
+        step.product("part", step.add("GEOMETRIC_REPRESENTATION_CONTEXT('','',3)"), cube());
+        assertVolumes(step.parse(), 1);
+        assertThat(warningCodes(step.parse())).containsExactly("UNITS_ASSUMED");
+        step.metres(".CENTI.");
+        assertVolumes(step.parse(), 1000);
+        assertThat(warningCodes(step.parse())).containsExactly("UNITS_ASSUMED");
+        step.millimetres();
+        assertRefused(step.text(), ErrorCode.INVALID_UNITS, "several");
+    }
+
+    @Test
+    void anInchOfAnotherSizeIsFlagged() {
+        step.product("part", step.context(step.inches(), step.radians()), cube());
+        ParsedPart part = StepWriter.parse(step.text().replace("2.54", "25.4"));
+        assertVolumes(part, Math.pow(254, 3));
+        assertThat(warningCodes(part)).containsExactly("UNITS_SUSPECT");
+    }
+
+    @Test
+    void aUnitDefinedByItselfIsRefused() {
+        step.add("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#2)");
+        String unit = step.add("(CONVERSION_BASED_UNIT('INCH',#1)LENGTH_UNIT()NAMED_UNIT(*))");
+        step.product("part", step.context(unit, step.radians()), cube());
+        assertRefused(step.text(), ErrorCode.CIRCULAR_REFERENCE, "#2 -> #2");
+    }
+}
