@@ -1,49 +1,12 @@
 package io.swarf.parser;
 
 import static io.swarf.parser.Outcomes.assertRefused;
-import static io.swarf.parser.Outcomes.assertVolumes;
-import static io.swarf.parser.Outcomes.onlyBody;
 import static io.swarf.parser.Outcomes.warningCodes;
-import static io.swarf.parser.StepWriter.id;
-import static io.swarf.parser.StepWriter.list;
-import static java.lang.Math.PI;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
-import io.swarf.kernel.brep.Body;
-import io.swarf.kernel.geometry.Cone;
-import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.kernel.geometry.Plane;
-import io.swarf.kernel.solid.Solid;
 import io.swarf.parser.StepWriter.Product;
-import io.swarf.parser.StepWriter.Side;
-import io.swarf.schema.Datum;
-import io.swarf.schema.Pmi;
-import io.swarf.schema.Requirement;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
-import java.util.function.DoubleFunction;
-import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class AssemblyTest {
     private final StepWriter step = new StepWriter();
@@ -60,7 +23,9 @@ class AssemblyTest {
     }
 
     private String mapped(String representation, String target) {
-        return step.add("MAPPED_ITEM('',%s,%s)", step.add("REPRESENTATION_MAP(%s,%s)", step.placement(0, 0, 0), representation), target);
+        return step.add(
+                "MAPPED_ITEM('',%s,%s)",
+                step.add("REPRESENTATION_MAP(%s,%s)", step.placement(0, 0, 0), representation), target);
     }
 
     private String mapped(String representation) {
@@ -68,14 +33,18 @@ class AssemblyTest {
     }
 
     private List<String> bill() {
-        return step.parse().bodies().stream().map(parsed -> parsed.body().quantity() + " " + parsed.body().name()).toList();
+        return step.parse().bodies().stream()
+                .map(parsed -> parsed.body().quantity() + " " + parsed.body().name())
+                .toList();
     }
 
     @Test
     void quantitiesMultiplyDownTheTreeAndAddAcrossIt() {
         Product nut = step.product("nut", context, cube("Chamfer1"));
         Product plate = step.product("plate", context);
-        step.add("SHAPE_REPRESENTATION_RELATIONSHIP('','',%s,%s)", step.representation(context, cube("")), plate.representation());
+        step.add(
+                "SHAPE_REPRESENTATION_RELATIONSHIP('','',%s,%s)",
+                step.representation(context, cube("")), plate.representation());
         Product clamp = step.product("clamp", context);
         Product fixture = step.product("fixture", context);
         use(clamp, nut, 3);
@@ -103,7 +72,8 @@ class AssemblyTest {
     @Test
     void aUsageMayStateItsQuantity() {
         Product rivet = step.product("rivet", context, cube(""));
-        String count = step.add("MEASURE_WITH_UNIT(COUNT_MEASURE(40.),%s)", step.add("CONTEXT_DEPENDENT_UNIT($,'each')"));
+        String count =
+                step.add("MEASURE_WITH_UNIT(COUNT_MEASURE(40.),%s)", step.add("CONTEXT_DEPENDENT_UNIT($,'each')"));
         step.add(
                 "QUANTIFIED_ASSEMBLY_COMPONENT_USAGE('','','',%s,%s,$,%s)",
                 step.product("panel", context).definition(), rivet.definition(), count);
@@ -142,7 +112,9 @@ class AssemblyTest {
 
     @Test
     void aBrokenUsageIsReported() {
-        step.add("NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',#9999,%s,$)", step.product("part", context, cube("")).definition());
+        step.add(
+                "NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',#9999,%s,$)",
+                step.product("part", context, cube("")).definition());
         assertThat(bill()).containsExactly("1 part");
         assertThat(warningCodes(step.parse())).containsExactly("STRUCTURE_UNREADABLE");
     }

@@ -1,49 +1,20 @@
 package io.swarf.parser;
 
 import static io.swarf.parser.Outcomes.assertRefused;
-import static io.swarf.parser.Outcomes.assertVolumes;
-import static io.swarf.parser.Outcomes.onlyBody;
-import static io.swarf.parser.Outcomes.warningCodes;
-import static io.swarf.parser.StepWriter.id;
-import static io.swarf.parser.StepWriter.list;
-import static java.lang.Math.PI;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
-import io.swarf.kernel.brep.Body;
-import io.swarf.kernel.geometry.Cone;
-import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.kernel.geometry.Plane;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.parser.StepWriter.Product;
-import io.swarf.parser.StepWriter.Side;
-import io.swarf.schema.Datum;
-import io.swarf.schema.Pmi;
-import io.swarf.schema.Requirement;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
-import java.util.function.DoubleFunction;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ContainerTest {
     private static final byte[] BLOCK = StepWriter.block("block").getBytes(UTF_8);
@@ -80,7 +51,8 @@ class ContainerTest {
     void gzipAndZipGiveThePlainResult() throws IOException {
         assertThat(parse(gzip(BLOCK))).isEqualTo(EXPECTED);
         assertThat(parse(gzip(padded(5)))).isEqualTo(EXPECTED);
-        assertThat(parse(gzip(new String(BLOCK, UTF_8).getBytes(Charset.forName("UTF-16"))))).isEqualTo(EXPECTED);
+        assertThat(parse(gzip(new String(BLOCK, UTF_8).getBytes(Charset.forName("UTF-16")))))
+                .isEqualTo(EXPECTED);
         assertThat(parse(zip(Map.of("any name", BLOCK)))).isEqualTo(EXPECTED);
         assertThat(parse(zip(Map.of("a.stpZ", gzip(BLOCK))))).isEqualTo(EXPECTED);
     }
@@ -89,14 +61,26 @@ class ContainerTest {
     void otherMembersOfAZipArePassedOver() throws IOException {
         byte[] other = "%PDF".getBytes(UTF_8);
         byte[] archive = zip(Map.of(
-                "parts/", new byte[0], "parts/a.dat", BLOCK, "__MACOSX/._a.stp", other, "b.xlsx", zip(Map.of("x", other))));
+                "parts/",
+                new byte[0],
+                "parts/a.dat",
+                BLOCK,
+                "__MACOSX/._a.stp",
+                other,
+                "b.xlsx",
+                zip(Map.of("x", other))));
         assertThat(parse(archive)).isEqualTo(EXPECTED);
     }
 
     @Test
     void aZipMustSayWhichFileIsMeant() throws IOException {
         byte[] other = StepWriter.block("other").getBytes(UTF_8);
-        assertRefused(zip(Map.of("a.stp", BLOCK, "b.stp", other)), ReadLimits.DEFAULT, ErrorCode.AMBIGUOUS_ARCHIVE, "a.stp", "b.stp");
+        assertRefused(
+                zip(Map.of("a.stp", BLOCK, "b.stp", other)),
+                ReadLimits.DEFAULT,
+                ErrorCode.AMBIGUOUS_ARCHIVE,
+                "a.stp",
+                "b.stp");
         assertThat(parse(zip(Map.of("ISO-10303.p21", BLOCK, "b.stp", other)))).isEqualTo(EXPECTED);
         assertRefused(zip(Map.of("Document.xml", new byte[1])), ReadLimits.DEFAULT, ErrorCode.NOT_STEP, "FreeCAD");
     }
@@ -116,11 +100,16 @@ class ContainerTest {
 
     @Test
     void theSizeLimitHoldsBeforeAndAfterDecompression() throws IOException {
-        assertThat(StepParser.parse(BLOCK, new ReadLimits(BLOCK.length, 1000, 10))).isEqualTo(EXPECTED);
+        assertThat(StepParser.parse(BLOCK, new ReadLimits(BLOCK.length, 1000, 10)))
+                .isEqualTo(EXPECTED);
         ReadLimits tight = new ReadLimits(BLOCK.length - 1, 1000, 10);
         assertRefused(BLOCK, tight, ErrorCode.FILE_TOO_LARGE, BLOCK.length + " bytes");
         assertRefused(gzip(BLOCK), tight, ErrorCode.FILE_TOO_LARGE, "After decompression");
-        assertRefused(zip(Map.of("a", padded(7))), new ReadLimits(6 << 20, 1000, 10), ErrorCode.FILE_TOO_LARGE, "After decompression");
+        assertRefused(
+                zip(Map.of("a", padded(7))),
+                new ReadLimits(6 << 20, 1000, 10),
+                ErrorCode.FILE_TOO_LARGE,
+                "After decompression");
     }
 
     @Test
@@ -131,16 +120,26 @@ class ContainerTest {
     @Test
     void otherFormatsAreNamed() {
         Map.of(
-                        "", "empty",
-                        "solid part\n facet normal 0 0 1\n", "STL",
-                        "x".repeat(80) + "\1\0\0\0" + "y".repeat(50), "binary STL",
-                        " ".repeat(72) + "S      1\n", "IGES",
-                        "\320\317\021\340\241\261", "SolidWorks",
-                        "V5_CFV2\0", "CATIA",
-                        "#UGC:2 PART", "Creo",
-                        "version https://git-lfs.github.com/spec/v1", "Git LFS",
-                        "<!DOCTYPE html>", "web page",
-                        "Dear supplier", "does not start with ISO-10303-21")
+                        "",
+                        "empty",
+                        "solid part\n facet normal 0 0 1\n",
+                        "STL",
+                        "x".repeat(80) + "\1\0\0\0" + "y".repeat(50),
+                        "binary STL",
+                        " ".repeat(72) + "S      1\n",
+                        "IGES",
+                        "\320\317\021\340\241\261",
+                        "SolidWorks",
+                        "V5_CFV2\0",
+                        "CATIA",
+                        "#UGC:2 PART",
+                        "Creo",
+                        "version https://git-lfs.github.com/spec/v1",
+                        "Git LFS",
+                        "<!DOCTYPE html>",
+                        "web page",
+                        "Dear supplier",
+                        "does not start with ISO-10303-21")
                 .forEach((start, name) -> assertRefused(start, ErrorCode.NOT_STEP, name));
     }
 }

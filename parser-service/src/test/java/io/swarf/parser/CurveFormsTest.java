@@ -2,47 +2,15 @@ package io.swarf.parser;
 
 import static io.swarf.parser.Outcomes.assertRefused;
 import static io.swarf.parser.Outcomes.assertVolumes;
-import static io.swarf.parser.Outcomes.onlyBody;
-import static io.swarf.parser.Outcomes.warningCodes;
-import static io.swarf.parser.StepWriter.id;
 import static io.swarf.parser.StepWriter.list;
 import static java.lang.Math.PI;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
-import io.swarf.kernel.brep.Body;
-import io.swarf.kernel.geometry.Cone;
-import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.kernel.geometry.Plane;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.parser.StepWriter.Product;
 import io.swarf.parser.StepWriter.Side;
-import io.swarf.schema.Datum;
-import io.swarf.schema.Pmi;
-import io.swarf.schema.Requirement;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
 import java.util.function.DoubleFunction;
-import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each curve closes an outline of known area, as an edge and as the profile of an extrusion 10 high. */
@@ -54,7 +22,9 @@ class CurveFormsTest {
 
     /** The curve runs from (2, 0) over the x axis to (-2, 0), or the other way. */
     private void assertArch(double area, boolean sameSense, DoubleFunction<String> curve) {
-        assertVolumes(step.parseSolid(step.prism(0, 10, new Side(2, 0, curve, sameSense), step.straight(-2, 0, 2, 0))), 10 * area);
+        assertVolumes(
+                step.parseSolid(step.prism(0, 10, new Side(2, 0, curve, sameSense), step.straight(-2, 0, 2, 0))),
+                10 * area);
     }
 
     private String points(double z, double... coordinates) {
@@ -148,7 +118,10 @@ class CurveFormsTest {
 
     @Test
     void aUniformSplineDoesNotReachItsEndPoints() {
-        assertArch(PARABOLIC, true, z -> step.add("UNIFORM_CURVE('',2,%s,.UNSPECIFIED.,.F.,.F.)", points(z, 4, -4, 0, 4, -4, -4)));
+        assertArch(
+                PARABOLIC,
+                true,
+                z -> step.add("UNIFORM_CURVE('',2,%s,.UNSPECIFIED.,.F.,.F.)", points(z, 4, -4, 0, 4, -4, -4)));
     }
 
     private String rationalHalfCircle(double z) {
@@ -165,19 +138,27 @@ class CurveFormsTest {
 
     @Test
     void aCompositeOfAnArcAndAReversedLine() {
-        assertArch(PI + 2, true, z -> composite(
-                segment(trimmed(circle(z), 0, PI / 2, true), true),
-                segment(trimmed(step.line(-2, 0, z, 1, 1, 0), 0, 2, true), false)));
+        assertArch(
+                PI + 2,
+                true,
+                z -> composite(
+                        segment(trimmed(circle(z), 0, PI / 2, true), true),
+                        segment(trimmed(step.line(-2, 0, z, 1, 1, 0), 0, 2, true), false)));
     }
 
     @Test
     void aCompositeOfPiecesOfSplinesAndConics() {
-        assertArch(PI + PARABOLIC / 2, true, z -> composite(
-                segment(trimmed(rationalHalfCircle(z), 0, 0.5, true), true),
-                segment(trimmed(circle(z), PI / 2, PI / 4, false), false),
-                segment(step.add(
-                        "TRIMMED_CURVE('',%s,(%s),(%s,PARAMETER_VALUE(99.)),.F.,.CARTESIAN.)",
-                        parabola(z), step.point(0, 2, z), step.point(-2, 0, z)), true)));
+        assertArch(
+                PI + PARABOLIC / 2,
+                true,
+                z -> composite(
+                        segment(trimmed(rationalHalfCircle(z), 0, 0.5, true), true),
+                        segment(trimmed(circle(z), PI / 2, PI / 4, false), false),
+                        segment(
+                                step.add(
+                                        "TRIMMED_CURVE('',%s,(%s),(%s,PARAMETER_VALUE(99.)),.F.,.CARTESIAN.)",
+                                        parabola(z), step.point(0, 2, z), step.point(-2, 0, z)),
+                                true)));
     }
 
     @Test

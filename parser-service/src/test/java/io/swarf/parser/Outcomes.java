@@ -24,7 +24,8 @@ final class Outcomes {
     static void assertVolumes(ParsedPart part, double... volumes) {
         assertThat(part.bodies()).hasSize(volumes.length);
         for (int i = 0; i < volumes.length; i++) {
-            assertThat(Solid.of(part.bodies().get(i).body()).volume()).isCloseTo(volumes[i], withinPercentage(EXACT_PERCENT));
+            assertThat(Solid.of(part.bodies().get(i).body()).volume())
+                    .isCloseTo(volumes[i], withinPercentage(EXACT_PERCENT));
         }
     }
 

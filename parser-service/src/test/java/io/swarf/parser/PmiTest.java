@@ -1,56 +1,28 @@
 package io.swarf.parser;
 
-import static io.swarf.parser.Outcomes.assertRefused;
 import static io.swarf.parser.Outcomes.assertVolumes;
 import static io.swarf.parser.Outcomes.onlyBody;
 import static io.swarf.parser.Outcomes.warningCodes;
 import static io.swarf.parser.StepWriter.id;
 import static io.swarf.parser.StepWriter.list;
 import static java.lang.Math.PI;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
-import io.swarf.kernel.brep.Body;
-import io.swarf.kernel.geometry.Cone;
-import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.kernel.geometry.Plane;
-import io.swarf.kernel.solid.Solid;
 import io.swarf.parser.StepWriter.Product;
-import io.swarf.parser.StepWriter.Side;
 import io.swarf.schema.Datum;
 import io.swarf.schema.Pmi;
 import io.swarf.schema.Requirement;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
-import java.util.function.DoubleFunction;
-import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Annotations on a pin 10 across and 20 long. */
 class PmiTest {
     private final StepWriter step = new StepWriter();
     private final String context = step.millimetreContext();
-    private final String solid =
-            step.solid("", step.turned(step.add("CYLINDRICAL_SURFACE('',%s,5.)", step.placement(0, 0, 0)), true, 5, 5, 20));
+    private final String solid = step.solid(
+            "", step.turned(step.add("CYLINDRICAL_SURFACE('',%s,5.)", step.placement(0, 0, 0)), true, 5, 5, 20));
     private final String bottom = step.faces.get(0);
     private final String top = step.faces.get(1);
     private final String side = step.faces.get(2);
@@ -92,7 +64,9 @@ class PmiTest {
     }
 
     private String value(String name, double value, String unit) {
-        return step.add("(MEASURE_REPRESENTATION_ITEM()MEASURE_WITH_UNIT(LENGTH_MEASURE(%s),%s)REPRESENTATION_ITEM('%s'))", value, unit, name);
+        return step.add(
+                "(MEASURE_REPRESENTATION_ITEM()MEASURE_WITH_UNIT(LENGTH_MEASURE(%s),%s)REPRESENTATION_ITEM('%s'))",
+                value, unit, name);
     }
 
     private String text(String name, String text) {
@@ -124,7 +98,8 @@ class PmiTest {
     void aPositionWithItsDatumsModifiersAndZone() {
         String a = datum("A", aspect("DATUM_FEATURE", bottom));
         String b = datum("B", aspect("DATUM_FEATURE", top));
-        String common = "COMMON_DATUM_LIST((%s,%s))".formatted(reference("ELEMENT", a, "$"), reference("ELEMENT", b, "$"));
+        String common =
+                "COMMON_DATUM_LIST((%s,%s))".formatted(reference("ELEMENT", a, "$"), reference("ELEMENT", b, "$"));
         String second = reference("COMPARTMENT", common, "$");
         String first = reference("COMPARTMENT", b, "(SIMPLE_DATUM_REFERENCE_MODIFIER(.LEAST_MATERIAL_REQUIREMENT.))");
         String tolerance = step.add(
@@ -175,8 +150,14 @@ class PmiTest {
         step.add("GEOMETRIC_TOLERANCE_RELATIONSHIP('composite tolerance','',%s,%s)", upper, lower);
         List<Integer> faces = List.of(id(top), id(side));
         assertThat(pmi().getRequirements())
-                .extracting(Requirement::getValue, Requirement::getRefines, Requirement::getFaces, Requirement::getModifiers)
-                .containsExactly(tuple(0.5, null, faces, List.of("ALL_AROUND")), tuple(0.1, id(upper), faces, List.of("ALL_AROUND")));
+                .extracting(
+                        Requirement::getValue,
+                        Requirement::getRefines,
+                        Requirement::getFaces,
+                        Requirement::getModifiers)
+                .containsExactly(
+                        tuple(0.5, null, faces, List.of("ALL_AROUND")),
+                        tuple(0.1, id(upper), faces, List.of("ALL_AROUND")));
     }
 
     @Test
@@ -189,10 +170,17 @@ class PmiTest {
     @Test
     void aSizeWithDeviationsAndAFit() {
         String size = diameter(value("nominal value", 10, step.millimetres()));
-        step.add("PLUS_MINUS_TOLERANCE(%s,%s)", step.add("TOLERANCE_VALUE(%s,%s)", length(-0.014), length(-0.005)), size);
+        step.add(
+                "PLUS_MINUS_TOLERANCE(%s,%s)",
+                step.add("TOLERANCE_VALUE(%s,%s)", length(-0.014), length(-0.005)), size);
         step.add("PLUS_MINUS_TOLERANCE(%s,%s)", step.add("LIMITS_AND_FITS('G','shaft','6','')"), size);
         assertThat(only())
-                .extracting(Requirement::getKind, Requirement::getValue, Requirement::getLower, Requirement::getUpper, Requirement::getFit)
+                .extracting(
+                        Requirement::getKind,
+                        Requirement::getValue,
+                        Requirement::getLower,
+                        Requirement::getUpper,
+                        Requirement::getFit)
                 .containsExactly("DIAMETER", 10.0, -0.014, -0.005, "g6");
     }
 
@@ -200,7 +188,8 @@ class PmiTest {
     void limitsAloneAreGivenFromTheirMiddle() {
         diameter(value("upper limit", 10.1, step.millimetres()), value("lower limit", 9.7, step.millimetres()));
         assertThat(only())
-                .extracting(Requirement::getValue, Requirement::getLower, Requirement::getUpper, Requirement::getModifiers)
+                .extracting(
+                        Requirement::getValue, Requirement::getLower, Requirement::getUpper, Requirement::getModifiers)
                 .containsExactly(9.9, -0.2, 0.2, List.of("LIMITS"));
     }
 
@@ -210,9 +199,15 @@ class PmiTest {
                 step.add("DIMENSIONAL_LOCATION('linear distance','',%s,%s)", on(top), on(bottom)),
                 value("nominal value", 20, step.millimetres()),
                 text("dimensional note", "theoretical"));
-        dimensioned(step.add("ANGULAR_LOCATION('','',%s,%s,.EQUAL.)", on(bottom), on(side)), value("", 90, step.degrees()));
+        dimensioned(
+                step.add("ANGULAR_LOCATION('','',%s,%s,.EQUAL.)", on(bottom), on(side)), value("", 90, step.degrees()));
         assertThat(pmi().getRequirements())
-                .extracting(Requirement::getKind, Requirement::getValue, Requirement::getFaces, Requirement::getFromFaces, Requirement::getModifiers)
+                .extracting(
+                        Requirement::getKind,
+                        Requirement::getValue,
+                        Requirement::getFaces,
+                        Requirement::getFromFaces,
+                        Requirement::getModifiers)
                 .containsExactly(
                         tuple("DISTANCE", 20.0, List.of(id(bottom), id(top)), List.of(id(top)), List.of("BASIC")),
                         tuple("ANGLE", 90.0, List.of(id(bottom), id(side)), List.of(id(bottom)), List.of()));
@@ -246,11 +241,22 @@ class PmiTest {
         property("material property", "material name", pin.definition(), text("1.7225", "42CrMo4"));
         String finished = on(side);
         property("surface texture", "", finished, text("material removal condition", "material removal required"));
-        property("surface_condition", "", finished, text("measuring method", "Ra"), value("evaluation length", 4, step.millimetres()), value("characteristic value", 0.8, step.metres(".MICRO.")));
+        property(
+                "surface_condition",
+                "",
+                finished,
+                text("measuring method", "Ra"),
+                value("evaluation length", 4, step.millimetres()),
+                value("characteristic value", 0.8, step.metres(".MICRO.")));
         property("semantic text", "", pin.definition(), text("", "Break sharp\\X\\0A edges"));
         assertThat(pmi().getMaterial()).isEqualTo("1.7225");
         assertThat(pmi().getRequirements())
-                .extracting(Requirement::getKind, Requirement::getValue, Requirement::getText, Requirement::getFaces, Requirement::getModifiers)
+                .extracting(
+                        Requirement::getKind,
+                        Requirement::getValue,
+                        Requirement::getText,
+                        Requirement::getFaces,
+                        Requirement::getModifiers)
                 .containsExactly(
                         tuple("ROUGHNESS", 0.8, "Ra", List.of(id(side)), List.of("MATERIAL_REMOVAL_REQUIRED")),
                         tuple("NOTE", null, "Break sharp edges", List.of(), List.of()));

@@ -2,47 +2,16 @@ package io.swarf.parser;
 
 import static io.swarf.parser.Outcomes.assertRefused;
 import static io.swarf.parser.Outcomes.assertVolumes;
-import static io.swarf.parser.Outcomes.onlyBody;
 import static io.swarf.parser.Outcomes.warningCodes;
-import static io.swarf.parser.StepWriter.id;
-import static io.swarf.parser.StepWriter.list;
-import static java.lang.Math.PI;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
-import io.swarf.kernel.brep.Body;
-import io.swarf.kernel.geometry.Cone;
-import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.kernel.geometry.Plane;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.parser.StepWriter.Product;
 import io.swarf.parser.StepWriter.Side;
-import io.swarf.schema.Datum;
-import io.swarf.schema.Pmi;
-import io.swarf.schema.Requirement;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
-import java.util.function.DoubleFunction;
-import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RefusalTest {
@@ -82,7 +51,10 @@ class RefusalTest {
 
     @Test
     void danglingReferencesNameBothEntities() {
-        assertRefused(BLOCK.replaceFirst("#1=.*", ""), ErrorCode.DANGLING_REFERENCE, "#2 (VERTEX_POINT, line 9) refers to #1,");
+        assertRefused(
+                BLOCK.replaceFirst("#1=.*", ""),
+                ErrorCode.DANGLING_REFERENCE,
+                "#2 (VERTEX_POINT, line 9) refers to #1,");
         assertRefused(fileOf("#777"), ErrorCode.DANGLING_REFERENCE, "#777");
     }
 
@@ -96,13 +68,17 @@ class RefusalTest {
     void circularReferencesShowTheCycle() {
         step.add("OFFSET_SURFACE('',#2,1.,.F.)");
         step.add("OFFSET_SURFACE('',#1,1.,.F.)");
-        assertRefused(fileOf(step.solid("", step.turned("#1", true, 5, 5, 10))), ErrorCode.CIRCULAR_REFERENCE, "#1 -> #2 -> #1");
+        assertRefused(
+                fileOf(step.solid("", step.turned("#1", true, 5, 5, 10))),
+                ErrorCode.CIRCULAR_REFERENCE,
+                "#1 -> #2 -> #1");
     }
 
     @Test
     void anOpenShellCountsItsFreeEdges() {
         step.box(0, 1, 2, 3);
-        assertRefused(fileOf(step.solid("", step.shell(step.faces.subList(1, 6)))), ErrorCode.OPEN_SHELL, "4 free edges");
+        assertRefused(
+                fileOf(step.solid("", step.shell(step.faces.subList(1, 6)))), ErrorCode.OPEN_SHELL, "4 free edges");
     }
 
     @Test
@@ -135,7 +111,8 @@ class RefusalTest {
         String surface = step.add("CYLINDRICAL_SURFACE('',%s,0.)", step.placement(0, 0, 0));
         String text = fileOf(step.solid("", step.turned(surface, true, 5, 5, 10)));
         assertRefused(text, ErrorCode.INVALID_GEOMETRY, surface + " (CYLINDRICAL_SURFACE");
-        assertRefused(text.replace("CYLINDRICAL_SURFACE", "DUPIN_CYCLIDE_SURFACE"), ErrorCode.UNSUPPORTED_ENTITY, "DUPIN");
+        assertRefused(
+                text.replace("CYLINDRICAL_SURFACE", "DUPIN_CYCLIDE_SURFACE"), ErrorCode.UNSUPPORTED_ENTITY, "DUPIN");
         assertRefused(BLOCK.replace("(0.0,0.0,1.0)", "(0.,0.,0.)"), ErrorCode.INVALID_GEOMETRY, "DIRECTION");
     }
 
@@ -163,7 +140,11 @@ class RefusalTest {
     void theEntityLimitIsExact() {
         int count = (int) BLOCK.lines().filter(line -> line.startsWith("#")).count();
         assertVolumes(StepParser.parse(BLOCK.getBytes(UTF_8), new ReadLimits(1 << 20, count, 10)), 6000);
-        assertRefused(BLOCK.getBytes(UTF_8), new ReadLimits(1 << 20, count - 1, 10), ErrorCode.TOO_MANY_ENTITIES, "" + (count - 1));
+        assertRefused(
+                BLOCK.getBytes(UTF_8),
+                new ReadLimits(1 << 20, count - 1, 10),
+                ErrorCode.TOO_MANY_ENTITIES,
+                "" + (count - 1));
     }
 
     @Test
@@ -174,8 +155,10 @@ class RefusalTest {
         for (int i = 0; i < 10_000; i++) {
             surface = step.add("OFFSET_SURFACE('',%s,0.,.F.)", surface);
         }
-        byte[] file = fileOf(step.solid("", step.turned(surface, true, 5, 5, 10))).getBytes(UTF_8);
-        assertRefused(file, new ReadLimits(1 << 20, 100_000, ReadLimits.DEEPEST_NESTING), ErrorCode.NESTING_TOO_DEEP, "512");
+        byte[] file =
+                fileOf(step.solid("", step.turned(surface, true, 5, 5, 10))).getBytes(UTF_8);
+        assertRefused(
+                file, new ReadLimits(1 << 20, 100_000, ReadLimits.DEEPEST_NESTING), ErrorCode.NESTING_TOO_DEEP, "512");
     }
 
     @Test
@@ -192,8 +175,14 @@ class RefusalTest {
 
     @Test
     void limitsMustBeUsable() {
-        assertThatIllegalArgumentException().isThrownBy(() -> new ReadLimits(1L << 32, 1, 1)).withMessageContaining("size");
-        assertThatIllegalArgumentException().isThrownBy(() -> new ReadLimits(1, 0, 1)).withMessageContaining("entity");
-        assertThatIllegalArgumentException().isThrownBy(() -> new ReadLimits(1, 1, 9999)).withMessageContaining("nesting");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new ReadLimits(1L << 32, 1, 1))
+                .withMessageContaining("size");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new ReadLimits(1, 0, 1))
+                .withMessageContaining("entity");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new ReadLimits(1, 1, 9999))
+                .withMessageContaining("nesting");
     }
 }

@@ -1,45 +1,15 @@
 package io.swarf.parser;
 
-import static io.swarf.parser.Outcomes.assertRefused;
 import static io.swarf.parser.Outcomes.assertVolumes;
 import static io.swarf.parser.Outcomes.onlyBody;
-import static io.swarf.parser.Outcomes.warningCodes;
-import static io.swarf.parser.StepWriter.id;
-import static io.swarf.parser.StepWriter.list;
-import static java.lang.Math.PI;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
-import io.swarf.kernel.brep.Body;
-import io.swarf.kernel.geometry.Cone;
-import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.kernel.geometry.Plane;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.parser.StepWriter.Product;
-import io.swarf.parser.StepWriter.Side;
-import io.swarf.schema.Datum;
-import io.swarf.schema.Pmi;
-import io.swarf.schema.Requirement;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
-import java.util.function.DoubleFunction;
-import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,12 +65,13 @@ class SpellingTest {
 
     @Test
     void otherSpellingsOfNumbers() {
-        assertSame(CLEAN.replace("10.0", "+1.D1").replace("20.0", "20").replace("30.0", ".3e+002"));
+        assertSame(CLEAN.replace("(10.0", "(+1.D1").replace("20.0", "20").replace("30.0", ".3e+002"));
     }
 
     @Test
     void entitiesInAnyOrderAndInSeveralSections() {
-        List<String> entities = new ArrayList<>(CLEAN.lines().filter(line -> line.startsWith("#")).toList());
+        List<String> entities = new ArrayList<>(
+                CLEAN.lines().filter(line -> line.startsWith("#")).toList());
         Collections.shuffle(entities, new Random(1));
         entities.add(entities.size() / 2, "ENDSEC;DATA('second',('SCHEMA'));");
         assertSame(StepWriter.HEADER + String.join("\n", entities) + StepWriter.TRAILER);

@@ -28,6 +28,7 @@ final class StepWriter {
     record Product(String definition, String shape, String representation) {}
 
     private final List<String> entities = new ArrayList<>();
+    private final Map<String, String> units = new HashMap<>();
 
     /** The faces of the last prism or box: bottom, top, then the sides. */
     List<String> faces = List.of();
@@ -35,11 +36,6 @@ final class StepWriter {
     String add(String format, Object... arguments) {
         entities.add("#" + (entities.size() + 1) + "=" + format.formatted(arguments) + ";");
         return "#" + entities.size();
-    }
-
-    /** The reference that the entity after the next {@code skipped} ones will get. */
-    String upcoming(int skipped) {
-        return "#" + (entities.size() + 1 + skipped);
     }
 
     static int id(String reference) {
@@ -69,7 +65,8 @@ final class StepWriter {
     /** A whole file of one 10 x 20 x 30 mm block. */
     static String block(String name) {
         StepWriter step = new StepWriter();
-        step.product(name, step.millimetreContext(), step.solid("", step.box(0, 10, 20, 30)));
+        String solid = step.solid("", step.box(0, 10, 20, 30));
+        step.product(name, step.millimetreContext(), solid);
         return step.text();
     }
 
@@ -184,14 +181,13 @@ final class StepWriter {
             roof[i] = edge(high[i], high[next], sides[i].curve().apply(top), sides[i].sameSense());
             floor[count - 1 - i] = "-" + lower;
             String surface = add("SURFACE_OF_LINEAR_EXTRUSION('',%s,%s)", curve, up);
-            all.add(face(surface, sides[i].sameSense(), bound(lower, uprights[next], "-" + roof[i], "-" + uprights[i])));
+            all.add(face(
+                    surface, sides[i].sameSense(), bound(lower, uprights[next], "-" + roof[i], "-" + uprights[i])));
         }
         all.addAll(0, List.of(face(level(bottom), false, bound(floor)), face(level(top), true, bound(roof))));
         faces = all;
         return shell(all);
     }
-
-    private final Map<String, String> units = new HashMap<>();
 
     /** The prefix is written as in a file: ".MILLI." or "$". */
     String metres(String prefix) {

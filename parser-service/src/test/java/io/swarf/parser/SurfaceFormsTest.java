@@ -1,48 +1,16 @@
 package io.swarf.parser;
 
-import static io.swarf.parser.Outcomes.assertRefused;
 import static io.swarf.parser.Outcomes.assertVolumes;
 import static io.swarf.parser.Outcomes.onlyBody;
-import static io.swarf.parser.Outcomes.warningCodes;
-import static io.swarf.parser.StepWriter.id;
-import static io.swarf.parser.StepWriter.list;
 import static java.lang.Math.PI;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
-import io.swarf.kernel.brep.Body;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Plane;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.parser.StepWriter.Product;
-import io.swarf.parser.StepWriter.Side;
-import io.swarf.schema.Datum;
-import io.swarf.schema.Pmi;
-import io.swarf.schema.Requirement;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
-import java.util.function.DoubleFunction;
-import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each surface bounds a body of known volume. */
@@ -54,7 +22,8 @@ class SurfaceFormsTest {
     }
 
     private String revolved(String profile) {
-        return step.add("SURFACE_OF_REVOLUTION('',%s,%s)", profile, step.add("AXIS1_PLACEMENT('',%s,$)", step.point(0, 0, 0)));
+        return step.add(
+                "SURFACE_OF_REVOLUTION('',%s,%s)", profile, step.add("AXIS1_PLACEMENT('',%s,$)", step.point(0, 0, 0)));
     }
 
     private ParsedPart whole(String surface, String... bounds) {
@@ -72,12 +41,16 @@ class SurfaceFormsTest {
         String cone = step.add("CONICAL_SURFACE('',%s,0.,%s)", placement, PI / 4);
         String rim = step.ring(3, 0);
         String side = step.face(cone, true, step.bound(rim), step.vertexBound(0, 0, 3));
-        assertVolumes(step.parseSolid(step.shell(List.of(side, step.face(step.level(0), false, step.bound("-" + rim))))), 9 * PI);
+        assertVolumes(
+                step.parseSolid(step.shell(List.of(side, step.face(step.level(0), false, step.bound("-" + rim))))),
+                9 * PI);
     }
 
     @Test
     void aWholeSphereBoundedByAVertex() {
-        assertVolumes(whole(step.add("SPHERICAL_SURFACE('',%s,3.)", step.placement(0, 0, 0)), step.vertexBound(0, 0, 3)), 36 * PI);
+        assertVolumes(
+                whole(step.add("SPHERICAL_SURFACE('',%s,3.)", step.placement(0, 0, 0)), step.vertexBound(0, 0, 3)),
+                36 * PI);
     }
 
     @Test
@@ -88,7 +61,8 @@ class SurfaceFormsTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void eitherPartOfADegenerateTorus(boolean outer) {
-        String torus = step.add("DEGENERATE_TOROIDAL_SURFACE('',%s,1.,5.,%s)", step.placement(0, 0, 0), StepWriter.flag(outer));
+        String torus = step.add(
+                "DEGENERATE_TOROIDAL_SURFACE('',%s,1.,5.,%s)", step.placement(0, 0, 0), StepWriter.flag(outer));
         double centre = outer ? 1 : -1;
         // The integral of (centre + sqrt(25 - z * z))^2 from 0 to 3.
         double integral = 3 + 66 + centre * (12 + 25 * Math.asin(0.6));
@@ -105,7 +79,8 @@ class SurfaceFormsTest {
     @Test
     void aRevolvedSpline() {
         String profile = step.add(
-                "BEZIER_CURVE('',2,(%s,%s,%s),.UNSPECIFIED.,.F.,.F.)", step.point(1, 0, 0), step.point(1, 0, 0.5), step.point(2, 0, 1));
+                "BEZIER_CURVE('',2,(%s,%s,%s),.UNSPECIFIED.,.F.,.F.)",
+                step.point(1, 0, 0), step.point(1, 0, 0.5), step.point(2, 0, 1));
         assertVolumes(step.parseSolid(step.turned(revolved(profile), true, 1, 2, 1)), PI * 28 / 15);
     }
 

@@ -1,48 +1,18 @@
 package io.swarf.parser;
 
-import static io.swarf.parser.Outcomes.assertRefused;
 import static io.swarf.parser.Outcomes.assertVolumes;
 import static io.swarf.parser.Outcomes.onlyBody;
 import static io.swarf.parser.Outcomes.warningCodes;
 import static io.swarf.parser.StepWriter.id;
 import static io.swarf.parser.StepWriter.list;
 import static java.lang.Math.PI;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
-import io.swarf.kernel.brep.Body;
-import io.swarf.kernel.geometry.Cone;
-import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.kernel.geometry.Plane;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.parser.StepWriter.Product;
-import io.swarf.parser.StepWriter.Side;
-import io.swarf.schema.Datum;
-import io.swarf.schema.Pmi;
-import io.swarf.schema.Requirement;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
-import java.util.function.DoubleFunction;
-import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TopologyFormsTest {
@@ -79,14 +49,17 @@ class TopologyFormsTest {
 
     @Test
     void everyBoundMayClaimToBeOuter() {
-        step.parseSolid(step.turned(step.add("CYLINDRICAL_SURFACE('',%s,5.)", step.placement(0, 0, 0)), true, 5, 5, 10));
+        step.parseSolid(
+                step.turned(step.add("CYLINDRICAL_SURFACE('',%s,5.)", step.placement(0, 0, 0)), true, 5, 5, 10));
         assertVolumes(StepWriter.parse(step.text().replace("FACE_BOUND", "FACE_OUTER_BOUND")), 250 * PI);
     }
 
     @Test
     void orientedFacesTurnAShellInsideOut() {
         step.box(0, 1, 2, 3);
-        List<String> turned = step.faces.stream().map(face -> step.add("ORIENTED_FACE('',*,%s,.F.)", face)).toList();
+        List<String> turned = step.faces.stream()
+                .map(face -> step.add("ORIENTED_FACE('',*,%s,.F.)", face))
+                .toList();
         ParsedPart part = step.parseSolid(step.shell(turned));
         assertVolumes(part, 6);
         assertThat(onlyBody(part).faces().get(0).id()).isEqualTo(id(step.faces.get(0)));
@@ -107,7 +80,8 @@ class TopologyFormsTest {
             List<String> points = Arrays.stream(triangle)
                     .mapToObj(i -> step.point(corners[i][0], corners[i][1], corners[i][2]))
                     .toList();
-            faces.add(step.add("FACE('',(%s))", step.add("FACE_BOUND('',%s,.T.)", step.add("POLY_LOOP('',%s)", list(points)))));
+            faces.add(step.add(
+                    "FACE('',(%s))", step.add("FACE_BOUND('',%s,.T.)", step.add("POLY_LOOP('',%s)", list(points)))));
         }
         ParsedPart part = parse(step.add("FACETED_BREP('',%s)", step.shell(faces)));
         assertVolumes(part, 36);
@@ -133,7 +107,8 @@ class TopologyFormsTest {
 
     @Test
     void nestedShellsOfASurfaceModelAlternateBetweenBodyAndCavity() {
-        String model = surfaceModel(step.box(0, 10, 10, 10), step.box(2, 1, 1, 1), step.box(1, 4, 4, 4), step.box(20, 2, 2, 2));
+        String model = surfaceModel(
+                step.box(0, 10, 10, 10), step.box(2, 1, 1, 1), step.box(1, 4, 4, 4), step.box(20, 2, 2, 2));
         assertVolumes(parse(model), 1000 - 64, 1, 8);
     }
 
@@ -144,15 +119,22 @@ class TopologyFormsTest {
         String shell = step.box(0, 1, 2, 3);
         step.add("DOCUMENT_FILE('other.step','','',$,'',$)");
         ParsedPart part = parse(
-                sheet, surfaceModel(shell), step.line(0, 0, 0, 1, 0, 0), step.add("TESSELLATED_SHELL('',(),$)"), step.solid("", shell));
+                sheet,
+                surfaceModel(shell),
+                step.line(0, 0, 0, 1, 0, 0),
+                step.add("TESSELLATED_SHELL('',(),$)"),
+                step.solid("", shell));
         assertVolumes(part, 6);
         assertThat(warningCodes(part))
-                .containsExactly("OPEN_SHEET_IGNORED", "CONSTRUCTION_GEOMETRY_IGNORED", "MESH_IGNORED", "EXTERNAL_REFERENCES");
+                .containsExactly(
+                        "OPEN_SHEET_IGNORED", "CONSTRUCTION_GEOMETRY_IGNORED", "MESH_IGNORED", "EXTERNAL_REFERENCES");
     }
 
     @Test
     void aSolidAmongConstructionGeometryIsNoBody() {
-        step.add("CONSTRUCTIVE_GEOMETRY_REPRESENTATION('',(%s),%s)", step.solid("", step.box(0, 9, 9, 9)), step.millimetreContext());
+        step.add(
+                "CONSTRUCTIVE_GEOMETRY_REPRESENTATION('',(%s),%s)",
+                step.solid("", step.box(0, 9, 9, 9)), step.millimetreContext());
         ParsedPart part = step.parseSolid(step.box(0, 1, 2, 3));
         assertVolumes(part, 6);
         assertThat(warningCodes(part)).containsExactly("CONSTRUCTION_GEOMETRY_IGNORED");

@@ -16,7 +16,9 @@ class LexerTest {
 
     @Property(seed = "21", tries = 2000)
     void numbersAreRoundedAsTheJdkRoundsThem(
-            @ForAll long digits, @ForAll @IntRange(max = 20) int decimals, @ForAll @IntRange(min = -40, max = 20) int exponent) {
+            @ForAll long digits,
+            @ForAll @IntRange(max = 20) int decimals,
+            @ForAll @IntRange(min = -40, max = 20) int exponent) {
         double value = digits * Math.pow(10, exponent);
         for (String format : new String[] {"%." + decimals + "E", "%." + decimals + "f"}) {
             String written = String.format(Locale.ROOT, format, value);
