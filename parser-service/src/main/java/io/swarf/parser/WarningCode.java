@@ -3,6 +3,7 @@ package io.swarf.parser;
 /** What a user should know about a file that was read. The names are published as a warning's {@code code}. */
 public enum WarningCode {
     BODY_SKIPPED,
+    LOOSE_GEOMETRY,
     OPEN_SHEET_IGNORED,
     CONSTRUCTION_GEOMETRY_IGNORED,
     MESH_IGNORED,

@@ -117,6 +117,21 @@ class RefusalTest {
     }
 
     @Test
+    void facesThatMissTheirEdgesAreFlaggedOrRefused() {
+        String surface = step.add("CYLINDRICAL_SURFACE('',%s,5.03)", step.placement(0, 0, 0));
+        String text = fileOf(step.solid("", step.turned(surface, true, 5, 5, 10)));
+        assertThat(warningCodes(StepWriter.parse(text))).containsExactly("LOOSE_GEOMETRY");
+        assertRefused(
+                text.replace("5.03", "6."), ErrorCode.INVALID_GEOMETRY, "lies 1 mm off face " + step.faces.get(2));
+    }
+
+    @Test
+    void aVoidOutsideItsBodyIsRefused() {
+        String solid = step.add("BREP_WITH_VOIDS('',%s,(%s))", step.box(0, 5, 5, 5), step.box(8, 1, 1, 1));
+        assertRefused(fileOf(solid), ErrorCode.INVALID_TOPOLOGY, "void");
+    }
+
+    @Test
     void oneBadBodyDoesNotLoseTheOthers() {
         String bad = step.solid("", step.shell(List.of("#9999")));
         ParsedPart part = StepWriter.parse(fileOf(bad, step.solid("", step.box(0, 1, 2, 3))));

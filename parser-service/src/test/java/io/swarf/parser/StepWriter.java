@@ -33,6 +33,7 @@ final class StepWriter {
     /** The faces of the last prism or box: bottom, top, then the sides. */
     List<String> faces = List.of();
 
+    @SuppressWarnings("AnnotateFormatMethod")
     String add(String format, Object... arguments) {
         entities.add("#" + (entities.size() + 1) + "=" + format.formatted(arguments) + ";");
         return "#" + entities.size();

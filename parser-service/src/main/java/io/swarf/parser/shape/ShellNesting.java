@@ -1,6 +1,7 @@
 package io.swarf.parser.shape;
 
 import io.swarf.kernel.brep.Body;
+import io.swarf.kernel.brep.Shell;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Location;
@@ -44,6 +45,26 @@ final class ShellNesting {
             }
         }
         return hosts;
+    }
+
+    /** Whether each void's box lies within the outer shell's, as it must in any pose. */
+    static boolean voidsLieWithin(Body body) {
+        Solid solid = Solid.of(body);
+        double slack = body.tolerance().linear();
+        for (Vec3 axis : AXES) {
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
+            for (Shell shell : body.shells()) {
+                for (int face : shell.outer() ? shell.faces() : List.<Integer>of()) {
+                    least = Math.min(least, solid.extent(face, axis).min());
+                    most = Math.max(most, solid.extent(face, axis).max());
+                }
+            }
+            if (solid.extent(axis).length() > most - least + slack) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean encloses(List<Interval> outer, List<Interval> inner) {
