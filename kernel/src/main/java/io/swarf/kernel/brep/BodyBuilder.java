@@ -26,6 +26,9 @@ public final class BodyBuilder {
     /** The edges that run against their curves. */
     private final BitSet against = new BitSet();
 
+    /** The edges that are a whole loop. */
+    private final BitSet alone = new BitSet();
+
     /** Starts a body from a file that states the given uncertainty in millimetres, or 0. */
     public BodyBuilder(int id, String name, int quantity, double uncertainty) {
         this.name = name;
@@ -52,6 +55,11 @@ public final class BodyBuilder {
 
     /** Adds a face and returns its index. A coedge is forward where it runs from its edge's start to its end. */
     public int addFace(int id, Surface surface, boolean sameSense, List<Loop> loops) {
+        for (Loop loop : loops) {
+            if (loop.coedges().size() == 1) {
+                alone.set(loop.coedges().get(0).edge());
+            }
+        }
         draft.faces.add(new Face(id, surface, sameSense, loops));
         return draft.faces.size() - 1;
     }
@@ -144,8 +152,8 @@ public final class BodyBuilder {
         for (int i = 0; i < directions.length; i++) {
             Edge edge = draft.edges.get(i);
             Curve curve = edge.curve();
-            Interval range =
-                    EdgeRanges.of(curve, draft.vertices.get(edge.start()), draft.vertices.get(edge.end()), tolerance);
+            Interval range = EdgeRanges.of(
+                    curve, draft.vertices.get(edge.start()), draft.vertices.get(edge.end()), alone.get(i), tolerance);
             if (!range.isBounded() || (curve instanceof Circle circle && !(circle.radius() >= 0))) {
                 throw Draft.badGeometry("edge #" + edge.id() + " lies on a degenerate curve");
             }

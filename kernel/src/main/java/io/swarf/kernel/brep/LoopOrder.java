@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts the coedges of each loop head to tail, where a file lists them backwards, out of order or wrongly directed. */
 final class LoopOrder {
     /** Distinct vertices this many tolerances apart still join two edges. */
-    private static final double REACH = 100;
+    static final double REACH = 100;
 
     /** Reordering compares every pair, so longer loops must come in order. */
     private static final int LONGEST_SHUFFLED = 5000;
@@ -71,6 +71,10 @@ final class LoopOrder {
 
     /** The closed rings that the coedges make; some exporters put both ends of a cylinder in one loop. */
     private List<Loop> rings(List<Coedge> coedges, int faceId) {
+        if (coedges.size() > LONGEST_SHUFFLED) {
+            throw Draft.badTopology(
+                    "a loop of face #" + faceId + " has " + coedges.size() + " edges that are not in order");
+        }
         List<Coedge> left = new ArrayList<>(coedges);
         List<Loop> rings = new ArrayList<>();
         while (!left.isEmpty()) {
@@ -78,7 +82,7 @@ final class LoopOrder {
             ring.add(left.remove(0));
             int first = draft.startOf(ring.get(0));
             for (int at = draft.endOf(ring.get(0)); at != first; at = draft.endOf(ring.get(ring.size() - 1))) {
-                Coedge next = coedges.size() > LONGEST_SHUFFLED ? null : takeFrom(at, left);
+                Coedge next = takeFrom(at, left);
                 if (next != null) {
                     ring.add(next);
                 } else if (meet(at, first)) {

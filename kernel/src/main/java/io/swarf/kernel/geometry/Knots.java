@@ -11,6 +11,9 @@ public final class Knots {
     /** Knots closer to the end of a range than this share of it do not cut it. */
     private static final double SLIVER = 1e-9;
 
+    /** Bounds the laps of a closed spline that one range is cut into. */
+    private static final int MOST_BREAKS = 100_000;
+
     private final int degree;
     private final double[] values;
     private final Interval domain;
@@ -99,7 +102,8 @@ public final class Knots {
     double[] breaks(Interval range, boolean closed) {
         double period = domain.length();
         int firstLap = closed ? (int) Math.floor((range.min() - domain.min()) / period) : 0;
-        int laps = closed ? (int) Math.min(4, Math.ceil(range.length() / period) + 1) : 1;
+        int mostLaps = Math.max(2, MOST_BREAKS / count());
+        int laps = closed ? (int) Math.max(1, Math.min(mostLaps, Math.ceil(range.length() / period) + 1)) : 1;
         double margin = SLIVER * range.length();
         double[] breaks = new double[laps * (count() - degree + 1) + 2];
         int size = 0;

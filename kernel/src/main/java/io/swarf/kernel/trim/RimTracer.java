@@ -13,6 +13,7 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Uv;
 import io.swarf.kernel.math.Vec3;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -69,19 +70,16 @@ final class RimTracer {
         double[] breaks =
                 rim.curve().breaks(new Interval(Math.min(rim.from(), rim.to()), Math.max(rim.from(), rim.to())));
         int spans = breaks.length - 1;
-        for (int i = 0; !rising && i < spans - i; i++) {
-            double swapped = breaks[i];
-            breaks[i] = breaks[spans - i];
-            breaks[spans - i] = swapped;
-        }
+
         triesLeft = SPARE_TRIES + TRIES_PER_SPAN * spans;
         int perPiece = rim.curve() instanceof BSplineCurve ? SPANS_PER_PIECE : CONIC_SPANS_PER_PIECE;
         int pieces = (spans + perPiece - 1) / perPiece;
         Vec3 first = rim.curve().point(rim.from());
         Uv start = foot(first, near == null ? surface.project(first) : near);
         for (int i = 0; i < pieces; i++) {
-            double from = breaks[(int) ((long) i * spans / pieces)];
-            double to = breaks[(int) ((i + 1L) * spans / pieces)];
+            long step = rising ? i : pieces - i;
+            double from = breaks[(int) (step * spans / pieces)];
+            double to = breaks[(int) ((rising ? step + 1 : step - 1) * spans / pieces)];
             start = fit(rim.curve(), breaks, from, to, start, 0, out);
         }
     }
@@ -198,7 +196,9 @@ final class RimTracer {
         double middle = (from + to) / 2;
         double best = middle;
         double least = Double.POSITIVE_INFINITY;
-        for (double knot : breaks) {
+        int above = Math.abs(Arrays.binarySearch(breaks, middle) + 1);
+        for (int i = Math.max(0, above - 1); i <= above && i < breaks.length; i++) {
+            double knot = breaks[i];
             if ((knot - from) * (to - knot) > 0 && Math.abs(knot - middle) < least) {
                 least = Math.abs(knot - middle);
                 best = knot;

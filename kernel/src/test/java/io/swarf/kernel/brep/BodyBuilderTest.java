@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.swarf.kernel.fixture.Bodies;
 import io.swarf.kernel.fixture.Specimen;
+import io.swarf.kernel.geometry.Circle;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Plane;
 import io.swarf.kernel.geometry.Torus;
 import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.schema.stage.Brep;
@@ -82,6 +84,18 @@ class BodyBuilderTest {
         assertThat(solid.area(0)).isCloseTo(24, within(1e-9));
         assertThat(solid.face(solid.body().faces().size() - 1).loops().get(0).coedges())
                 .hasSize(4);
+    }
+
+    @Test
+    void aCircleBetweenTwoNearbyVerticesIsWholeOnlyIfItIsALoop() {
+        Circle circle = new Circle(Frame.WORLD, 3);
+        Tolerance tolerance = Tolerance.of(0, 100);
+        assertThat(EdgeRanges.of(circle, circle.point(1), circle.point(1 + 1e-5), true, tolerance)
+                        .length())
+                .isCloseTo(2 * Math.PI, within(1e-4));
+        assertThat(EdgeRanges.of(circle, circle.point(1), circle.point(1 - 1e-5), false, tolerance)
+                        .length())
+                .isCloseTo(0, within(1e-4));
     }
 
     @Test

@@ -9,6 +9,8 @@ import io.swarf.kernel.fixture.Bodies;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Uv;
 import io.swarf.kernel.math.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -90,6 +92,25 @@ class GeometryTest {
             assertThat(alongU.cross(alongV).unit().distance(surface.normal(u, v)))
                     .isLessThan(1e-6);
         }
+    }
+
+    @Property(tries = 100, seed = "4")
+    void aPointOnAFineThreadFindsItsOwnTurn(@ForAll long seed) {
+        int columns = 60;
+        List<Vec3> points = new ArrayList<>();
+        for (int i = 0; i < 2 * columns; i++) {
+            double radius = i < columns ? 10 : 10.3;
+            points.add(new Vec3(
+                    radius * Math.cos(0.7 * (i % columns)),
+                    radius * Math.sin(0.7 * (i % columns)),
+                    0.1 * (i % columns)));
+        }
+        double[] knots = new double[columns + 4];
+        Arrays.setAll(knots, i -> i);
+        Surface flank = new BSplineSurface(new Knots(1, new double[] {0, 0, 1, 1}), new Knots(3, knots), points, null);
+        Random random = new Random(seed);
+        assertThat(flank.distance(flank.point(random.nextDouble(), 3 + 57 * random.nextDouble())))
+                .isLessThan(1e-6);
     }
 
     @Test
