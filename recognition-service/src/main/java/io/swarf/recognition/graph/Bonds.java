@@ -8,7 +8,9 @@ import io.swarf.kernel.brep.Loop;
 import io.swarf.recognition.graph.type.EdgeBreak;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Bonds {
     private final Aag aag;
     private final List<EdgeBreak> edgeBreaks = new ArrayList<>();
+    private final Set<Node> overreaching = new HashSet<>();
     private final BitSet setAside = new BitSet();
 
     /** For each edge, the plane in whose inner loop it lies. */
@@ -45,6 +48,11 @@ final class Bonds {
         }
         for (EdgeBreak edgeBreak : edgeBreaks) {
             setAside.set(edgeBreak.strip().index());
+            for (Arc arc : aag.arcsOf(edgeBreak.strip())) {
+                if (!edgeBreak.inside() && arc.convexity().isConcave()) {
+                    overreaching.add(aag.across(arc, edgeBreak.strip()));
+                }
+            }
         }
     }
 
@@ -70,6 +78,19 @@ final class Bonds {
     /** The chamfers that were set aside. */
     List<EdgeBreak> edgeBreaks() {
         return edgeBreaks;
+    }
+
+    List<Node> strips() {
+        List<Node> strips = new ArrayList<>();
+        for (EdgeBreak edgeBreak : edgeBreaks) {
+            strips.add(edgeBreak.strip());
+        }
+        return strips;
+    }
+
+    /** The faces in which those chamfers end, and which so reach past the edge that was broken. */
+    Set<Node> overreaching() {
+        return overreaching;
     }
 
     /** Whether a node is neither stock nor a chamfer that was set aside. */

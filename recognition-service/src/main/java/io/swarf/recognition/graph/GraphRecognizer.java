@@ -24,8 +24,8 @@ public final class GraphRecognizer implements Recognizer {
 
     @Override
     public List<Candidate> recognize(Aag aag) {
-        Material material = new Material(aag);
         Bonds bonds = new Bonds(aag);
+        Material material = new Material(aag, bonds.strips());
         List<Node> cut = new ArrayList<>();
         for (Node node : aag.nodes()) {
             if (bonds.takesPart(node)) {
@@ -34,7 +34,7 @@ public final class GraphRecognizer implements Recognizer {
         }
         List<Fragment> fragments = new ArrayList<>();
         for (List<Node> component : bonds.components(cut)) {
-            fragments.add(Fragment.of(component));
+            fragments.add(new Fragment(component, bonds.overreaching()));
         }
         Explanation explanation = Explanation.choose(fragments, readings(fragments, material));
         Resplit split = new Resplit(explanation, aag, bonds);

@@ -26,6 +26,7 @@ final class Resplit {
     Resplit(Explanation first, Aag aag, Bonds bonds) {
         this.aag = aag;
         this.bonds = bonds;
+        shared.addAll(bonds.overreaching());
         NodeSplitting splitting = new NodeSplitting(aag, bonds);
         Tunnels tunnels = new Tunnels(aag, bonds);
         for (int i = 0; i < first.fragments().size(); i++) {
@@ -42,7 +43,7 @@ final class Resplit {
             List<Node> rest = new ArrayList<>(nodes);
             rest.removeIf(taken::contains);
             for (List<Node> component : bonds.components(rest)) {
-                fragments.add(Fragment.of(component));
+                fragments.add(new Fragment(component, bonds.overreaching()));
             }
         }
     }

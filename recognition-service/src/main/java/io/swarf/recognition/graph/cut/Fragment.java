@@ -12,17 +12,13 @@ import java.util.Set;
  * Faces that one cut must have made together. Where two cuts meet they leave a convex edge, so faces that meet in a
  * concave one belong to the same cut, unless two cuts happen to share a surface.
  *
- * @param shared the nodes that were split between this fragment and others
+ * @param shared nodes that reach beyond this fragment: into another that they were split with, or into a chamfer
  */
 public record Fragment(List<Node> nodes, Set<Node> shared) {
 
-    public static Fragment of(List<Node> nodes) {
-        return new Fragment(nodes, Set.of());
-    }
-
     /** Points along a node's edges; of a shared plane, only the edges that it has with this fragment. */
     List<Vec3> boundary(Node node, Material material) {
-        if (!shared.contains(node) || !node.isPlanar()) {
+        if (!shared.contains(node) || !node.isPlanar() || nodes.size() == 1) {
             return material.boundary(node);
         }
         Aag aag = material.aag();

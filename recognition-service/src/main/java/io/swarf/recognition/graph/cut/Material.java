@@ -10,9 +10,11 @@ import io.swarf.recognition.graph.section.Polygon;
 import io.swarf.recognition.graph.section.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Tells whether a convex prism that a cut's faces bound holds any material.
@@ -26,16 +28,21 @@ public final class Material {
 
     private final Aag aag;
     private final Solid solid;
+    private final Set<Node> ignored;
     private final Map<Node, List<Vec3>> boundaries = new HashMap<>();
     private final double[][] polylines;
+    private final double[] sags;
     private final int[] ownSurface;
     private final int[] seenEdge;
     private int query;
 
-    public Material(Aag aag) {
+    /** {@code ignored} are faces, such as chamfers, that a cut is recognized without. */
+    public Material(Aag aag, Collection<Node> ignored) {
         this.aag = aag;
+        this.ignored = Set.copyOf(ignored);
         solid = aag.solid();
         polylines = new double[solid.body().edges().size()][];
+        sags = new double[polylines.length];
         seenEdge = new int[polylines.length];
         ownSurface = new int[aag.groups().size()];
     }
@@ -136,7 +143,7 @@ public final class Material {
     private boolean enters(int edge, double[] planes) {
         double[] line = polyline(edge);
         for (int at = 0; at + 3 < line.length; at += 3) {
-            if (segmentEnters(line, at, planes)) {
+            if (segmentEnters(line, at, planes, sags[edge])) {
                 for (int face : solid.facesOf(edge)) {
                     if (isOwn(face)) {
                         return false;
@@ -148,16 +155,21 @@ public final class Material {
         return false;
     }
 
-    private static boolean segmentEnters(double[] line, int at, double[] planes) {
+    /** A chord must enter by more than it sags from its curve. */
+    private static boolean segmentEnters(double[] line, int at, double[] planes, double sag) {
         double from = 0;
         double to = 1;
         for (int p = 0; p < planes.length; p += 4) {
-            double a =
-                    planes[p] * line[at] + planes[p + 1] * line[at + 1] + planes[p + 2] * line[at + 2] - planes[p + 3];
+            double a = planes[p] * line[at]
+                    + planes[p + 1] * line[at + 1]
+                    + planes[p + 2] * line[at + 2]
+                    - planes[p + 3]
+                    - sag;
             double b = planes[p] * line[at + 3]
                     + planes[p + 1] * line[at + 4]
                     + planes[p + 2] * line[at + 5]
-                    - planes[p + 3];
+                    - planes[p + 3]
+                    - sag;
             if (a <= 0 && b <= 0) {
                 return false;
             } else if (a < 0) {
@@ -170,7 +182,7 @@ public final class Material {
     }
 
     private boolean isOwn(int face) {
-        return ownSurface[aag.nodeOf(face).group()] == query;
+        return ownSurface[aag.nodeOf(face).group()] == query || ignored.contains(aag.nodeOf(face));
     }
 
     private double[] polyline(int edge) {
@@ -181,6 +193,15 @@ public final class Material {
                 line[3 * i] = points.get(i).x();
                 line[3 * i + 1] = points.get(i).y();
                 line[3 * i + 2] = points.get(i).z();
+                if (i >= 2) {
+                    // Over one chord a circle sags a quarter as far as over two; a third allows for other curves.
+                    Vec3 chord = points.get(i).minus(points.get(i - 2));
+                    double sag = chord.cross(points.get(i - 1).minus(points.get(i - 2)))
+                                    .length()
+                            / chord.length()
+                            / 3;
+                    sags[edge] = sag > sags[edge] ? sag : sags[edge];
+                }
             }
             polylines[edge] = line;
         }

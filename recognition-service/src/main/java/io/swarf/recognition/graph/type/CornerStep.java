@@ -6,9 +6,9 @@ import io.swarf.recognition.graph.section.Side;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A floor under one wall that cuts off a corner of the stock: a {@code TRIANGULAR} or {@code CIRCULAR} blind step. */
+/** A floor cut from a corner under oblique or round walls: a {@code BLIND_STEP} that is not rectangular. */
 final class CornerStep implements CutType {
-    private static final List<Pattern> PATTERNS = List.of(new Pattern("F"), new Pattern("A"));
+    private static final List<Pattern> PATTERNS = List.of(new Pattern("F"), new Pattern("A"), new Pattern("FvF"));
     private static final double HALF_TURN = Math.toRadians(179);
     private static final double QUARTER_TURN = Math.toRadians(91);
 
@@ -22,6 +22,16 @@ final class CornerStep implements CutType {
         Side wall = sides.get(0);
         if (!cut.isBlind() || !cut.sweep().isSquare() || wall.span() >= HALF_TURN) {
             return null;
+        }
+        if (sides.size() > 1) {
+            boolean square = cut.sweep().isSquare(wall.normal())
+                    && cut.sweep().isSquare(sides.get(1).normal());
+            return cut.opening().isCorner() && !square
+                    ? new Fit(
+                            Fit.UNUSUAL,
+                            () -> measure(cut, wall, cut.opening().sides().get(0))
+                                    .profile("POLYGONAL"))
+                    : null;
         }
         if (cut.opening().isCorner()) {
             return new Fit(
@@ -40,8 +50,7 @@ final class CornerStep implements CutType {
 
     private static Shape measure(Cut cut, Side wall, Point2 side) {
         Point2 lengthwise = cut.widthAlong(side) >= cut.widthAlong(side.left()) ? side : side.left();
-        Shape shape =
-                new Shape("BLIND_STEP", "corner-step", "A floor under one wall that cuts off a corner of the stock");
+        Shape shape = new Shape("BLIND_STEP", "corner-step", "A floor under a wall that cuts off a corner");
         return Terrace.measure(shape, cut, lengthwise)
                 .profile(wall.isArc() ? "CIRCULAR" : "TRIANGULAR")
                 .optional("radius", wall.radius());

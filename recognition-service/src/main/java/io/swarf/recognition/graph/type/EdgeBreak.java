@@ -16,10 +16,23 @@ import org.jspecify.annotations.Nullable;
  * inside corner. The cut is recognized as if the edge were still sharp.
  */
 public record EdgeBreak(Node strip, Node first, Node second, double length, boolean inside) {
-    /** A strip is narrow when each neighbour is at least this many times as wide. */
-    private static final double NARROW = 1.5;
+    /** Where a neighbour could as well be the chamfer, as around an octagon, it must be this many times as large. */
+    private static final double CLEARLY_LARGER = 1.5;
 
     public static @Nullable EdgeBreak of(Aag aag, Node node) {
+        EdgeBreak found = candidate(aag, node);
+        if (found == null) {
+            return null;
+        }
+        for (Node flank : List.of(found.first, found.second)) {
+            if (flank.area() < CLEARLY_LARGER * node.area() && candidate(aag, flank) != null) {
+                return null;
+            }
+        }
+        return found;
+    }
+
+    private static @Nullable EdgeBreak candidate(Aag aag, Node node) {
         if (!node.isPlanar() && !(node.surface() instanceof Cone)) {
             return null;
         }
@@ -46,9 +59,9 @@ public record EdgeBreak(Node strip, Node first, Node second, double length, bool
             return null;
         }
         double length = (lengthOf(solid, flanks.get(0)) + lengthOf(solid, flanks.get(1))) / 2;
-        boolean narrow = node.area() < length * length
-                && NARROW * node.area() <= Math.max(first.area(), second.area())
-                && node.area() < Math.min(first.area(), second.area());
+        // It is longer than wide, and took less of a neighbour than it left.
+        boolean narrow =
+                node.area() < length * length && node.area() / Math.sqrt(2) <= Math.max(first.area(), second.area());
         return narrow ? new EdgeBreak(node, first, second, length, angle < Math.PI) : null;
     }
 
