@@ -52,12 +52,12 @@ class DamagedFilesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void damageIsRefusedOrHarmless(Path seed) throws IOException {
-        assertThat(ReaderFuzzer.accepts(Files.readAllBytes(seed))).isTrue();
+        assertThat(ReaderFuzzer.readsCleanly(Files.readAllBytes(seed))).isTrue();
         String text = Files.readString(seed, ISO_8859_1);
         Random random = new Random(21);
         for (int i = 0; i < MUTANTS_OF_A_SEED; i++) {
             String mutant = damaged(text, random);
-            assertThatCode(() -> ReaderFuzzer.accepts(mutant.getBytes(ISO_8859_1)))
+            assertThatCode(() -> ReaderFuzzer.readsCleanly(mutant.getBytes(ISO_8859_1)))
                     .as("%s", mutant)
                     .doesNotThrowAnyException();
         }
@@ -65,7 +65,7 @@ class DamagedFilesTest {
 
     @ParameterizedTest
     @MethodSource("findings")
-    void whatFuzzingFoundIsRefused(Path finding) throws IOException {
-        assertThat(ReaderFuzzer.accepts(Files.readAllBytes(finding))).isFalse();
+    void whatFuzzingFoundIsRefusedOrReported(Path finding) throws IOException {
+        assertThat(ReaderFuzzer.readsCleanly(Files.readAllBytes(finding))).isFalse();
     }
 }

@@ -10,10 +10,10 @@ public final class ReaderFuzzer {
 
     /** Jazzer calls this by name. */
     public static void fuzzerTestOneInput(byte[] file) {
-        accepts(file);
+        readsCleanly(file);
     }
 
-    static boolean accepts(byte[] file) {
+    static boolean readsCleanly(byte[] file) {
         ParsedPart part;
         try {
             part = StepParser.parse(file, LIMITS);
@@ -29,6 +29,6 @@ public final class ReaderFuzzer {
                 throw new AssertionError("Accepted a body of volume " + solid.volume() + " and area " + solid.area());
             }
         }
-        return true;
+        return part.warnings().isEmpty();
     }
 }

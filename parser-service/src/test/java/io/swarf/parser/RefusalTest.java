@@ -122,7 +122,9 @@ class RefusalTest {
         String text = fileOf(step.solid("", step.turned(surface, true, 5, 5, 10)));
         assertThat(warningCodes(StepWriter.parse(text))).containsExactly("LOOSE_GEOMETRY");
         assertRefused(
-                text.replace("5.03", "6."), ErrorCode.INVALID_GEOMETRY, "lies 1 mm off face " + step.faces.get(2));
+                text.replace("5.03", "6."),
+                ErrorCode.INVALID_GEOMETRY,
+                "1.00 mm off the surface of face " + step.faces.get(2));
     }
 
     @Test

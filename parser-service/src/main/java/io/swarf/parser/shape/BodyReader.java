@@ -173,29 +173,21 @@ public final class BodyReader {
         }
     }
 
-    private Body build(Entity model, List<Entity> outer, List<Entity> voids, Setting setting) {
+    private static Body build(Entity model, List<Entity> outer, List<Entity> voids, Setting setting) {
         TopologyReader topology = new TopologyReader(model, setting.name(), setting.quantity(), setting.units());
         topology.addShell(outer, true);
         for (Entity cavity : voids) {
             topology.addShell(List.of(cavity), false);
         }
         Body body = topology.build();
-        Gaps gaps = new Gaps(body);
-        if (gaps.isBroken()) {
-            throw model.fault(ErrorCode.INVALID_GEOMETRY, "is not a solid: " + gaps.describe());
-        }
         if (!voids.isEmpty() && !ShellNesting.voidsLieWithin(body)) {
             throw model.fault(ErrorCode.INVALID_TOPOLOGY, "has a void that reaches outside its outer shell");
-        }
-        if (gaps.isLoose()) {
-            warnings.add(
-                    WarningCode.LOOSE_GEOMETRY,
-                    "Measures of body #" + body.id() + " may be inexact: " + gaps.describe());
         }
         return body;
     }
 
     private void add(Body body, Setting setting) {
+        Gaps.report(body, warnings);
         bodies.add(new LocatedBody(body, setting.products(), setting.units()));
     }
 }
