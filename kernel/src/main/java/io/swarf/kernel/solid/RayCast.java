@@ -68,11 +68,9 @@ final class RayCast implements BoxTree.RayVisitor {
         if (surface instanceof Plane plane) {
             Vec3 normal = plane.frame().z();
             double sine = direction.dot(normal);
-            if (Math.abs(sine) > body.tolerance().angular()) {
-                double distance = plane.frame().origin().minus(origin).dot(normal) / sine;
-                if (inReach(distance)) {
-                    offer(face, distance, plane.project(origin.plus(direction, distance)), sine);
-                }
+            double distance = plane.frame().origin().minus(origin).dot(normal) / sine;
+            if (inReach(distance)) {
+                offer(face, distance, plane.project(origin.plus(direction, distance)), sine);
             }
         } else if (surface instanceof Axial axial) {
             for (double distance : AxialCrossings.of(axial, origin, direction)) {

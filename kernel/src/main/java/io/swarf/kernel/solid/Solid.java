@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solid {
     /** Rays for classifying; they avoid the directions that faces and edges tend to have. */
-    private static final Vec3[] PROBES = {
+    static final Vec3[] PROBES = {
         new Vec3(0.5377, 0.3188, 0.7805),
         new Vec3(-0.7254, 0.6302, 0.2769),
         new Vec3(0.2939, -0.8479, -0.4412),

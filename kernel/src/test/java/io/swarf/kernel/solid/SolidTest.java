@@ -125,6 +125,14 @@ class SolidTest {
     }
 
     @Test
+    void aProbeThatSinksThroughAFaceAlmostParallelToItIsNotTrusted() {
+        Vec3 probe = Solid.PROBES[0].unit();
+        Frame pose = Frame.of(Vec3.ZERO, probe.anyPerpendicular().plus(probe, -9e-5), probe);
+        assertThat(Specimen.PLATE.solid(pose).classify(pose.toWorld(0.5, 4, 2.0003)))
+                .isEqualTo(Location.OUTSIDE);
+    }
+
+    @Test
     void givesEdgeLengthsAndAngularSpans() {
         Solid bar = Specimen.EXTRUDED_ELLIPSE.solid(Bodies.pose(9));
         assertThat(bar.length(0)).isCloseTo(19.376896441095, within(1e-8));
