@@ -1,12 +1,13 @@
 package io.swarf.parser.shape;
 
 import io.swarf.kernel.brep.Body;
+import io.swarf.kernel.brep.Edge;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.parser.WarningCode;
 import io.swarf.parser.Warnings;
 import java.util.Locale;
 
-/** Reports edges that lie off their faces by too little to refuse the body, but by enough to blur its measures. */
+/** Reports edges that miss their faces or vertices, by too little to refuse the body but enough to blur its sizes. */
 final class Gaps {
     /** Of the square root of the body's area, which stands for its size in any pose. */
     private static final double LOOSE_SHARE = 1e-3;
@@ -14,23 +15,37 @@ final class Gaps {
     private Gaps() {}
 
     static void report(Body body, Warnings warnings) {
-        int worst = 0;
-        for (int face = 1; face < body.faces().size(); face++) {
-            if (body.region(face).gap() > body.region(worst).gap()) {
-                worst = face;
+        double widest = 0;
+        String place = "";
+        int id = 0;
+        for (int face = 0; face < body.faces().size(); face++) {
+            if (body.region(face).gap() > widest) {
+                widest = body.region(face).gap();
+                place = "between the surface and the edges of face";
+                id = body.faces().get(face).id();
             }
         }
-        double gap = body.region(worst).gap();
-        if (gap > body.tolerance().linear()
-                && gap > LOOSE_SHARE * Math.sqrt(Solid.of(body).area())) {
+        for (Edge edge : body.edges()) {
+            double gap = Math.max(
+                    edge.pointAt(0).distance(body.vertices().get(edge.start())),
+                    edge.pointAt(1).distance(body.vertices().get(edge.end())));
+            if (gap > widest) {
+                widest = gap;
+                place = "between the curve and a vertex of edge";
+                id = edge.id();
+            }
+        }
+        if (widest > body.tolerance().linear()
+                && widest > LOOSE_SHARE * Math.sqrt(Solid.of(body).area())) {
             warnings.add(
                     WarningCode.LOOSE_GEOMETRY,
                     String.format(
                             Locale.ROOT,
-                            "Measures of body #%d may be inexact: an edge lies %.3g mm off the surface of face #%d",
+                            "Sizes of body #%d may be inexact: there is a gap of %.3g mm %s #%d",
                             body.id(),
-                            gap,
-                            body.faces().get(worst).id()));
+                            widest,
+                            place,
+                            id));
         }
     }
 }
