@@ -6,7 +6,9 @@ import io.swarf.schema.BodyResult;
 import io.swarf.schema.Failure;
 import io.swarf.schema.PartRelease;
 import io.swarf.schema.Pmi;
+import io.swarf.schema.stage.AagRecord;
 import io.swarf.schema.stage.BodyWork;
+import io.swarf.schema.stage.Brep;
 import io.swarf.schema.stage.CandidateList;
 import io.swarf.schema.stage.KeptAnnotations;
 import io.swarf.schema.stage.PendingChange;
@@ -24,6 +26,8 @@ final class WrittenSchemas {
             Failure.getClassSchema(),
             BodyWork.getClassSchema(),
             Pmi.getClassSchema(),
+            Brep.getClassSchema(),
+            AagRecord.getClassSchema(),
             CandidateList.getClassSchema(),
             PendingChange.getClassSchema(),
             RevisionState.getClassSchema(),

@@ -1,0 +1,52 @@
+package io.swarf.aag.worker;
+
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
+import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import io.swarf.aag.AagBuilder;
+import io.swarf.kernel.aag.AagMapping;
+import io.swarf.kernel.brep.BrepMapping;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.messaging.StageName;
+import io.swarf.messaging.Topics;
+import io.swarf.messaging.stage.BodyStage;
+import io.swarf.messaging.stage.Stage;
+import io.swarf.messaging.stage.StageContext;
+import io.swarf.messaging.store.Payloads;
+import io.swarf.messaging.worker.StageChannel;
+import io.swarf.messaging.worker.Stages;
+import io.swarf.schema.stage.Brep;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+
+/** The AAG service: adds each body's graph to its B-rep. */
+@Singleton
+public final class AagWorker {
+    private final StageChannel channel;
+
+    AagWorker(StageContext context, KafkaClientService clients, Stages stages) {
+        Payloads payloads = context.payloads();
+        Stage stage = new BodyStage(StageName.AAG, Topics.AAGS, context.codec(), work -> {
+            Solid solid = Solid.of(BrepMapping.fromAvro(payloads.unpack(work.getBrep(), Brep.class)));
+            work.setAag(payloads.pack(AagMapping.toAvro(AagBuilder.build(solid))));
+            return work;
+        });
+        this.channel = stages.channel(stage, context, clients);
+    }
+
+    @Produces
+    @Singleton
+    @Identifier("swarf.aag")
+    KafkaConsumerRebalanceListener rebalances() {
+        return channel;
+    }
+
+    @Incoming("aag")
+    CompletionStage<Void> consume(Message<List<byte[]>> batch) {
+        return channel.accept(batch);
+    }
+}
