@@ -38,7 +38,17 @@ public final class StepParser {
                     WarningCode.MISSING_TRAILER,
                     "The file ends after a complete DATA section but without END-ISO-10303-21");
         }
-        List<LocatedBody> bodies = BodyReader.read(file, warnings);
+        List<RejectedFileException> malformed = file.malformedStatements();
+        for (RejectedFileException fault : malformed) {
+            warnings.recover(WarningCode.STATEMENT_SKIPPED, "A malformed statement is left out", fault);
+        }
+        List<LocatedBody> bodies;
+        try {
+            bodies = BodyReader.read(file, warnings);
+        } catch (RejectedFileException refusal) {
+            // What is missing for a body is most likely what was left out.
+            throw malformed.isEmpty() ? refusal : malformed.get(0);
+        }
         List<ParsedBody> annotated = PmiReader.annotate(file, bodies, warnings);
         return new ParsedPart(annotated, warnings.toList());
     }

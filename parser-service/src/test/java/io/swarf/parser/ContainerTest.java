@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -110,6 +111,22 @@ class ContainerTest {
                 new ReadLimits(6 << 20, 1000, 10),
                 ErrorCode.FILE_TOO_LARGE,
                 "After decompression");
+    }
+
+    @Test
+    void noDamagedByteOfAnArchiveChangesTheResult() throws IOException {
+        for (byte[] archive : List.of(gzip(BLOCK), zip(Map.of("a.stp", BLOCK)))) {
+            for (int i = 0; i < archive.length; i++) {
+                byte[] damaged = archive.clone();
+                damaged[i] ^= (byte) 0xFF;
+                try {
+                    assertThat(parse(damaged)).isEqualTo(EXPECTED);
+                } catch (RejectedFileException refusal) {
+                    assertThat(refusal.reason())
+                            .isIn(ErrorCode.DAMAGED_ARCHIVE, ErrorCode.CUT_SHORT, ErrorCode.NOT_STEP);
+                }
+            }
+        }
     }
 
     @Test

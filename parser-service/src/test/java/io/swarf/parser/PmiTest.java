@@ -140,6 +140,14 @@ class PmiTest {
     }
 
     @Test
+    void olderFilesNameFacesThroughAProperty() {
+        String aspect = on();
+        property("", "", aspect, top);
+        step.add("FLATNESS_TOLERANCE('','',%s,%s)", length(0.1), aspect);
+        assertThat(only().getFaces()).containsExactly(id(top));
+    }
+
+    @Test
     void aCompositeFrameOnAGroupThatContainsItself() {
         String group = aspect("ALL_AROUND_SHAPE_ASPECT");
         relate(group, on(top));

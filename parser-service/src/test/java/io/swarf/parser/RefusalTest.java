@@ -50,6 +50,19 @@ class RefusalTest {
     }
 
     @Test
+    void aMalformedStatementCostsOnlyWhatNeedsIt() {
+        String text = fileOf(step.solid("", step.box(0, 1, 1, 1)), step.solid("", step.box(0, 1, 2, 3)));
+        ParsedPart part =
+                StepWriter.parse(text.replace("#2=", "#2 ").replace(StepWriter.TRAILER, "#999=;" + StepWriter.TRAILER));
+        assertVolumes(part, 6);
+        assertThat(warningCodes(part)).containsExactly("STATEMENT_SKIPPED", "STATEMENT_SKIPPED", "BODY_SKIPPED");
+        assertRefused(
+                text.replace(StepWriter.TRAILER, "#999=;".repeat(21) + StepWriter.TRAILER),
+                ErrorCode.SYNTAX_ERROR,
+                "#999");
+    }
+
+    @Test
     void danglingReferencesNameBothEntities() {
         assertRefused(
                 BLOCK.replaceFirst("#1=.*", ""),

@@ -47,6 +47,21 @@ class SurfaceFormsTest {
     }
 
     @Test
+    void aConeClosedByACircleOfNoSize() {
+        String cone = step.add("CONICAL_SURFACE('',%s,3.,%s)", step.placement(0, 0, 0), -PI / 4);
+        String rim = step.ring(3, 0);
+        String side = step.face(cone, true, step.bound(rim), step.bound("-" + step.ring(0, 3)));
+        assertVolumes(
+                step.parseSolid(step.shell(List.of(side, step.face(step.level(0), false, step.bound("-" + rim))))),
+                9 * PI);
+    }
+
+    @Test
+    void aWholeSphereWithAnEmptyLoop() {
+        assertVolumes(whole(step.add("SPHERICAL_SURFACE('',%s,3.)", step.placement(0, 0, 0)), step.bound()), 36 * PI);
+    }
+
+    @Test
     void aWholeSphereBoundedByAVertex() {
         assertVolumes(
                 whole(step.add("SPHERICAL_SURFACE('',%s,3.)", step.placement(0, 0, 0)), step.vertexBound(0, 0, 3)),

@@ -42,9 +42,22 @@ class UnitsTest {
     }
 
     @Test
-    void degreesWrittenAsRadiansAreRefused() {
-        step.product("part", step.millimetreContext(), frustum("45."));
+    void aMislabelledAngleUnitIsSettledByTheGeometry() {
+        step.product("a", step.millimetreContext(), frustum("45."));
+        step.product("b", step.context(step.millimetres(), step.degrees()), frustum(Double.toString(PI / 4)));
+        assertVolumes(step.parse(), 7 * PI / 3, 7 * PI / 3);
+        assertThat(warningCodes(step.parse())).containsExactly("UNITS_SUSPECT", "UNITS_SUSPECT");
+    }
+
+    @Test
+    void aConeThatFitsInNoUnitIsRefused() {
+        step.product("part", step.millimetreContext(), frustum("30."));
         assertRefused(step.text(), ErrorCode.INVALID_GEOMETRY, "angle unit");
+    }
+
+    @Test
+    void anUnreadableUncertaintyCountsAsNone() {
+        assertVolumes(StepWriter.parse(StepWriter.block("").replace("LENGTH_MEASURE(1.E-07)", "$")), 6000);
     }
 
     @Test

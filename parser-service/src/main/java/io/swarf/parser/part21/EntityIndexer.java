@@ -3,7 +3,11 @@ package io.swarf.parser.part21;
 import io.swarf.parser.ErrorCode;
 import io.swarf.parser.ReadLimits;
 import io.swarf.parser.RejectedFileException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds each entity instance's number, type and place in one pass over the text, without reading its attributes. Time
@@ -18,9 +22,15 @@ final class EntityIndexer {
     private static final long TRAILER = Lexer.hashOf("END-ISO-10303-21");
     private static final int USUAL_ENTITY_BYTES = 40;
     private static final int LARGEST_FIRST_CAPACITY = 1 << 18;
+    private static final int MOST_SKIPPED = 20;
+    private static final byte[] SECTION_END = "ENDSEC".getBytes(StandardCharsets.US_ASCII);
+
+    /** The faults of malformed statements, which are left out of the index. */
+    final List<RejectedFileException> skipped = new ArrayList<>();
 
     private final Lexer lexer;
     private final ReadLimits limits;
+    private @Nullable Lines lines;
 
     int count;
     int[] ids;
@@ -102,19 +112,50 @@ final class EntityIndexer {
                 lexer.take(';');
                 return;
             } else {
-                throw syntaxError(start, "expected an entity (#n=...) or ENDSEC");
+                skipMalformed(start, "expected an entity (#n=...) or ENDSEC");
             }
         }
+    }
+
+    /** Notes the fault and moves to the next entity, so that one bad statement does not cost every body. */
+    private void skipMalformed(int start, String problem) {
+        RejectedFileException fault = syntaxError(start, problem);
+        if (fault.reason() == ErrorCode.CUT_SHORT) {
+            throw fault;
+        }
+        skipped.add(fault);
+        for (int p = start + 1; p < lexer.text.length && skipped.size() <= MOST_SKIPPED; p++) {
+            if (startsStatement(p)) {
+                lexer.position = p;
+                return;
+            }
+        }
+        throw skipped.get(0);
+    }
+
+    private boolean startsStatement(int p) {
+        byte[] text = lexer.text;
+        if (text[p] != '#') {
+            int end = Math.min(text.length, p + SECTION_END.length);
+            return text[p] == 'E' && Arrays.equals(text, p, end, SECTION_END, 0, SECTION_END.length);
+        }
+        int next = p + 1;
+        while (next < text.length && ((text[next] >= '0' && text[next] <= '9') || text[next] == ' ')) {
+            next++;
+        }
+        return next < text.length && text[next] == '=';
     }
 
     private void readEntity() {
         int start = lexer.position++;
         int id = lexer.unsigned();
         if (id < 0) {
-            throw syntaxError(start, "expected an entity number from 0 to " + Integer.MAX_VALUE + " after '#'");
+            skipMalformed(start, "expected an entity number from 0 to " + Integer.MAX_VALUE + " after '#'");
+            return;
         }
         if (!lexer.take('=')) {
-            throw syntaxError(start, "expected '=' after #" + id);
+            skipMalformed(start, "expected '=' after #" + id);
+            return;
         }
         boolean complex = lexer.peek() == '(';
         int offset = lexer.position;
@@ -124,14 +165,16 @@ final class EntityIndexer {
         }
         long name = lexer.keyword();
         if (name == 0 || lexer.peek() != '(') {
-            throw syntaxError(start, "expected a type and its attributes after #" + id + "=");
+            skipMalformed(start, "expected a type and its attributes after #" + id + "=");
+            return;
         }
         int stop = lexer.skipStatement();
         if (stop == Lexer.END) {
-            throw cutShort("inside #" + id + ", which starts on line " + new Lines(lexer.text).lineOf(start));
+            throw cutShort("inside #" + id + ", which starts on line " + lineOf(start));
         }
         if (stop != ';') {
-            throw syntaxError(start, "#" + id + " does not end with a semicolon, or has an unclosed string");
+            skipMalformed(start, "#" + id + " does not end with a semicolon, or has an unclosed string");
+            return;
         }
         int type = EntityType.ofHash(name).code();
         add(id, offset, complex ? ~type : type);
@@ -155,16 +198,22 @@ final class EntityIndexer {
         largestId = Math.max(largestId, id);
     }
 
+    int lineOf(int position) {
+        if (lines == null) {
+            lines = new Lines(lexer.text);
+        }
+        return lines.lineOf(position);
+    }
+
     private RejectedFileException syntaxError(int position, String problem) {
         if (lexer.peek() == Lexer.END) {
             return cutShort(count == 0 ? "before its first entity" : "after #" + ids[count - 1]);
         }
-        return new RejectedFileException(
-                ErrorCode.SYNTAX_ERROR, "Line " + new Lines(lexer.text).lineOf(position) + ": " + problem);
+        return new RejectedFileException(ErrorCode.SYNTAX_ERROR, "Line " + lineOf(position) + ": " + problem);
     }
 
     private RejectedFileException cutShort(String where) {
-        int lastLine = new Lines(lexer.text).lineOf(lexer.text.length - 1);
+        int lastLine = lineOf(lexer.text.length - 1);
         return new RejectedFileException(
                 ErrorCode.CUT_SHORT,
                 "The file is cut short: it ends on line " + lastLine + ", " + where + ". Copy or export it again");

@@ -32,7 +32,6 @@ public final class ExchangeFile {
     private final List<Entity> complexes = new ArrayList<>();
     private final StringDecoder strings;
     private long budget;
-    private @Nullable Lines lines;
 
     private ExchangeFile(byte[] text, ReadLimits limits) {
         this.text = text;
@@ -113,6 +112,11 @@ public final class ExchangeFile {
         return limits;
     }
 
+    /** Why some statements were left out. */
+    public List<RejectedFileException> malformedStatements() {
+        return List.copyOf(index.skipped);
+    }
+
     public boolean hasTrailer() {
         return index.hasTrailer;
     }
@@ -144,10 +148,7 @@ public final class ExchangeFile {
     }
 
     int lineOf(int position) {
-        if (lines == null) {
-            lines = new Lines(text);
-        }
-        return lines.lineOf(position);
+        return index.lineOf(position);
     }
 
     /** A number defined twice is harmless where both texts are the same, or neither is of a type that is read. */

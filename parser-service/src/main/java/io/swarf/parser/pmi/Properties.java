@@ -89,6 +89,10 @@ final class Properties {
         List<Entity> items = Items.of(representation);
         String subject = name + " " + description + " "
                 + representation.attributes(EntityType.REPRESENTATION, 0).string();
+        // Before AP242, a shape aspect named its faces through a property.
+        items.stream()
+                .filter(item -> item.isAny(EntityType.ADVANCED_FACE, EntityType.EDGE_CURVE))
+                .forEach(item -> aspects.addItem(owner, item));
         if (ShapeAspects.isTarget(owner)) {
             items.stream()
                     .filter(item -> item.is(EntityType.AXIS2_PLACEMENT_3D))

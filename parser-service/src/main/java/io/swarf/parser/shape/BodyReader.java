@@ -111,7 +111,28 @@ public final class BodyReader {
                 ? model.attributes(EntityType.BREP_WITH_VOIDS, 2).references()
                 : List.of();
         shellsRead.add(outer);
-        add(build(model, List.of(outer), voids, setting), setting);
+        try {
+            add(build(model, List.of(outer), voids, setting), setting);
+        } catch (RejectedFileException fault) {
+            if (fault.reason() != ErrorCode.INVALID_GEOMETRY || !fitsOtherAngleUnit(model, outer, voids, setting)) {
+                throw fault;
+            }
+        }
+    }
+
+    /** Exporters mislabel angles. Cones meet their edges under one reading only, so the geometry decides. */
+    private boolean fitsOtherAngleUnit(Entity model, Entity outer, List<Entity> voids, Setting stated) {
+        Units units = stated.units().withOtherAngle();
+        Setting setting = new Setting(stated.name(), stated.quantity(), stated.products(), units);
+        if (!addIfValid(model, List.of(outer), voids, setting)) {
+            return false;
+        }
+        warnings.add(
+                WarningCode.UNITS_SUSPECT,
+                "The cones of body #" + model.id() + " fit their edges only in "
+                        + (units.radians() == 1 ? "radians" : "degrees")
+                        + ", and were read so against the file's angle unit");
+        return true;
     }
 
     /** Each shell that closes is a body or a cavity, whatever its type says; the others may close together. */
@@ -136,18 +157,18 @@ public final class BodyReader {
             }
         }
         addWithCavities(closed, alone, setting);
-        if (open.size() < 2 || !closeTogether(model, open, setting)) {
+        if (open.size() < 2 || !addIfValid(model, open, List.of(), setting)) {
             openSheets.addAll(gaps);
         }
     }
 
-    private boolean closeTogether(Entity model, List<Entity> sheets, Setting setting) {
+    private boolean addIfValid(Entity model, List<Entity> outer, List<Entity> voids, Setting setting) {
         try {
-            add(build(model, sheets, List.of(), setting), setting);
+            add(build(model, outer, voids, setting), setting);
             return true;
-        } catch (RejectedFileException stillOpen) {
-            if (stillOpen.isFatal()) {
-                throw stillOpen;
+        } catch (RejectedFileException invalid) {
+            if (invalid.isFatal()) {
+                throw invalid;
             }
             return false;
         }

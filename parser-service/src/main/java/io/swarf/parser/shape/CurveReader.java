@@ -109,10 +109,15 @@ public final class CurveReader {
                                     frame.z()),
                             -focalDistance);
         }
-        double first = placements.positiveLength(attributes, entity);
         if (kind == EntityType.CIRCLE) {
-            return new Circle(frame, first);
+            // Some exporters close a face at its apex with a circle of no size.
+            double radius = placements.length(attributes, entity);
+            if (radius < 0) {
+                throw entity.fault(ErrorCode.INVALID_GEOMETRY, "has a negative radius");
+            }
+            return new Circle(frame, radius);
         }
+        double first = placements.positiveLength(attributes, entity);
         double second = placements.positiveLength(attributes, entity);
         return kind == EntityType.ELLIPSE ? new Ellipse(frame, first, second) : new Hyperbola(frame, first, second);
     }

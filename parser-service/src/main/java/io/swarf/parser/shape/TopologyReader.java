@@ -108,7 +108,9 @@ final class TopologyReader {
         for (Entity bound : bounds) {
             Attributes ofBound = attributesOfBound(bound);
             Loop loop = loop(ofBound.reference());
-            loops.add(ofBound.bool() == asWritten ? loop : loop.reversed());
+            if (loop.vertex() >= 0 || !loop.coedges().isEmpty()) {
+                loops.add(ofBound.bool() == asWritten ? loop : loop.reversed());
+            }
         }
         if (!hasSurface) {
             return builder.addFace(face.id(), planeThrough(bounds, face), asWritten, loops);
@@ -141,9 +143,7 @@ final class TopologyReader {
         while (list.more()) {
             coedges.add(coedge(list.reference(), Nesting.TOP));
         }
-        if (coedges.isEmpty()) {
-            throw loop.fault(ErrorCode.INVALID_TOPOLOGY, "has no edges");
-        }
+
         return Loop.of(coedges);
     }
 

@@ -1,6 +1,7 @@
 package io.swarf.parser.shape;
 
 import io.swarf.parser.ErrorCode;
+import io.swarf.parser.RejectedFileException;
 import io.swarf.parser.WarningCode;
 import io.swarf.parser.Warnings;
 import io.swarf.parser.part21.Entity;
@@ -86,7 +87,19 @@ final class UnitReader {
         }
     }
 
+    /** A body does not need one, so an uncertainty that cannot be read counts as not stated. */
     private static double uncertainty(Entity context) {
+        try {
+            return statedUncertainty(context);
+        } catch (RejectedFileException unreadable) {
+            if (unreadable.isFatal()) {
+                throw unreadable;
+            }
+            return 0;
+        }
+    }
+
+    private static double statedUncertainty(Entity context) {
         if (context.is(EntityType.GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT)) {
             for (Entity stated : context.attributes(EntityType.GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT, 2)
                     .references()) {
