@@ -1,6 +1,8 @@
 package io.swarf.recognition.graph.cut;
 
 import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.graph.section.Point2;
@@ -114,6 +116,21 @@ public final class Cut {
             }
         }
         return true;
+    }
+
+    /** Whether a face meets a flat side of the stock that runs along the sweep. */
+    public boolean bordersStockSide() {
+        for (Node node : piece.nodes()) {
+            for (Arc arc : aag().arcsOf(node)) {
+                Node other = aag().across(arc, node);
+                if (other.onStock()
+                        && other.isPlanar()
+                        && sweep.tolerance().perpendicular(other.planeNormal(), sweep.axis())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The sweep's axis, pointing away from the floor where there is one. */

@@ -24,7 +24,11 @@ final class EdgeChamfer implements CutType {
 
     @Override
     public @Nullable Fit fit(Cut cut, List<Side> sides) {
-        if (cut.isBlind() || !cut.sweep().isSquare() || !cut.opening().isCorner() || !breaksStockEdge(cut)) {
+        if (cut.isBlind()
+                || !cut.sweep().isSquare()
+                || !cut.opening().isCorner()
+                || !cut.bordersStockSide()
+                || runsOn(cut)) {
             return null;
         }
         Point2 normal = sides.get(0).normal();
@@ -34,21 +38,16 @@ final class EdgeChamfer implements CutType {
         return new Fit(even ? Fit.PLAIN : Fit.UNUSUAL, () -> measure(cut, sides.get(0), even));
     }
 
-    /** It must border the stock along its length. One that runs on tangentially is part of a chain or an outline. */
-    private static boolean breaksStockEdge(Cut cut) {
-        boolean borders = false;
+    /** A flat that runs on tangentially is part of a chain of chamfers, or of an outline. */
+    private static boolean runsOn(Cut cut) {
         for (Node node : cut.piece().nodes()) {
             for (Arc arc : cut.aag().arcsOf(node)) {
-                Node other = cut.aag().across(arc, node);
                 if (arc.convexity().isTangent()) {
-                    return false;
+                    return true;
                 }
-                borders |= other.onStock()
-                        && other.isPlanar()
-                        && cut.sweep().tolerance().perpendicular(other.planeNormal(), cut.up());
             }
         }
-        return borders;
+        return false;
     }
 
     private static Shape measure(Cut cut, Side flat, boolean even) {

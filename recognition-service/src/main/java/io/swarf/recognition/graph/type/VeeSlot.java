@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class VeeSlot implements CutType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("FvF"));
 
+    /** A wider V that nowhere reaches the stock's side is only a bend in the outline. */
+    private static final double WIDE = Math.toRadians(125);
+
     @Override
     public List<Pattern> patterns() {
         return PATTERNS;
@@ -17,6 +20,9 @@ final class VeeSlot implements CutType {
 
     @Override
     public @Nullable Fit fit(Cut cut, List<Side> sides) {
+        if (Trough.angleBetween(sides.get(0), sides.get(1)) > WIDE && !cut.bordersStockSide()) {
+            return null;
+        }
         Point2 bisector = sides.get(0).normal().plus(sides.get(1).normal()).unit();
         if (cut.opening().isOneSide() && !cut.sweep().isRound()) {
             return new Fit(
