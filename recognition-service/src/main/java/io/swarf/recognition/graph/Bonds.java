@@ -3,15 +3,12 @@ package io.swarf.recognition.graph;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.brep.Coedge;
-import io.swarf.kernel.brep.Loop;
 import io.swarf.recognition.graph.type.EdgeBreak;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The arcs that tie faces into one cut: the concave ones, except around a protrusion. A boss or an island stands in an
@@ -23,22 +20,13 @@ final class Bonds {
     private final Set<Node> overreaching = new HashSet<>();
     private final BitSet setAside = new BitSet();
 
-    /** For each edge, the plane in whose inner loop it lies. */
-    private final @Nullable Node[] around;
+    private final Protrusions protrusions;
 
-    Bonds(Aag aag) {
+    Bonds(Aag aag, Protrusions protrusions) {
         this.aag = aag;
-        around = new Node[aag.solid().body().edges().size()];
+        this.protrusions = protrusions;
         for (Node node : aag.nodes()) {
             setAside.set(node.index(), node.onStock());
-            for (int face : node.faces()) {
-                List<Loop> loops = aag.solid().face(face).loops();
-                for (int loop = 1; loop < loops.size() && node.isPlanar(); loop++) {
-                    for (Coedge coedge : loops.get(loop).coedges()) {
-                        around[coedge.edge()] = node;
-                    }
-                }
-            }
         }
         for (Node node : aag.nodes()) {
             EdgeBreak edgeBreak = node.onStock() ? null : EdgeBreak.of(aag, node);
@@ -100,12 +88,12 @@ final class Bonds {
 
     /** Whether an arc lies in one of a plane's inner loops. */
     boolean isInside(Arc arc, Node plane) {
-        return plane.equals(around[arc.edges()[0]]);
+        return protrusions.isInside(arc, plane);
     }
 
     boolean ties(Arc arc) {
         return arc.convexity().isConcave()
-                && around[arc.edges()[0]] == null
+                && !protrusions.isFoot(arc)
                 && !setAside.get(arc.a())
                 && !setAside.get(arc.b());
     }

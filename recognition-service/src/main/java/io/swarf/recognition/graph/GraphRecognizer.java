@@ -24,8 +24,9 @@ public final class GraphRecognizer implements Recognizer {
 
     @Override
     public List<Candidate> recognize(Aag aag) {
-        Bonds bonds = new Bonds(aag);
-        Material material = new Material(aag, bonds.strips());
+        Protrusions protrusions = new Protrusions(aag);
+        Bonds bonds = new Bonds(aag, protrusions);
+        Material material = new Material(aag, bonds.strips(), protrusions::standingOn);
         List<Node> cut = new ArrayList<>();
         for (Node node : aag.nodes()) {
             if (bonds.takesPart(node)) {
@@ -34,7 +35,9 @@ public final class GraphRecognizer implements Recognizer {
         }
         List<Fragment> fragments = new ArrayList<>();
         for (List<Node> component : bonds.components(cut)) {
-            fragments.add(new Fragment(component, bonds.overreaching()));
+            if (component.size() > 1 || !protrusions.isWall(component.get(0))) {
+                fragments.add(new Fragment(component, bonds.overreaching()));
+            }
         }
         Explanation explanation = Explanation.choose(fragments, readings(fragments, material));
         Resplit split = new Resplit(explanation, aag, bonds);

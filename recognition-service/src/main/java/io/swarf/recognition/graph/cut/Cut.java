@@ -102,11 +102,12 @@ public final class Cut {
     /** Whether the volume holds no material all the way out of the stock. */
     public boolean isClearThroughStock() {
         Piece.Floor floor = piece.floor();
+        double beyond = 2 * sweep.slack();
         return isClear(
                 floor != null && floor.sign() > 0
                         ? piece.bottom()
-                        : sweep.range().min(),
-                floor != null && floor.sign() < 0 ? piece.top() : sweep.range().max());
+                        : sweep.range().min() - beyond,
+                floor != null && floor.sign() < 0 ? piece.top() : sweep.range().max() + beyond);
     }
 
     private boolean isClear(double low, double high) {

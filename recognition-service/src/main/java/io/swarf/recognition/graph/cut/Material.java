@@ -15,20 +15,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Tells whether a convex prism that a cut's faces bound holds any material.
  *
  * <p>Such a prism starts out in the air. Material can enter it only with an edge, which clipping finds, or as a face
- * across its whole section, which one ray finds. On a large body only the edges near the prism are clipped.
+ * right across it, which a few rays find. On a large body only the edges near the prism are clipped.
  */
 public final class Material {
     /** Up to this many faces it is quicker to clip every edge than to ask the spatial index. */
     private static final int FEW_FACES = 120;
 
+    private static final int SIDEWAYS_RAYS = 4;
+    private static final double SHORT_OF_CORNER = 0.95;
+
     private final Aag aag;
     private final Solid solid;
     private final Set<Node> ignored;
+    private final Function<Node, List<Node>> islands;
     private final Map<Node, List<Vec3>> boundaries = new HashMap<>();
     private final double[][] polylines;
     private final double[] sags;
@@ -36,8 +41,9 @@ public final class Material {
     private final int[] seenEdge;
     private int query;
 
-    /** {@code ignored} are faces, such as chamfers, that a cut is recognized without. */
-    public Material(Aag aag, Collection<Node> ignored) {
+    /** {@code ignored} are faces, such as chamfers, that a cut is recognized without; {@code islands} gives the faces that stand on a floor, which do not obstruct its own cut. */
+    public Material(Aag aag, Collection<Node> ignored, Function<Node, List<Node>> islands) {
+        this.islands = islands;
         this.aag = aag;
         this.ignored = Set.copyOf(ignored);
         solid = aag.solid();
@@ -75,6 +81,11 @@ public final class Material {
         query++;
         for (Node node : own) {
             ownSurface[node.group()] = query;
+            if (node.isPlanar() && sweep.tolerance().parallel(node.planeNormal(), sweep.axis())) {
+                for (Node island : islands.apply(node)) {
+                    ownSurface[island.group()] = query;
+                }
+            }
         }
         double[] planes = planes(sweep, section, low, high);
         if (solid.body().faces().size() <= FEW_FACES) {
@@ -86,12 +97,37 @@ public final class Material {
         } else if (anyNearEdgeEnters(sweep, section, low, high, planes)) {
             return false;
         }
-        for (Hit hit : solid.hits(sweep.lift(section.centre(), low + slack), sweep.axis(), high - low - 2 * slack)) {
-            if (!isOwn(hit.face())) {
-                return false;
+        if (isHit(sweep.lift(section.centre(), low + slack), sweep.axis(), high - low - 2 * slack)) {
+            return false;
+        }
+        boolean leavesStock = low < sweep.range().min() || high > sweep.range().max();
+        return leavesStock || !isWalledOff(sweep, section, (low + high) / 2);
+    }
+
+    /** A wall that crosses the prism may have its edges on the prism's ends, unless one of those lies outside the stock. */
+    private boolean isWalledOff(Sweep sweep, Polygon section, double level) {
+        Point2 centre = section.centre();
+        int step = Math.max(1, section.corners().size() / SIDEWAYS_RAYS);
+        for (int i = 0; i < section.corners().size(); i += step) {
+            Point2 reach = section.corner(i).minus(centre);
+            if (reach.length() > 0
+                    && isHit(
+                            sweep.lift(centre, level),
+                            sweep.liftDirection(reach.unit()),
+                            SHORT_OF_CORNER * reach.length())) {
+                return true;
             }
         }
-        return true;
+        return false;
+    }
+
+    private boolean isHit(Vec3 origin, Vec3 direction, double distance) {
+        for (Hit hit : solid.hits(origin, direction, distance)) {
+            if (!isOwn(hit.face())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean anyNearEdgeEnters(Sweep sweep, Polygon section, double low, double high, double[] planes) {

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * Matches a cut against every type of swept cut. To add a type, write its {@link CutType} and list it here.
  *
- * <p>Parts repeat the same few wall graphs, so the isomorphisms of each are found once and remembered.
+ * <p>The types that match a wall graph are remembered.
  */
 public final class CutTypes {
     private static final List<CutType> TYPES = List.of(

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Enclosure implements CutType {
     private static final List<Pattern> PATTERNS = List.of(Pattern.ANY_RING);
+    private static final double FIRST_TURN = Math.toRadians(4);
 
     @Override
     public List<Pattern> patterns() {
@@ -52,9 +53,8 @@ final class Enclosure implements CutType {
             shape = new Shape("CUTOUT", "cutout", "A closed ring of walls with no floor");
         }
         Polygon outline = cut.outline();
-        Point2 direction = profile == RingProfile.GENERAL || !section.convex()
-                ? Polygon.hull(outline.corners()).tightestDirection(cut.sweep().slack())
-                : longestFlat(section);
+        Point2 direction =
+                profile == RingProfile.GENERAL || !section.convex() ? tightestDirection(cut) : longestFlat(section);
         double first = width(cut, direction);
         double second = width(cut, direction.left());
         Interval along = cut.alongSweep();
@@ -80,6 +80,31 @@ final class Enclosure implements CutType {
             wall.addExtremes(direction, points);
         }
         return Polygon.extent(points, direction).length();
+    }
+
+    /** Chords only come near the best direction, so unless a flat wall runs that way it is sought on the true curves. */
+    private static Point2 tightestDirection(Cut cut) {
+        Point2 best = Polygon.hull(cut.outline().corners())
+                .tightestDirection(cut.sweep().slack());
+        for (Side wall : cut.section().walls()) {
+            if (wall.isFlat()
+                    && Math.abs(wall.entry().cross(best) * wall.entry().dot(best))
+                            <= cut.sweep().angular()) {
+                return best;
+            }
+        }
+        double least = width(cut, best) * width(cut, best.left());
+        for (double step = FIRST_TURN; step > cut.sweep().angular(); step /= 2) {
+            double around = best.angle();
+            for (Point2 tried : List.of(Point2.polar(around - step), Point2.polar(around + step))) {
+                double area = width(cut, tried) * width(cut, tried.left());
+                if (area < least) {
+                    least = area;
+                    best = tried;
+                }
+            }
+        }
+        return best;
     }
 
     private static Point2 longestFlat(Section section) {

@@ -5,6 +5,8 @@ import io.swarf.recognition.graph.section.Section;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphMapping;
 import org.jgrapht.alg.isomorphism.VF2SubgraphIsomorphismInspector;
@@ -15,11 +17,15 @@ import org.jgrapht.graph.SimpleGraph;
  * and {@code ?} any other; between them {@code v} is a concave joint, {@code ^} a convex one and {@code ~} a tangent
  * one. A joint at the end closes the ring. So {@code FvFvF} is a slot and {@code F~A~F~A~} an obround.
  *
- * <p>A floor is not written: it adjoins every wall, and makes the blind form of the same type.
+ * <p>A floor is not written: it adjoins every wall, and makes the blind form of the same type. A ring needs three walls,
+ * because VF2 takes no parallel arcs.
  */
 record Pattern(String text) {
     /** Stands for every closed section, however many walls it has. */
     static final Pattern ANY_RING = new Pattern("*");
+
+    /** Parts repeat the same few wall graphs, and only short ones are compared, so each pair is searched once. */
+    private static final Map<String, List<Integer>> MAPPINGS = new ConcurrentHashMap<>();
 
     private record Labelled(int index, char label) {}
 
@@ -46,10 +52,13 @@ record Pattern(String text) {
 
     /** For each wall of this pattern, the wall of {@code found} that it maps to; empty unless the two are isomorphic. */
     List<Integer> mapOnto(Pattern found) {
-        // A ring of one or two walls would need loops or parallel arcs, which VF2 does not take.
-        if (text.length() != found.text.length() || equals(ANY_RING) || text.length() == 2 || text.length() == 4) {
+        if (text.length() != found.text.length() || equals(ANY_RING)) {
             return List.of();
         }
+        return MAPPINGS.computeIfAbsent(text + ' ' + found.text, unused -> search(found));
+    }
+
+    private List<Integer> search(Pattern found) {
         Graph<Labelled, Labelled> wanted = graph();
         Iterator<GraphMapping<Labelled, Labelled>> mappings = new VF2SubgraphIsomorphismInspector<>(
                         found.graph(), wanted, Pattern::compare, Pattern::compare)

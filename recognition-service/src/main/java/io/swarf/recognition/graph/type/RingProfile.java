@@ -1,6 +1,5 @@
 package io.swarf.recognition.graph.type;
 
-import io.swarf.recognition.graph.section.Joint;
 import io.swarf.recognition.graph.section.Section;
 import io.swarf.recognition.graph.section.Side;
 import java.util.List;
@@ -14,28 +13,49 @@ enum RingProfile {
     OBROUND,
     GENERAL;
 
+    private static final Pattern TRIANGLE = new Pattern("FvFvFv");
+    private static final Pattern QUADRANGLE = new Pattern("FvFvFvFv");
+    private static final Pattern HEXAGON = new Pattern("FvFvFvFvFvFv");
+    private static final Pattern ROUND_ENDED = new Pattern("F~A~F~A~");
+
     static RingProfile of(Section section, double angular) {
         List<Side> sides = section.sides();
-        int count = sides.size();
-        int flats = 0;
-        int halfTurns = 0;
-        boolean equiangular = true;
-        boolean smooth = true;
-        for (int i = 0; i < count; i++) {
-            Side side = sides.get(i);
-            flats += side.isFlat() ? 1 : 0;
-            halfTurns += side.isArc() && Math.abs(side.span() - Math.PI) < Math.toRadians(1) ? 1 : 0;
-            smooth &= section.joint(i) == Joint.TANGENT;
-            equiangular &=
-                    Math.abs(side.exit().turnTo(sides.get((i + 1) % count).entry()) - 2 * Math.PI / count)
-                            <= 2 * angular;
-        }
-        if (flats < count) {
-            return count == 4 && flats == 2 && halfTurns == 2 && smooth ? OBROUND : GENERAL;
-        }
-        if (count == 3) {
+        Pattern found = Pattern.of(section);
+        if (!TRIANGLE.mapOnto(found).isEmpty()) {
             return TRIANGULAR;
         }
-        return equiangular && count == 4 ? RECTANGULAR : equiangular && count == 6 ? HEXAGONAL : POLYGONAL;
+        if (!QUADRANGLE.mapOnto(found).isEmpty() && isEquiangular(sides, angular)) {
+            return RECTANGULAR;
+        }
+        if (!HEXAGON.mapOnto(found).isEmpty() && isEquiangular(sides, angular)) {
+            return HEXAGONAL;
+        }
+        List<Integer> order = ROUND_ENDED.mapOnto(found);
+        if (!order.isEmpty()
+                && Math.abs(sides.get(order.get(0))
+                                .entry()
+                                .cross(sides.get(order.get(2)).entry()))
+                        <= 2 * angular) {
+            return OBROUND;
+        }
+        for (Side side : sides) {
+            if (!side.isFlat()) {
+                return GENERAL;
+            }
+        }
+        return POLYGONAL;
+    }
+
+    private static boolean isEquiangular(List<Side> sides, double angular) {
+        for (int i = 0; i < sides.size(); i++) {
+            if (Math.abs(sides.get(i)
+                                    .exit()
+                                    .turnTo(sides.get((i + 1) % sides.size()).entry())
+                            - 2 * Math.PI / sides.size())
+                    > 2 * angular) {
+                return false;
+            }
+        }
+        return true;
     }
 }
