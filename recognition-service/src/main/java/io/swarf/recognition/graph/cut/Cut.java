@@ -102,7 +102,7 @@ public final class Cut {
     /** Whether the volume holds no material all the way out of the stock. */
     public boolean isClearThroughStock() {
         Piece.Floor floor = piece.floor();
-        double beyond = 2 * sweep.slack();
+        double beyond = sweep.range().length();
         return isClear(
                 floor != null && floor.sign() > 0
                         ? piece.bottom()
