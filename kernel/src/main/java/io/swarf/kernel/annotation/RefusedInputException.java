@@ -20,7 +20,7 @@ public final class RefusedInputException extends RuntimeException {
         this.annotationId = null;
     }
 
-    RefusedInputException(Annotation annotation, String reason) {
+    public RefusedInputException(Annotation annotation, String reason) {
         super("Annotation '" + annotation.getId() + "' " + reason + ".");
         this.code = INVALID_ANNOTATION;
         this.annotationId = annotation.getId();

@@ -55,9 +55,31 @@ public final class MinimalStock {
         return StockAxes.canonical(solid, new MinimalStock(solid).search());
     }
 
+    /**
+     * Tight stocks of one shape round a body in each orientation worth trying, for fitting it into stock at hand. Those
+     * along the axes of its smallest stock come first.
+     */
+    public static List<Stock> placements(Solid solid, Stock smallest, Stock.Shape shape) {
+        MinimalStock finder = new MinimalStock(solid);
+        List<Stock> placements = new ArrayList<>(smallest.shape() == shape ? List.of(smallest) : List.of());
+        List<Vec3> axes = new ArrayList<>(List.of(smallest.axis(2), smallest.axis(0), smallest.axis(1)));
+        axes.addAll(finder.directions.subList(0, Math.min(AXES_TRIED, finder.directions.size())));
+        for (Vec3 axis : axes) {
+            Shadow shadow = new Shadow(finder.points, axis);
+            if (shape == Stock.Shape.BAR) {
+                placements.add(StockAxes.canonical(solid, BarFit.of(solid, axis, shadow.smallestDisc(), finder.across(axis))));
+                continue;
+            }
+            for (Vec3 side : List.of(finder.across(axis), finder.snapped(axis, shadow.smallestRectangle().side()))) {
+                placements.add(StockAxes.canonical(solid, finder.measured(Frame.of(Vec3.ZERO, axis, side))));
+            }
+        }
+        return placements;
+    }
+
     private Stock search() {
         if (reachesCorners(best.stock, solid.tolerance().linear())) {
-            return measured(best.stock);
+            return measured(best.stock.frame());
         }
         List<Shadow> shadows = new ArrayList<>();
         for (Vec3 axis : directions.subList(0, Math.min(AXES_TRIED, directions.size()))) {
@@ -66,7 +88,7 @@ public final class MinimalStock {
             tryBlocks(axis, shadow);
         }
         Stock block = best.stock;
-        best = judged(measured(block));
+        best = judged(measured(block.frame()));
         for (int i = 0; i < shadows.size(); i++) {
             tryBar(directions.get(i), shadows.get(i));
         }
@@ -89,7 +111,7 @@ public final class MinimalStock {
         Vec3 blockAxis = search.axis(Stock.Shape.BLOCK, best.cost() * (1 - SAMPLING_ERROR));
         if (blockAxis != null) {
             Vec3 side = new Shadow(points, blockAxis).smallestRectangle().side();
-            offer(measured(blockRound(Frame.of(Vec3.ZERO, blockAxis, side))));
+            offer(measured(Frame.of(Vec3.ZERO, blockAxis, side)));
         }
         if (best.stock.shape() == Stock.Shape.BLOCK && best.covered < WELL_COVERED) {
             Vec3 barAxis = search.axis(Stock.Shape.BAR, best.cost() * (1 - SAMPLING_ERROR));
@@ -216,8 +238,7 @@ public final class MinimalStock {
         return block(frame, span(frame.x()), span(frame.y()), span(frame.z()));
     }
 
-    private Stock measured(Stock block) {
-        Frame frame = block.frame();
+    private Stock measured(Frame frame) {
         return block(frame, solid.extent(frame.x()), solid.extent(frame.y()), solid.extent(frame.z()));
     }
 

@@ -1,0 +1,101 @@
+package io.swarf.analysis;
+
+import io.swarf.analysis.access.Access;
+import io.swarf.analysis.access.AccessFinder;
+import io.swarf.analysis.machinability.Findings;
+import io.swarf.analysis.machinability.LargestTool;
+import io.swarf.analysis.machinability.Limits;
+import io.swarf.analysis.model.Site;
+import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.order.Link;
+import io.swarf.analysis.order.PrecedenceGraph;
+import io.swarf.analysis.order.Relations;
+import io.swarf.analysis.order.SetupPlan;
+import io.swarf.analysis.pattern.PatternFinder;
+import io.swarf.analysis.settle.Settlement;
+import io.swarf.analysis.stock.StockPlan;
+import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.annotation.Annotations;
+import io.swarf.kernel.brep.Body;
+import io.swarf.kernel.feature.Candidate;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.kernel.stock.Stocks;
+import io.swarf.schema.Annotation;
+import io.swarf.schema.BodyResult;
+import io.swarf.schema.PlanningInput;
+import io.swarf.schema.Pmi;
+import io.swarf.schema.Precedence;
+import io.swarf.schema.Relation;
+import io.swarf.schema.StockResult;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The analysis stage: settles both recognizers' candidates, and works out what process planning needs from the winners.
+ * It is deterministic, and near linear in faces and features.
+ */
+public final class Analyzer {
+    private Analyzer() {}
+
+    /**
+     * The result for one body.
+     *
+     * @param input this body's share of the file's input; see {@link Annotations#forBodies}
+     * @throws RefusedInputException if the stock, a threshold or an annotation cannot be applied
+     */
+    public static BodyResult analyze(Aag aag, List<Candidate> candidates, Pmi pmi, PlanningInput input) {
+        Solid solid = aag.solid();
+        Body body = solid.body();
+        List<Annotation> annotations = Annotations.of(input);
+        Annotations.verify(annotations, body, pmi);
+        Limits limits = Limits.of(input.getThresholds());
+        StockResult stock = StockPlan.of(aag, input, annotations);
+
+        Sites sites = new Sites(aag, Settlement.settle(aag, candidates));
+        List<Access> access = AccessFinder.of(sites);
+        double[] tools = LargestTool.of(sites);
+        Requirements requirements = new Requirements(sites, pmi, annotations);
+
+        BodyResult result = new BodyResult();
+        result.setId(body.id());
+        result.setName(body.name());
+        result.setQuantity(body.quantity());
+        result.setVolume(solid.volume());
+        result.setArea(solid.area());
+        result.setFaces(FaceReport.faces(sites));
+        result.setPatterns(PatternFinder.of(sites, access));
+        result.setFeatures(FeatureResults.of(sites, access, tools, result.getPatterns()));
+        result.setStock(stock);
+        result.setDeltaVolume(Math.max(0, stock.getVolume() - solid.volume()));
+        result.setRequirements(requirements.requirements());
+        result.setDatums(requirements.datums());
+        result.setMaterial(requirements.material());
+        result.setAnnotations(annotations);
+        result.setFindings(Findings.of(sites, access, tools, limits));
+        result.setReport(FaceReport.counts(body, Stocks.from(stock)));
+        addOrder(result, sites, access, requirements.datumOrder());
+        return result;
+    }
+
+    private static void addOrder(BodyResult result, Sites sites, List<Access> access, List<Link> datumOrder) {
+        List<Link> relations = Relations.of(sites, access);
+        List<Link> precedence = PrecedenceGraph.of(sites, relations, datumOrder);
+        result.setRelations(new ArrayList<>(relations.size()));
+        for (Link link : relations) {
+            result.getRelations().add(new Relation(sites.get(link.from()).id(), link.kind(), sites.get(link.to()).id()));
+        }
+        result.setPrecedence(new ArrayList<>(precedence.size()));
+        for (Link link : precedence) {
+            result.getPrecedence().add(new Precedence(sites.get(link.from()).id(), sites.get(link.to()).id(), link.kind()));
+        }
+        SetupPlan plan = SetupPlan.of(sites, access, precedence);
+        result.setSetups(plan.setups());
+        result.setSetupsMinimal(plan.minimal());
+        result.setUnreachable(new ArrayList<>());
+        for (Site site : sites.all()) {
+            if (!access.get(site.index()).isReached()) {
+                result.getUnreachable().add(site.id());
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package io.swarf.analysis.access;
+
+import io.swarf.analysis.model.Border;
+import io.swarf.analysis.model.Site;
+import io.swarf.analysis.model.Sites;
+import io.swarf.kernel.math.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds each feature's approaches: those of its recognizer's trial directions that are clear.
+ *
+ * <p>Where none is, it tries turning, then the stock's axes and the normals of the flats in and beside the feature, and
+ * last whether some of those reach the feature together. The work for one feature is bounded.
+ */
+public final class AccessFinder {
+    private static final int MOST_DIRECTIONS = 12;
+    private static final int PARTIAL_PROBES = 32;
+
+    private final Sites sites;
+    private final Probes probes;
+    private final Clearance clearance;
+
+    private AccessFinder(Sites sites) {
+        this.sites = sites;
+        probes = new Probes(sites.aag());
+        clearance = new Clearance(sites, probes);
+    }
+
+    /** One for each feature, in their order. */
+    public static List<Access> of(Sites sites) {
+        AccessFinder finder = new AccessFinder(sites);
+        List<Access> all = new ArrayList<>(sites.all().size());
+        for (Site site : sites.all()) {
+            all.add(finder.find(site));
+        }
+        return all;
+    }
+
+    private Access find(Site site) {
+        CutEnds ends = new CutEnds(sites, site, probes.standOff());
+        List<Vec3> tried = new ArrayList<>();
+        for (Vec3 direction : site.candidate().directions()) {
+            addNew(tried, direction);
+        }
+        List<Way> ways = clearWays(site, tried, ends);
+        if (!ways.isEmpty() || (site.isHole() && !tried.isEmpty())) {
+            return new Access(ways, ways.isEmpty() ? together(site, tried) : List.of());
+        }
+        Way turning = Turning.of(sites, site, probes, clearance);
+        if (turning != null && !tried.isEmpty()) {
+            return new Access(List.of(turning), List.of());
+        }
+        int given = tried.size();
+        addOthers(site, tried);
+        ways = clearWays(site, tried.subList(given, tried.size()), ends);
+        if (ways.isEmpty() && turning != null) {
+            ways.add(turning);
+        }
+        if (ways.isEmpty() && site.dimension("pitch") > 0) {
+            addTapping(site, ends, ways);
+        }
+        return new Access(ways, ways.isEmpty() ? together(site, tried) : List.of());
+    }
+
+    private List<Way> clearWays(Site site, List<Vec3> directions, CutEnds ends) {
+        List<Way> ways = new ArrayList<>(directions.size());
+        for (Vec3 direction : directions) {
+            if (clearance.isClear(site, direction)) {
+                ways.add(ends.along(direction));
+            }
+        }
+        return ways;
+    }
+
+    /** A tap screws in behind the flanks, so only the thread's axis has to be open. */
+    private void addTapping(Site site, CutEnds ends, List<Way> ways) {
+        Vec3 axis = site.candidate().axis();
+        Vec3 origin = site.candidate().origin();
+        Vec3 middle = origin.plus(axis, site.range(axis).mid() - origin.dot(axis));
+        for (Vec3 direction : List.of(axis, axis.negated())) {
+            if (sites.solid().hits(middle, direction, sites.aag().stock().size().length()).isEmpty()) {
+                ways.add(ends.along(direction));
+            }
+        }
+    }
+
+    private void addOthers(Site site, List<Vec3> directions) {
+        addNew(directions, site.candidate().axis());
+        for (int side : new int[] {4, 5, 2, 3, 0, 1}) {
+            addNew(directions, sites.aag().stock().normal(side));
+        }
+        addNew(directions, site.candidate().axis().negated());
+        List<Integer> near = new ArrayList<>(site.faces());
+        for (Border border : site.borders()) {
+            near.add(border.outside());
+        }
+        for (int i = 0; i < near.size() && directions.size() < MOST_DIRECTIONS; i++) {
+            Vec3 normal = sites.planeNormal(near.get(i));
+            if (normal != null) {
+                addNew(directions, normal);
+            }
+        }
+    }
+
+    private void addNew(List<Vec3> directions, Vec3 direction) {
+        for (Vec3 known : directions) {
+            if (sites.solid().tolerance().sameDirection(known, direction)) {
+                return;
+            }
+        }
+        if (direction.isFinite() && !direction.equals(Vec3.ZERO)) {
+            directions.add(direction);
+        }
+    }
+
+    /** Few directions that see every probe between them, chosen greedily; none if some probe is seen from none. */
+    private List<Vec3> together(Site site, List<Vec3> directions) {
+        List<Probe> left = probes.of(site, PARTIAL_PROBES);
+        List<Vec3> chosen = new ArrayList<>();
+        List<Vec3> unused = new ArrayList<>(directions);
+        while (!left.isEmpty()) {
+            Vec3 best = null;
+            int most = 0;
+            for (Vec3 direction : unused) {
+                int facing = 0;
+                for (Probe probe : left) {
+                    facing += probe.normal().dot(direction) >= -Clearance.FACING_AWAY ? 1 : 0;
+                }
+                best = facing > most ? direction : best;
+                most = Math.max(most, facing);
+            }
+            if (best == null) {
+                return List.of();
+            }
+            unused.remove(best);
+            List<Probe> unseen = new ArrayList<>();
+            for (Probe probe : left) {
+                if (!clearance.sees(probe, best)) {
+                    unseen.add(probe);
+                }
+            }
+            if (unseen.size() < left.size()) {
+                chosen.add(best);
+            }
+            left = unseen;
+        }
+        // One direction alone was found blocked by the closer test.
+        return chosen.size() > 1 ? chosen : List.of();
+    }
+}

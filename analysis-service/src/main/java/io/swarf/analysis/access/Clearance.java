@@ -1,0 +1,117 @@
+package io.swarf.analysis.access;
+
+import io.swarf.analysis.model.Site;
+import io.swarf.analysis.model.Sites;
+import io.swarf.kernel.geometry.Cone;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.geometry.Plane;
+import io.swarf.kernel.geometry.Surface;
+import io.swarf.kernel.math.Tolerance;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Hit;
+import io.swarf.kernel.solid.Solid;
+import java.util.List;
+
+/**
+ * Tells whether anything of the body is in a tool's way.
+ *
+ * <p>A direction is clear when none of the feature's faces looks away from it and no ray from them meets the body. Rays
+ * are cast only when the spatial index finds a face that may overhang the feature: then from the feature's probes
+ * outwards, and from those faces' probes back, which catches a narrow bridge. The tool is taken to be as thin as a ray.
+ */
+final class Clearance {
+    /** A curved face looks away when its normal's part along the direction is below minus this. */
+    static final double FACING_AWAY = 0.01;
+
+    private static final int MOST_PROBES = 256;
+    private static final int MOST_OVERHANGS_PROBED = 12;
+
+    private final Sites sites;
+    private final Solid solid;
+    private final Probes probes;
+    private final double reach;
+
+    Clearance(Sites sites, Probes probes) {
+        this.sites = sites;
+        this.probes = probes;
+        solid = sites.solid();
+        reach = 2 * sites.aag().stock().size().length();
+    }
+
+    boolean isClear(Site site, Vec3 direction) {
+        for (int face : site.faces()) {
+            if (looksAway(face, direction)) {
+                return false;
+            }
+        }
+        Column column = new Column(sites, site, direction, probes.standOff());
+        List<Integer> overhangs = column.overhangs();
+        if (overhangs.isEmpty()) {
+            return true;
+        }
+        for (Probe probe : probes.of(site, MOST_PROBES)) {
+            if ((!sites.isShared(probe.face()) || column.covers(probe.point())) && !isOpen(probe.point(), direction)) {
+                return false;
+            }
+        }
+        if (site.isHole() && !isOpen(site.candidate().origin(), direction)) {
+            return false;
+        }
+        return !isShaded(site, direction, column, overhangs);
+    }
+
+    /** Whether a tool along a direction can touch the face at a probe. */
+    boolean sees(Probe probe, Vec3 direction) {
+        return probe.normal().dot(direction) >= -FACING_AWAY && isOpen(probe.point(), direction);
+    }
+
+    /** A probe in an acute corner may lie in material; its ray starts by leaving, and tells nothing. */
+    boolean isOpen(Vec3 point, Vec3 direction) {
+        Hit hit = solid.firstHit(point, direction, reach);
+        return hit == null || !hit.entering();
+    }
+
+    private boolean looksAway(int face, Vec3 direction) {
+        Tolerance tolerance = solid.tolerance();
+        Vec3 normal = sites.planeNormal(face);
+        if (normal != null) {
+            return normal.dot(direction) < -2 * tolerance.angular();
+        }
+        if (solid.face(face).surface() instanceof Cylinder cylinder && tolerance.parallel(cylinder.frame().z(), direction)) {
+            return false;
+        }
+        if (solid.face(face).surface() instanceof Cone cone && tolerance.parallel(cone.frame().z(), direction)) {
+            return solid.face(face).sameSense() == cone.frame().z().dot(direction) > 0;
+        }
+        for (Probe probe : probes.of(face)) {
+            if (probe.normal().dot(direction) < -FACING_AWAY) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isShaded(Site site, Vec3 direction, Column column, List<Integer> overhangs) {
+        Vec3 back = direction.negated();
+        int probed = 0;
+        for (int face : overhangs) {
+            Surface surface = solid.face(face).surface();
+            if (sites.holds(site.index(), face) || !(surface instanceof Plane || surface instanceof Cylinder)) {
+                continue;
+            }
+            if (probed++ == MOST_OVERHANGS_PROBED) {
+                break;
+            }
+            for (Probe probe : probes.of(face)) {
+                if (probe.normal().dot(back) > FACING_AWAY && column.covers(probe.point())) {
+                    Hit hit = solid.firstHit(probe.point(), back, reach);
+                    if (hit != null && hit.entering() && sites.holds(site.index(), hit.face())
+                            && solid.normalAt(hit.face(), hit.point()).dot(direction) > FACING_AWAY) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+}

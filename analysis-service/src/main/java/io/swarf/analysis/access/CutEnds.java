@@ -1,0 +1,159 @@
+package io.swarf.analysis.access;
+
+import io.swarf.analysis.model.Border;
+import io.swarf.analysis.model.Site;
+import io.swarf.analysis.model.Sites;
+import io.swarf.kernel.brep.Loop;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The faces through which a cut enters and at which it ends.
+ *
+ * <p>Flat neighbours square to the direction come first. Failing those, it is the flats beyond the feature's own chamfer
+ * or rounded rim, and then the curved or slanted neighbours at the feature's two ends. Linear in the feature's edges.
+ */
+final class CutEnds {
+    /** A neighbour whose normal has less than this along the direction runs beside the cut. */
+    private static final double LEAST_FACING = 0.05;
+
+    private final Sites sites;
+    private final Solid solid;
+    private final Site site;
+    private final double slack;
+
+    CutEnds(Sites sites, Site site, double slack) {
+        this.sites = sites;
+        this.site = site;
+        this.slack = slack;
+        solid = sites.solid();
+    }
+
+    Way along(Vec3 direction) {
+        List<Integer> entry = flatNeighbours(direction);
+        return new Way(direction, entry.isEmpty() ? obliqueNeighbours(direction) : entry, end(direction), null);
+    }
+
+    private List<Integer> end(Vec3 direction) {
+        Vec3 down = direction.negated();
+        List<Integer> exit = flatNeighbours(down);
+        if (!exit.isEmpty()) {
+            return exit;
+        }
+        double bottom = site.range(direction).min();
+        List<Integer> floors = deepestFloors(direction);
+        if (!floors.isEmpty() && sites.cornerOf(floors.get(0)).dot(direction) <= bottom + slack) {
+            return floors;
+        }
+        exit = obliqueNeighbours(down);
+        if (!exit.isEmpty()) {
+            return exit;
+        }
+        return floors.isEmpty() ? slopesAtBottom(direction, bottom) : floors;
+    }
+
+    private List<Integer> flatNeighbours(Vec3 normal) {
+        List<Integer> faces = new ArrayList<>();
+        for (Border border : site.borders()) {
+            if (sites.looksAlong(border.outside(), normal)) {
+                faces.add(border.outside());
+            }
+        }
+        return faces.isEmpty() ? flatsBeyondRim(normal) : faces;
+    }
+
+    private List<Integer> flatsBeyondRim(Vec3 normal) {
+        List<Integer> faces = new ArrayList<>();
+        Set<Integer> seen = new HashSet<>();
+        for (Border border : site.borders()) {
+            int[] owners = sites.ownersOf(border.outside());
+            if (!border.convex() || owners.length == 0) {
+                continue;
+            }
+            Site rim = sites.get(owners[0]);
+            if (rim.isEdgeFinish() && (border.tangent() || sites.isChild(rim, site)) && seen.add(border.outside())) {
+                for (int edge : solid.edgesOf(border.outside())) {
+                    int beyond = sites.aag().leftFace(edge) + sites.aag().rightFace(edge) - border.outside();
+                    if (sites.looksAlong(beyond, normal) && !sites.holds(site.index(), beyond)) {
+                        faces.add(beyond);
+                    }
+                }
+            }
+        }
+        return faces;
+    }
+
+    /** The neighbours that look along a direction at the feature's far end in that direction. */
+    private List<Integer> obliqueNeighbours(Vec3 direction) {
+        List<Integer> faces = new ArrayList<>();
+        List<Interval> heights = new ArrayList<>();
+        double top = site.range(direction).max();
+        double mouth = Double.POSITIVE_INFINITY;
+        for (Border border : site.borders()) {
+            if (border.convex() && facing(border.outside(), border.edge(), direction) > LEAST_FACING) {
+                Interval height = Site.range(solid.edgePoints(border.edge()), direction);
+                faces.add(border.outside());
+                heights.add(height);
+                mouth = height.max() >= top - slack ? Math.min(mouth, height.min()) : mouth;
+            }
+        }
+        List<Integer> atMouth = new ArrayList<>();
+        for (int i = 0; i < faces.size(); i++) {
+            if (heights.get(i).max() >= mouth - slack) {
+                atMouth.add(faces.get(i));
+            }
+        }
+        return atMouth;
+    }
+
+    private double facing(int face, int edge, Vec3 direction) {
+        Vec3 normal = sites.planeNormal(face);
+        return (normal != null ? normal : solid.normalAt(face, solid.edge(edge).pointAt(0.5))).dot(direction);
+    }
+
+    private List<Integer> deepestFloors(Vec3 direction) {
+        List<Integer> floors = new ArrayList<>();
+        double deepest = Double.POSITIVE_INFINITY;
+        for (int face : site.faces()) {
+            if (sites.looksAlong(face, direction)) {
+                double height = sites.cornerOf(face).dot(direction);
+                if (height < deepest - slack) {
+                    floors.clear();
+                    deepest = height;
+                }
+                if (height <= deepest + slack) {
+                    floors.add(face);
+                }
+            }
+        }
+        return floors;
+    }
+
+    /** What stands in for a floor: a drill point, a vee's flanks, a round bottom. */
+    private List<Integer> slopesAtBottom(Vec3 direction, double bottom) {
+        List<Integer> faces = new ArrayList<>();
+        for (int face : site.faces()) {
+            boolean sloping = false;
+            double lowest = Double.POSITIVE_INFINITY;
+            for (Loop loop : solid.face(face).loops()) {
+                lowest = loop.vertex() < 0 ? lowest : Math.min(lowest, solid.vertex(loop.vertex()).dot(direction));
+            }
+            int[] edges = solid.edgesOf(face);
+            for (int edge : edges) {
+                lowest = Math.min(lowest, Site.range(solid.edgePoints(edge), direction).min());
+            }
+            for (int i = 0; i < edges.length && !sloping && lowest <= bottom + slack; i++) {
+                sloping = facing(face, edges[i], direction) > LEAST_FACING;
+            }
+            if (sloping) {
+                faces.add(face);
+            }
+        }
+        return faces;
+    }
+}

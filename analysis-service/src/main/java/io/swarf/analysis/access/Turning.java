@@ -1,0 +1,95 @@
+package io.swarf.analysis.access;
+
+import io.swarf.analysis.model.Border;
+import io.swarf.analysis.model.Site;
+import io.swarf.analysis.model.Sites;
+import io.swarf.kernel.geometry.Axial;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.geometry.Line;
+import io.swarf.kernel.geometry.Plane;
+import io.swarf.kernel.geometry.Revolution;
+import io.swarf.kernel.geometry.Sphere;
+import io.swarf.kernel.geometry.Surface;
+import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Tolerance;
+import io.swarf.kernel.math.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reaches what no fixed direction does by spinning the part: a groove, a neck or a thread on a shaft. */
+final class Turning {
+    private static final int MOST_PROBES = 48;
+
+    /** Probes go round an axis when the mean of their unit radii is shorter than this; on a half turn it is 0.64. */
+    private static final double ALL_ROUND = 0.5;
+
+    private Turning() {}
+
+    /** The radial approach to a feature that goes round an axis with nothing outside it, else null. */
+    static @Nullable Way of(Sites sites, Site site, Probes probes, Clearance clearance) {
+        Line axis = axisOf(sites, site);
+        if (axis == null) {
+            return null;
+        }
+        List<Probe> points = probes.of(site, MOST_PROBES);
+        Vec3 sum = Vec3.ZERO;
+        for (Probe probe : points) {
+            Vec3 radial = radial(axis, probe.point());
+            if (radial.equals(Vec3.ZERO) || !clearance.sees(probe, radial)) {
+                return null;
+            }
+            sum = sum.plus(radial);
+        }
+        if (sum.length() >= ALL_ROUND * points.size()) {
+            return null;
+        }
+        List<Integer> entry = new ArrayList<>();
+        for (Border border : site.borders()) {
+            if (border.convex() && sites.planeNormal(border.outside()) == null) {
+                entry.add(border.outside());
+            }
+        }
+        List<Integer> bottom = new ArrayList<>();
+        for (int face : site.faces()) {
+            if (sites.solid().face(face).surface() instanceof Cylinder) {
+                bottom.add(face);
+            }
+        }
+        Vec3 direction = Frame.of(Vec3.ZERO, axis.direction(), sites.aag().stock().axis(0)).x();
+        return new Way(direction, entry, bottom, axis.direction());
+    }
+
+    private static Vec3 radial(Line axis, Vec3 point) {
+        return point.minus(axis.origin()).across(axis.direction()).unit();
+    }
+
+    private static @Nullable Line axisOf(Sites sites, Site site) {
+        if (site.dimension("diameter") > 0) {
+            return new Line(site.candidate().origin(), site.candidate().axis());
+        }
+        Tolerance tolerance = sites.solid().tolerance();
+        Line axis = null;
+        for (int face : site.faces()) {
+            Surface surface = sites.solid().face(face).surface();
+            Line own;
+            if (surface instanceof Sphere sphere) {
+                own = new Line(sphere.frame().origin(), axis == null ? sites.aag().stock().axis(2) : axis.direction());
+            } else if (surface instanceof Axial axial) {
+                own = new Line(axial.frame().origin(), axial.frame().z());
+            } else if (surface instanceof Revolution revolution) {
+                own = new Line(revolution.origin(), revolution.axis());
+            } else if (surface instanceof Plane) {
+                continue;
+            } else {
+                return null;
+            }
+            if (axis == null) {
+                axis = own;
+            } else if (!tolerance.parallel(axis.direction(), own.direction()) || axis.distance(own.origin()) > tolerance.linear()) {
+                return null;
+            }
+        }
+        return axis;
+    }
+}

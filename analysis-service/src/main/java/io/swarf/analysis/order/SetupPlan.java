@@ -1,0 +1,132 @@
+package io.swarf.analysis.order;
+
+import io.swarf.analysis.access.Access;
+import io.swarf.analysis.access.Way;
+import io.swarf.analysis.model.Site;
+import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.Vectors;
+import io.swarf.kernel.aag.KeyedGrouping;
+import io.swarf.kernel.math.Tolerance;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.schema.Setup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Suggested set-ups: a smallest set of directions that reaches every feature that can be reached, each with its features
+ * in an order that keeps the precedence.
+ *
+ * <p>A turned feature belongs to either end of its axis. One that needs several directions is listed under each. Where
+ * precedence leaves a choice, shapes come before holes and holes before edge finishes.
+ *
+ * @param minimal whether no smaller set of directions exists
+ */
+public record SetupPlan(List<Setup> setups, boolean minimal) {
+    /** Any fixed vector serves to sort directions; an irrational one keeps different ones apart. */
+    private static final Vec3 SORT_KEY = new Vec3(1, Math.sqrt(2), Math.PI).unit();
+
+    /** One feature, or the part of one that a direction reaches, with the place of its directions in a common list. */
+    private record Job(Site site, int from, int to) {}
+
+    public static SetupPlan of(Sites sites, List<Access> access, List<Link> precedence) {
+        List<Vec3> directions = new ArrayList<>();
+        List<Job> jobs = new ArrayList<>();
+        for (int rank = 0; rank < 3; rank++) {
+            for (Site site : sites.all()) {
+                if ((site.isEdgeFinish() ? 2 : site.isHole() ? 1 : 0) == rank) {
+                    addJobs(site, access.get(site.index()), directions, jobs);
+                }
+            }
+        }
+        int[] numbers = numbered(directions, sites.solid().tolerance());
+        List<Vec3> distinct = new ArrayList<>();
+        for (int i = 0; i < numbers.length; i++) {
+            if (numbers[i] == distinct.size()) {
+                distinct.add(directions.get(i));
+            }
+        }
+        List<int[]> choices = new ArrayList<>(jobs.size());
+        for (Job job : jobs) {
+            choices.add(Arrays.copyOfRange(numbers, job.from, job.to));
+        }
+        DirectionCover cover = new DirectionCover(choices, distinct.size());
+        List<List<Integer>> successors = successors(jobs, precedence, sites.all().size());
+        List<Setup> setups = new ArrayList<>();
+        for (Schedule.Stage stage : Schedule.of(assigned(choices, cover, successors), successors, distinct.size())) {
+            List<String> features = new ArrayList<>(stage.jobs().size());
+            for (int job : stage.jobs()) {
+                features.add(jobs.get(job).site.id());
+            }
+            setups.add(new Setup("S" + (setups.size() + 1), Vectors.list(distinct.get(stage.direction())), features));
+        }
+        return new SetupPlan(setups, cover.isMinimal());
+    }
+
+    private static void addJobs(Site site, Access access, List<Vec3> directions, List<Job> jobs) {
+        int from = directions.size();
+        for (Way way : access.ways()) {
+            Vec3 axis = way.spinAxis();
+            directions.add(axis == null ? way.direction() : axis);
+            if (axis != null) {
+                directions.add(axis.negated());
+            }
+        }
+        if (directions.size() > from) {
+            jobs.add(new Job(site, from, directions.size()));
+        }
+        for (Vec3 direction : access.partial()) {
+            directions.add(direction);
+            jobs.add(new Job(site, directions.size() - 1, directions.size()));
+        }
+    }
+
+    private static int[] numbered(List<Vec3> directions, Tolerance tolerance) {
+        double[] keys = new double[directions.size()];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = directions.get(i).dot(SORT_KEY);
+        }
+        return KeyedGrouping.groups(keys, tolerance.angular(), (a, b) -> tolerance.sameDirection(directions.get(a), directions.get(b)));
+    }
+
+    /** Each job's first direction in the cover, or rather that of a job it waits for, so that set-ups wait less. */
+    private static int[] assigned(List<int[]> choices, DirectionCover cover, List<List<Integer>> successors) {
+        int[] assigned = new int[choices.size()];
+        for (int job = 0; job < assigned.length; job++) {
+            int[] choice = choices.get(job);
+            for (int i = choice.length - 1; i >= 0; i--) {
+                assigned[job] = cover.has(choice[i]) ? choice[i] : assigned[job];
+            }
+        }
+        for (int job = 0; job < assigned.length; job++) {
+            for (int next : successors.get(job)) {
+                int[] choice = choices.get(next);
+                // Two choices are equally good, like a hole's ends; a slot, with three, stays with its first.
+                if (choice.length == 2 && (choice[0] == assigned[job] || choice[1] == assigned[job])) {
+                    assigned[next] = assigned[job];
+                }
+            }
+        }
+        return assigned;
+    }
+
+    private static List<List<Integer>> successors(List<Job> jobs, List<Link> precedence, int features) {
+        int[] first = new int[features];
+        int[] end = new int[features];
+        List<List<Integer>> successors = new ArrayList<>(jobs.size());
+        for (int job = 0; job < jobs.size(); job++) {
+            int feature = jobs.get(job).site.index();
+            first[feature] = end[feature] == 0 ? job : first[feature];
+            end[feature] = job + 1;
+            successors.add(new ArrayList<>());
+        }
+        for (Link link : precedence) {
+            for (int before = first[link.from()]; before < end[link.from()]; before++) {
+                for (int after = first[link.to()]; after < end[link.to()]; after++) {
+                    successors.get(before).add(after);
+                }
+            }
+        }
+        return successors;
+    }
+}

@@ -1,0 +1,153 @@
+package io.swarf.analysis.pattern;
+
+import io.swarf.analysis.model.Sites;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Tolerance;
+import io.swarf.kernel.math.Vec3;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Chooses patterns among like features in one plane.
+ *
+ * <p>A few members suggest directions and centres through their nearest neighbours. All arrangements along or round
+ * those compete, the largest first, and what is left gets another round. The cost is n log n.
+ */
+final class PlanePatterns {
+    private static final int SEEDS = 6;
+    private static final int MOST_ROUNDS = 12;
+    private static final int LEAST_MEMBERS = 3;
+
+    /** Positions come from rounded numbers in a file, so spacings may differ by this many tolerances. */
+    static final double SLACK = 20;
+
+    private final Sites sites;
+    private final Vec3 normal;
+    private final Tolerance tolerance;
+    private final double slack;
+
+    PlanePatterns(Sites sites, Vec3 normal) {
+        this.sites = sites;
+        this.normal = normal;
+        tolerance = sites.solid().tolerance();
+        slack = SLACK * tolerance.linear();
+    }
+
+    /** Adds the patterns found, and marks their members as taken. */
+    void find(List<Member> members, BitSet taken, List<Arrangement> patterns) {
+        List<Member> left = new ArrayList<>(members);
+        left.sort(Comparator.comparingInt(member -> member.site().index()));
+        for (int round = 0; round < MOST_ROUNDS && left.size() >= LEAST_MEMBERS; round++) {
+            List<Arrangement> proposals = proposals(left);
+            proposals.sort(Comparator.comparingInt((Arrangement proposal) -> -proposal.members().size()).thenComparingInt(this::rank));
+            for (Arrangement proposal : proposals) {
+                if (isFree(proposal, taken) && isCongruent(proposal)) {
+                    patterns.add(proposal);
+                    for (Member member : proposal.members()) {
+                        taken.set(member.site().index());
+                    }
+                }
+            }
+            if (!left.removeIf(member -> taken.get(member.site().index()))) {
+                return;
+            }
+        }
+    }
+
+    private List<Arrangement> proposals(List<Member> members) {
+        List<Vec3> directions = new ArrayList<>();
+        List<Vec3> centres = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            if (tolerance.perpendicular(sites.aag().stock().axis(i), normal)) {
+                directions.add(sites.aag().stock().axis(i));
+            }
+        }
+        Vec3 sum = Vec3.ZERO;
+        for (Member member : members) {
+            sum = sum.plus(member.position());
+        }
+        centres.add(sum.times(1.0 / members.size()));
+        for (int i = 0; i < members.size(); i += 1 + members.size() / (SEEDS + 1)) {
+            Vec3 seed = members.get(i).position();
+            Vec3 nearest = nearest(members, seed, seed);
+            Vec3 second = nearest(members, seed, nearest);
+            addDirection(directions, nearest.minus(seed));
+            addDirection(directions, second.minus(seed));
+            Vec3 centre = Circles.centre(seed, nearest, second, tolerance);
+            if (centre != null && centres.stream().noneMatch(known -> known.distance(centre) <= slack)) {
+                centres.add(centre);
+            }
+        }
+        List<Arrangement> proposals = new ArrayList<>();
+        for (Vec3 direction : directions) {
+            proposals.addAll(Lattices.of(members, normal, direction, slack));
+        }
+        for (Vec3 centre : centres) {
+            proposals.addAll(Circles.of(members, Frame.of(centre, normal, sites.aag().stock().axis(0)), slack));
+        }
+        return proposals;
+    }
+
+    private void addDirection(List<Vec3> directions, Vec3 step) {
+        if (step.length() > slack && directions.stream().noneMatch(known -> tolerance.parallel(known, step))) {
+            directions.add(step.across(normal).unit());
+        }
+    }
+
+    private Vec3 nearest(List<Member> members, Vec3 to, Vec3 except) {
+        Vec3 nearest = to;
+        double least = Double.POSITIVE_INFINITY;
+        for (Member member : members) {
+            double distance = member.position().distance(to);
+            if (distance > slack && distance < least - slack && !member.position().equals(except)) {
+                least = distance;
+                nearest = member.position();
+            }
+        }
+        return nearest;
+    }
+
+    /** Four at the corners of a square are a bolt circle when they stand round something round, and else a grid. */
+    private int rank(Arrangement proposal) {
+        if (!proposal.kind().equals(Arrangement.CIRCULAR)) {
+            return 1;
+        }
+        for (int face = 0; face < sites.solid().body().faces().size() && proposal.members().size() == 4; face++) {
+            if (sites.solid().face(face).surface() instanceof Cylinder cylinder
+                    && tolerance.parallel(cylinder.frame().z(), normal)
+                    && cylinder.frame().origin().minus(proposal.origin()).across(normal).length() <= slack) {
+                return 0;
+            }
+        }
+        return 2;
+    }
+
+    private static boolean isFree(Arrangement proposal, BitSet taken) {
+        for (Member member : proposal.members()) {
+            if (taken.get(member.site().index())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the move that carries one member to the next carries its axis along too. */
+    private boolean isCongruent(Arrangement proposal) {
+        Vec3 first = ownAxis(proposal, proposal.members().get(0));
+        for (Member member : proposal.members()) {
+            if (!tolerance.parallel(first, ownAxis(proposal, member))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Vec3 ownAxis(Arrangement proposal, Member member) {
+        return proposal.kind().equals(Arrangement.CIRCULAR)
+                ? Frame.of(Vec3.ZERO, normal, member.position().minus(proposal.origin())).directionToLocal(member.axis())
+                : member.axis();
+    }
+}
