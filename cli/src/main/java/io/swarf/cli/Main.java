@@ -1,0 +1,100 @@
+package io.swarf.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swarf.schema.format.PlainText;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The swarf command. */
+@Command(
+        name = "swarf",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Finds the machining features of STEP parts, with their sizes, order and stock.")
+public final class Main {
+    /** The subcommands, in the order of the help. */
+    private static List<Class<?>> commands() {
+        return List.of(
+                RecognizeCommand.class,
+                CompletionCommand.class);
+    }
+
+    private final OutputStream out;
+
+    private Main(OutputStream out) {
+        this.out = out;
+    }
+
+    public static void main(String[] args) {
+        WarmUp.start();
+        System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args));
+    }
+
+    /** Runs a command line and gives its {@link ExitStatus}. */
+    public static int run(OutputStream out, OutputStream err, String... args) {
+        CommandLine line = new CommandLine(new Main(out));
+        // Reading a subcommand's annotations takes time that a run of one small file would notice.
+        boolean recognize = args.length > 0 && args[0].equals(RecognizeCommand.NAME);
+        for (Class<?> command : recognize ? List.of(RecognizeCommand.class) : commands()) {
+            line.addSubcommand(command);
+        }
+        return line.setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))
+                .setErr(new PrintWriter(new OutputStreamWriter(err, UTF_8), true))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Main::wrongUsage)
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command))
+                .execute(args);
+    }
+
+    /** Where a command's results go. Unlike a PrintStream, it reports a full disk or a closed pipe. */
+    public static OutputStream standardOutput(CommandSpec spec) {
+        return ((Main) spec.root().userObject()).out;
+    }
+
+    private static int wrongUsage(ParameterException problem, String[] args) {
+        CommandLine command = problem.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println("swarf: " + PlainText.of(String.valueOf(problem.getMessage())));
+        if (args.length == 0) {
+            command.usage(err);
+        } else {
+            UnmatchedArgumentException.printSuggestions(problem, err);
+            err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitStatus.USAGE;
+    }
+
+    private static int failed(Exception failure, CommandLine command) {
+        if (!(failure instanceof OutputFailedException output && output.readerLeft())) {
+            String message = failure.getMessage() == null ? failure.toString() : failure.getMessage();
+            command.getErr().println("swarf: " + PlainText.of(message));
+        }
+        return ExitStatus.FAILED;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"swarf " + (version == null ? "(not packaged)" : version)};
+        }
+    }
+}

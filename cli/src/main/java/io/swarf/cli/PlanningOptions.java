@@ -1,0 +1,126 @@
+package io.swarf.cli;
+
+import io.swarf.kernel.annotation.Annotations;
+import io.swarf.kernel.annotation.RefusedInputException;
+import io.swarf.library.PartFiles;
+import io.swarf.library.UnreadableFileException;
+import io.swarf.parser.ReadLimits;
+import io.swarf.parser.RejectedFileException;
+import io.swarf.schema.ActualStock;
+import io.swarf.schema.Annotation;
+import io.swarf.schema.PlanningInput;
+import io.swarf.schema.Thresholds;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What a planner adds to the files: stock, annotations and thresholds. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class PlanningOptions {
+    private static final ReadLimits ANNOTATION_LIMITS = new ReadLimits(16L << 20, 1, 1);
+    private static final String SIDE = "\\d+(?:\\.\\d*)?";
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(names = "--allowance", paramLabel = "MM", description = "Material to leave on every side of the body.")
+    private double allowance;
+
+    @Option(
+            names = "--stock",
+            paramLabel = "STOCK",
+            description = "The stock at hand, in mm: block:LxWxH or bar:DIAMETERxLENGTH. Default: the smallest.")
+    private @Nullable String stock;
+
+    @Option(
+            names = "--annotations",
+            paramLabel = "FILE",
+            description = "Tolerances, datums, finishes, material and stock conditions, as JSON.")
+    private @Nullable Path annotations;
+
+    @Option(
+            names = "--deep-hole-ratio",
+            paramLabel = "RATIO",
+            description = "Report holes past this depth over diameter. Default: 5.")
+    private @Nullable Double deepHoleRatio;
+
+    @Option(
+            names = "--deep-pocket-ratio",
+            paramLabel = "RATIO",
+            description = "Report pockets and slots past this depth over tool diameter. Default: 4.")
+    private @Nullable Double deepPocketRatio;
+
+    @Option(
+            names = "--flat-bottom-ratio",
+            paramLabel = "RATIO",
+            description = "Report flat-bottomed holes past this depth over diameter. Default: 0.")
+    private @Nullable Double flatBottomRatio;
+
+    @Option(
+            names = "--min-corner-radius",
+            paramLabel = "MM",
+            description = "Report inside corners with a smaller radius. Default: 0.5.")
+    private @Nullable Double minCornerRadius;
+
+    /** @throws ParameterException if an option is wrong whatever the part */
+    public PlanningInput input() {
+        requireMeasure("--allowance", allowance);
+        return new PlanningInput(allowance, stock(), thresholds(), annotations());
+    }
+
+    private @Nullable ActualStock stock() {
+        if (stock == null) {
+            return null;
+        }
+        String text = stock.toLowerCase(Locale.ROOT).replace(" ", "");
+        if (!text.matches("(?:block:)?" + SIDE + "(?:x" + SIDE + "){2}|bar:" + SIDE + "x" + SIDE)) {
+            throw wrong("--stock must be like block:120x80x25 or bar:40x150, not '" + stock + "'");
+        }
+        List<Double> size = new ArrayList<>();
+        for (String side : text.substring(text.indexOf(':') + 1).split("x", -1)) {
+            size.add(Double.valueOf(side));
+        }
+        if (size.contains(0.0)) {
+            throw wrong("--stock must have sizes above 0, not '" + stock + "'");
+        }
+        return new ActualStock(text.startsWith("bar") ? "BAR" : "BLOCK", size);
+    }
+
+    private @Nullable Thresholds thresholds() {
+        if (deepHoleRatio == null && deepPocketRatio == null && minCornerRadius == null && flatBottomRatio == null) {
+            return null;
+        }
+        requireMeasure("--deep-hole-ratio", deepHoleRatio);
+        requireMeasure("--deep-pocket-ratio", deepPocketRatio);
+        requireMeasure("--min-corner-radius", minCornerRadius);
+        requireMeasure("--flat-bottom-ratio", flatBottomRatio);
+        return new Thresholds(deepHoleRatio, deepPocketRatio, minCornerRadius, flatBottomRatio);
+    }
+
+    private List<Annotation> annotations() {
+        if (annotations == null) {
+            return List.of();
+        }
+        try {
+            return Annotations.read(PartFiles.read(annotations, ANNOTATION_LIMITS));
+        } catch (UnreadableFileException | RejectedFileException | RefusedInputException e) {
+            throw wrong("--annotations " + annotations + ": " + e.getMessage());
+        }
+    }
+
+    private void requireMeasure(String option, @Nullable Double value) {
+        if (value != null && !(Double.isFinite(value) && value >= 0)) {
+            throw wrong(option + " must be 0 or more, not " + value);
+        }
+    }
+
+    private ParameterException wrong(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

@@ -1,0 +1,66 @@
+package io.swarf.cli;
+
+import io.swarf.library.Stages;
+import io.swarf.schema.Status;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Analyses files in this JVM. */
+@Command(
+        name = RecognizeCommand.NAME,
+        description = "Analyse STEP files, without a broker. Prints one result for each file, in the order given.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class RecognizeCommand implements Callable<Integer> {
+    static final String NAME = "recognize";
+
+    private record Rendered(byte[] entry, Status status) {}
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            parameterConsumer = PathArguments.class,
+            description = "STEP files, plain or compressed, or folders to search for them.")
+    private List<String> paths;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Option(names = "--jobs", paramLabel = "N", description = "Files to work on at once. Default: one for each core.")
+    private int jobs = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    private PlanningOptions planning;
+
+    @Mixin
+    private LimitOptions limits;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (jobs < 1) {
+            throw new ParameterException(spec.commandLine(), "--jobs must be at least 1, not " + jobs);
+        }
+        List<Input> inputs = Inputs.expand(paths);
+        SharedHeap heap = new SharedHeap(new Stages(limits.limits(), planning.input()), jobs > 1 && inputs.size() > 1);
+        try (ResultPrinter printer = output.open(spec, inputs.size())) {
+            OrderedBatch.run(
+                    inputs,
+                    jobs,
+                    input -> {
+                        Stages.Outcome outcome = heap.run(input);
+                        return new Rendered(printer.render(outcome.result()), outcome.result().getStatus());
+                    },
+                    rendered -> printer.print(rendered.entry(), rendered.status()));
+            return printer.exitStatus();
+        }
+    }
+}

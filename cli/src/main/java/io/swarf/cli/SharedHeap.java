@@ -1,0 +1,48 @@
+package io.swarf.cli;
+
+import io.swarf.library.Stages;
+import io.swarf.parser.ErrorCode;
+import io.swarf.schema.PartResult;
+import io.swarf.schema.Warning;
+import java.nio.file.Files;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+
+/** Keeps results independent of --jobs: a file that runs out of memory beside others gets a second try alone. */
+final class SharedHeap {
+    private final ReadWriteLock turns = new ReentrantReadWriteLock(true);
+    private final Stages stages;
+    private final boolean shared;
+
+    SharedHeap(Stages stages, boolean shared) {
+        this.stages = stages;
+        this.shared = shared;
+    }
+
+    Stages.Outcome run(Input input) {
+        Stages.Outcome outcome = run(input, turns.readLock());
+        // A pipe cannot be read twice.
+        boolean again = shared && ranOutOfMemory(outcome.result()) && Files.isRegularFile(input.path());
+        return again ? run(input, turns.writeLock()) : outcome;
+    }
+
+    private Stages.Outcome run(Input input, Lock turn) {
+        turn.lock();
+        try {
+            return stages.run(input.name(), input.path());
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    private static boolean ranOutOfMemory(PartResult result) {
+        String code = ErrorCode.OUT_OF_MEMORY.name();
+        for (Warning warning : result.getWarnings()) {
+            if (warning.getCode().equals(code)) {
+                return true;
+            }
+        }
+        return result.getError() != null && result.getError().getCode().equals(code);
+    }
+}
