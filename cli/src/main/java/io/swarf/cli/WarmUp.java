@@ -11,8 +11,6 @@ import org.apache.avro.specific.SpecificData;
  * that Avro generates parses its schema with Jackson, which is the largest part of a cold start.
  */
 final class WarmUp implements Runnable {
-    private WarmUp() {}
-
     static void start() {
         Thread thread = new Thread(new WarmUp(), "swarf-warm-up");
         thread.setDaemon(true);

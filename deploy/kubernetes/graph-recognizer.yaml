@@ -1,0 +1,49 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: swarf-graph-recognizer
+spec:
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: swarf-graph-recognizer
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: swarf-graph-recognizer
+    spec:
+      containers:
+        - name: service
+          image: swarf/recognition
+          env:
+            - {name: SWARF_RECOGNIZER_RULE_ENABLED, value: "false"}
+          resources:
+            requests: {cpu: 500m, memory: 1536Mi}
+            limits: {memory: 1536Mi}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: swarf-graph-recognizer
+spec:
+  maxUnavailable: 1
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: swarf-graph-recognizer
+---
+apiVersion: keda.sh/v1alpha1
+kind: ScaledObject
+metadata:
+  name: swarf-graph-recognizer
+spec:
+  scaleTargetRef:
+    name: swarf-graph-recognizer
+  minReplicaCount: 2
+  maxReplicaCount: 6
+  triggers:
+    - type: kafka
+      metadata:
+        bootstrapServers: swarf-kafka-bootstrap.swarf.svc:9092
+        consumerGroup: swarf.recognizer.graph
+        topic: swarf.aags
+        lagThreshold: "200"
+        offsetResetPolicy: earliest
