@@ -1,0 +1,5 @@
+/** Measures the packaged command against the speed targets. */
+@NullMarked
+package io.swarf.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
