@@ -15,11 +15,11 @@ import java.util.stream.Stream;
  * @param repeats how many runs each median is taken from
  */
 record Bench(Path swarf, Path occtRead, Path data, Path scratch, int repeats) {
-    /** A data set's STEP files. */
+    /** The STEP files of a data set, but for compressed ones, which Open CASCADE does not open. */
     List<String> files(String set) throws IOException {
         try (Stream<Path> files = Files.list(data.resolve(set))) {
             return files.map(Path::toString)
-                    .filter(name -> name.matches("(?i).*\\.(step|stp)"))
+                    .filter(name -> name.matches("(?i).*\\.(step|stp|p21)"))
                     .sorted()
                     .toList();
         }
