@@ -1,0 +1,102 @@
+package io.swarf.distribution;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Installs the archive as a user would: in a folder with a space in its name, behind a relative link. */
+@DisabledOnOs(OS.WINDOWS)
+class ArchiveIT {
+    @TempDir
+    static Path home;
+
+    @BeforeAll
+    static void install() throws IOException, InterruptedException {
+        shell("""
+                mkdir 'my tools' bin work
+                tar -xzf "$TARGET"/swarf-*.tar.gz -C 'my tools'
+                mv 'my tools'/swarf-* 'my tools/swarf'
+                ln -s '../my tools/swarf/bin/swarf' bin/swarf
+                cp 'my tools/swarf/examples/drive-shaft.step' work
+                """);
+    }
+
+    @Test
+    void itRunsFromAnyFolderAndPrintsOnlyTheResult() throws IOException, InterruptedException {
+        assertThat(shell("cd work; swarf recognize --format jsonl drive-shaft.step").lines())
+                .singleElement()
+                .asString()
+                .startsWith("{\"file\":\"drive-shaft.step\",\"status\":\"RECOGNIZED\"");
+    }
+
+    @Test
+    void recognizeStartsFromSharedClassesWithoutQuarkusOrKafka() throws IOException, InterruptedException {
+        shell("SWARF_JAVA_OPTS=-Xlog:class+load:file=loaded.txt swarf recognize work");
+
+        assertThat(home.resolve("loaded.txt"))
+                .content()
+                .contains("io.swarf.parser.StepParser source: shared objects file")
+                .doesNotContain("io.quarkus", "org.apache.kafka");
+    }
+
+    @Test
+    void itRunsWhereNoCacheCanBeWritten() throws IOException, InterruptedException {
+        assertThat(shell("SWARF_CACHE=/dev/null/cache swarf --version")).matches("swarf \\d+\\.\\d+\\.\\d+\\S*\n");
+    }
+
+    @Test
+    void theCLocaleKeepsNamesThatAreNotAscii() throws IOException, InterruptedException {
+        String script = """
+                name=$(printf 'Geh\\303\\244use.step')
+                cp work/drive-shaft.step "$name"
+                LC_ALL=C swarf recognize "$name" && rm "$name"
+                """;
+
+        assertThat(shell(script)).startsWith("Geh\u00e4use.step\n");
+    }
+
+    @Test
+    void aPartMayComeThroughAPipe() throws IOException, InterruptedException {
+        assertThat(shell("gzip -c work/drive-shaft.step | swarf recognize /dev/stdin")).contains("BAR diameter 32 x 140");
+    }
+
+    @Test
+    void thePipelinesCommandsAreThere() throws IOException, InterruptedException {
+        assertThat(shell("swarf up --help")).contains("--kafka-port");
+    }
+
+    @Test
+    void bashCompletesCommandsAndOptions() throws IOException, InterruptedException {
+        String script = """
+                set +e
+                source 'my tools/swarf/completion/swarf.bash'
+                COMP_WORDS=(swarf recognize --form) COMP_CWORD=2 COMP_LINE='swarf recognize --form'
+                _complete_swarf
+                echo "${COMPREPLY[@]}"
+                """;
+
+        assertThat(shell(script)).isEqualTo("--format\n");
+    }
+
+    /** Runs a script that must succeed; gives its standard output and error. */
+    private static String shell(String script) throws IOException, InterruptedException {
+        ProcessBuilder bash = new ProcessBuilder("bash", "-e", "-c", script).directory(home.toFile()).redirectErrorStream(true);
+        bash.environment().put("TARGET", Path.of("target").toAbsolutePath().toString());
+        bash.environment().put("PATH", home.resolve("bin") + ":" + System.getenv("PATH"));
+        bash.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        bash.environment().put("SWARF_CACHE", Files.createDirectories(home.resolve("cache")).toString());
+        bash.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPT(ION)?S"));
+        Process process = bash.start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
+    }
+}
