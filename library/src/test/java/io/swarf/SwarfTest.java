@@ -22,18 +22,23 @@ class SwarfTest {
         PartResult result = Swarf.create().recognize(MOUNT);
 
         assertThat(result.getStatus()).isEqualTo(Status.RECOGNIZED);
-        assertThat(Swarf.create().recognize(MOUNT.toString(), Files.readAllBytes(MOUNT))).isEqualTo(result);
+        assertThat(Swarf.create().recognize(MOUNT.toString(), Files.readAllBytes(MOUNT)))
+                .isEqualTo(result);
     }
 
     @Test
     void badInputIsARejection() {
         Swarf swarf = Swarf.create();
 
-        assertThat(swarf.recognize(Path.of("missing.step")).getError().getCode()).isEqualTo("FILE_NOT_FOUND");
+        assertThat(swarf.recognize(Path.of("missing.step")).getError().getCode())
+                .isEqualTo("FILE_NOT_FOUND");
         assertThat(swarf.recognize("empty", new byte[0]).getError().getCode()).isEqualTo("NOT_STEP");
-        assertThat(swarf.withMaxBytes(1000).recognize(MOUNT).getError().getCode()).isEqualTo("FILE_TOO_LARGE");
-        assertThat(swarf.withMaxEntities(9).recognize(MOUNT).getError().getCode()).isEqualTo("TOO_MANY_ENTITIES");
-        assertThat(swarf.withMaxNesting(1).recognize(MOUNT).getError().getCode()).isEqualTo("NESTING_TOO_DEEP");
+        assertThat(swarf.withMaxBytes(1000).recognize(MOUNT).getError().getCode())
+                .isEqualTo("FILE_TOO_LARGE");
+        assertThat(swarf.withMaxEntities(9).recognize(MOUNT).getError().getCode())
+                .isEqualTo("TOO_MANY_ENTITIES");
+        assertThat(swarf.withMaxNesting(1).recognize(MOUNT).getError().getCode())
+                .isEqualTo("NESTING_TOO_DEEP");
         assertThatIllegalArgumentException().isThrownBy(() -> swarf.withMaxBytes(0));
     }
 
@@ -43,7 +48,8 @@ class SwarfTest {
         Swarf swarf = Swarf.create().withPlanning(input);
         input.setAllowance(5);
 
-        assertThat(swarf.recognize(MOUNT).getBodies().get(0).getStock().getSize()).containsExactly(142.0, 82.0, 22.0);
+        assertThat(swarf.recognize(MOUNT).getBodies().get(0).getStock().getSize())
+                .containsExactly(142.0, 82.0, 22.0);
     }
 
     @ParameterizedTest

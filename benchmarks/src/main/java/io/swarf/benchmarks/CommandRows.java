@@ -26,7 +26,10 @@ final class CommandRows {
     void againstOpenCascade(String set, int times) throws IOException, InterruptedException {
         List<String> files = bench.files(set);
         List<Measured> runs = bench.inTurn(
-                List.of(bench.recognize(1, files), Bench.join(List.of(bench.occtRead().toString()), files)), SOME_REJECTED);
+                List.of(
+                        bench.recognize(1, files),
+                        Bench.join(List.of(bench.occtRead().toString()), files)),
+                SOME_REJECTED);
         Measured swarf = runs.get(0);
         double ratio = runs.get(1).seconds() / swarf.seconds();
         Table.row(
@@ -34,25 +37,33 @@ final class CommandRows {
                 times + " times faster",
                 ratio >= times,
                 "%.1f s (%.1f s of CPU) against occt-read's %.1f s: %.1f times",
-                swarf.seconds(), swarf.cpuSeconds(), runs.get(1).seconds(), ratio);
+                swarf.seconds(),
+                swarf.cpuSeconds(),
+                runs.get(1).seconds(),
+                ratio);
     }
 
     void twoJobs() throws IOException, InterruptedException {
-        List<String> folders = Collections.nCopies(LONG_RUN_PASSES, bench.data().resolve("mfcad").toString());
-        List<Measured> runs = bench.inTurn(List.of(bench.recognize(1, folders), bench.recognize(2, folders)), ALL_RECOGNIZED);
+        List<String> folders = Collections.nCopies(
+                LONG_RUN_PASSES, bench.data().resolve("mfcad").toString());
+        List<Measured> runs =
+                bench.inTurn(List.of(bench.recognize(1, folders), bench.recognize(2, folders)), ALL_RECOGNIZED);
         double ratio = runs.get(0).seconds() / runs.get(1).seconds();
         Table.row(
                 "`--jobs 2` on `mfcad` " + LONG_RUN_PASSES + " times over",
                 "1.7 times `--jobs 1`",
                 ratio >= 1.7,
                 "%.1f s against %.1f s: %.2f times",
-                runs.get(1).seconds(), runs.get(0).seconds(), ratio);
+                runs.get(1).seconds(),
+                runs.get(0).seconds(),
+                ratio);
     }
 
     void coldStart() throws IOException, InterruptedException {
         List<Measured> runs = new ArrayList<>();
         for (int i = 0; i < COLD_STARTS; i++) {
-            runs.add(Measured.run(bench.recognize(1, List.of("examples/motor-mount.step")), ALL_RECOGNIZED, Redirect.DISCARD));
+            runs.add(Measured.run(
+                    bench.recognize(1, List.of("examples/motor-mount.step")), ALL_RECOGNIZED, Redirect.DISCARD));
         }
         double seconds = Measured.median(runs).seconds();
         Table.row("`examples/motor-mount.step` from a cold start", "0.5 s", seconds <= 0.5, "%.2f s", seconds);
@@ -60,7 +71,9 @@ final class CommandRows {
 
     void growth(String work, byte[] small, byte[] large) throws IOException, InterruptedException {
         List<Measured> runs = bench.inTurn(
-                List.of(bench.recognize(1, bench.write("small.step", small)), bench.recognize(1, bench.write("large.step", large))),
+                List.of(
+                        bench.recognize(1, bench.write("small.step", small)),
+                        bench.recognize(1, bench.write("large.step", large))),
                 ALL_RECOGNIZED);
         Measured first = runs.get(0);
         Measured second = runs.get(1);
@@ -71,7 +84,12 @@ final class CommandRows {
                 "12 times",
                 time <= 12 && memory <= 12,
                 "%.1f s, then %.1f s: %.1f times; resident %.0f MB, then %.0f MB: %.1f times",
-                first.seconds(), second.seconds(), time, first.peakMegabytes(), second.peakMegabytes(), memory);
+                first.seconds(),
+                second.seconds(),
+                time,
+                first.peakMegabytes(),
+                second.peakMegabytes(),
+                memory);
         WarmGrowth.row(work + ", warm", small, large);
     }
 
@@ -83,6 +101,12 @@ final class CommandRows {
         Measured run = Measured.run(command, SOME_REJECTED, Redirect.to(output.toFile()));
         // A body that does not fit is a warning, not a rejection.
         boolean whole = Files.readString(output).contains("\"RECOGNIZED\",\"error\":null,\"warnings\":[]");
-        Table.row("A 100 MB assembly with `-Xmx1g`", "every body recognized", whole, "%.1f s, %.0f MB resident", run.seconds(), run.peakMegabytes());
+        Table.row(
+                "A 100 MB assembly with `-Xmx1g`",
+                "every body recognized",
+                whole,
+                "%.1f s, %.0f MB resident",
+                run.seconds(),
+                run.peakMegabytes());
     }
 }

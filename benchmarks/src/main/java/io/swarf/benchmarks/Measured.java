@@ -12,7 +12,8 @@ record Measured(double seconds, double cpuSeconds, double peakMegabytes) {
     private static final double KILOBYTES_PER_MEGABYTE = 1024;
 
     /** Runs a command. Any exit status past the worst one allowed is an error. */
-    static Measured run(List<String> command, int worstStatus, ProcessBuilder.Redirect output) throws IOException, InterruptedException {
+    static Measured run(List<String> command, int worstStatus, ProcessBuilder.Redirect output)
+            throws IOException, InterruptedException {
         Path figures = Files.createTempFile("swarf-time", ".txt");
         try {
             List<String> timed = new ArrayList<>(List.of("time", "-q", "-f", "%U %S %M", "-o", figures.toString()));
@@ -38,7 +39,10 @@ record Measured(double seconds, double cpuSeconds, double peakMegabytes) {
     }
 
     static Measured median(List<Measured> runs) {
-        return runs.stream().sorted(Comparator.comparingDouble(Measured::seconds)).toList().get(runs.size() / 2);
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(Measured::seconds))
+                .toList()
+                .get(runs.size() / 2);
     }
 
     static double secondsSince(long nanoTime) {

@@ -45,7 +45,8 @@ final class PipelineRows {
                 "250 ms at the 95th percentile",
                 slow <= 250,
                 "%.0f ms at the 95th percentile, median %.0f ms",
-                slow, millis[SINGLE_PARTS / 2]);
+                slow,
+                millis[SINGLE_PARTS / 2]);
     }
 
     private static void behindAHugePart(RunningPipeline pipeline, List<byte[]> parts) {
@@ -57,7 +58,8 @@ final class PipelineRows {
                 "other partitions keep flowing",
                 ahead > parts.size() / 2,
                 "%d of %d finish before it",
-                ahead, parts.size());
+                ahead,
+                parts.size());
     }
 
     private static double seconds(RunningPipeline pipeline, List<byte[]> parts) {

@@ -40,8 +40,14 @@ final class RunningPipeline implements AutoCloseable {
             httpPort = second.getLocalPort();
         }
         process = new ProcessBuilder(
-                        bench.swarf().toString(), "up", "--data", folder.resolve("data").toString(),
-                        "--kafka-port", String.valueOf(kafkaPort), "--http-port", String.valueOf(httpPort))
+                        bench.swarf().toString(),
+                        "up",
+                        "--data",
+                        folder.resolve("data").toString(),
+                        "--kafka-port",
+                        String.valueOf(kafkaPort),
+                        "--http-port",
+                        String.valueOf(httpPort))
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
@@ -60,7 +66,11 @@ final class RunningPipeline implements AutoCloseable {
     /** Releases a new part without waiting, and gives its release id. */
     String release(byte[] file) {
         String id = "part-" + ++released;
-        PartRelease header = PartRelease.newBuilder().setReleaseId(id).setPartId(id).setRevision("A").build();
+        PartRelease header = PartRelease.newBuilder()
+                .setReleaseId(id)
+                .setPartId(id)
+                .setRevision("A")
+                .build();
         // A release that the broker refuses never gets a result, which await reports.
         var unused = client.send(header, file);
         return id;
@@ -76,7 +86,8 @@ final class RunningPipeline implements AutoCloseable {
             }
             for (PipelineEvent event : events.poll(POLL)) {
                 if (event instanceof PipelineEvent.Failed failed) {
-                    throw new IllegalStateException("A release failed: " + failed.failure().getMessage());
+                    throw new IllegalStateException(
+                            "A release failed: " + failed.failure().getMessage());
                 } else if (event instanceof PipelineEvent.Recognized result) {
                     arrived.add(result.features().getRelease().getReleaseId());
                 }

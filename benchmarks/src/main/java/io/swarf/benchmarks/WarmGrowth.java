@@ -41,7 +41,12 @@ final class WarmGrowth {
                 "12 times",
                 time <= 12 && memory <= 12,
                 "%.2f s, then %.2f s: %.1f times; allocated %.0f MB, then %.0f MB: %.1f times",
-                first.seconds(), second.seconds(), time, first.megabytes(), second.megabytes(), memory);
+                first.seconds(),
+                second.seconds(),
+                time,
+                first.megabytes(),
+                second.megabytes(),
+                memory);
     }
 
     private static Cost cost(byte[] file) {
@@ -49,8 +54,11 @@ final class WarmGrowth {
         long nanos = thread.getCurrentThreadCpuTime();
         long bytes = thread.getCurrentThreadAllocatedBytes();
         PartResult result = Swarf.create().recognize("generated", file);
-        if (ResultFormat.JSONL.entry(result).length == 0 || result.getError() != null || !result.getWarnings().isEmpty()) {
-            throw new IllegalStateException("A generated part failed: " + result.getError() + " " + result.getWarnings());
+        if (ResultFormat.JSONL.entry(result).length == 0
+                || result.getError() != null
+                || !result.getWarnings().isEmpty()) {
+            throw new IllegalStateException(
+                    "A generated part failed: " + result.getError() + " " + result.getWarnings());
         }
         return new Cost(
                 (thread.getCurrentThreadCpuTime() - nanos) / 1e9,

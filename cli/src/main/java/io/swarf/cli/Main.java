@@ -30,9 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     /** The subcommands, in the order of the help. */
     private static List<Class<?>> commands() {
-        return List.of(
-                RecognizeCommand.class,
-                CompletionCommand.class);
+        return List.of(RecognizeCommand.class, CompletionCommand.class);
     }
 
     private final OutputStream out;

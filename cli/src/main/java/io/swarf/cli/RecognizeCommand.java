@@ -57,7 +57,9 @@ final class RecognizeCommand implements Callable<Integer> {
                     jobs,
                     input -> {
                         Stages.Outcome outcome = heap.run(input);
-                        return new Rendered(printer.render(outcome.result()), outcome.result().getStatus());
+                        return new Rendered(
+                                printer.render(outcome.result()),
+                                outcome.result().getStatus());
                     },
                     rendered -> printer.print(rendered.entry(), rendered.status()));
             return printer.exitStatus();

@@ -72,15 +72,29 @@ class ArchitectureTest {
     void theRecognizersDoNotSeeEachOther() {
         String rule = "io.swarf.recognition.rule..";
         String graph = "io.swarf.recognition.graph..";
-        noClasses().that(resideInAPackage(rule)).should().dependOnClassesThat(resideInAPackage(graph)).check(CLASSES);
-        noClasses().that(resideInAPackage(graph)).should().dependOnClassesThat(resideInAPackage(rule)).check(CLASSES);
+        noClasses()
+                .that(resideInAPackage(rule))
+                .should()
+                .dependOnClassesThat(resideInAPackage(graph))
+                .check(CLASSES);
+        noClasses()
+                .that(resideInAPackage(graph))
+                .should()
+                .dependOnClassesThat(resideInAPackage(rule))
+                .check(CLASSES);
     }
 
     @Test
     void stagesReadNoClockChanceOrEnvironment() {
         Set<String> impure = Set.of(
-                "System.currentTimeMillis", "System.nanoTime", "System.getenv", "System.getProperty", "Math.random",
-                "Instant.now", "UUID.randomUUID", "ThreadLocalRandom.current");
+                "System.currentTimeMillis",
+                "System.nanoTime",
+                "System.getenv",
+                "System.getProperty",
+                "Math.random",
+                "Instant.now",
+                "UUID.randomUUID",
+                "ThreadLocalRandom.current");
 
         noClasses()
                 .that(STAGE.or(resideInAPackage("io.swarf.kernel..")))

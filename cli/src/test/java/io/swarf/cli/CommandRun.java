@@ -21,7 +21,8 @@ record CommandRun(int status, String out, String err) {
     }
 
     static CommandRun jsonl(Object... args) {
-        return of(Stream.concat(Stream.of("recognize", "--format", "jsonl"), Stream.of(args)).toArray());
+        return of(Stream.concat(Stream.of("recognize", "--format", "jsonl"), Stream.of(args))
+                .toArray());
     }
 
     List<JsonNode> results() {

@@ -43,32 +43,46 @@ class RecognizeCommandTest {
 
     @Test
     void jsonIsAnArrayOfWhatJsonlPrints() {
-        String json = CommandRun.of("recognize", "--format", "json", MOUNT, SHAFT).out();
+        String json =
+                CommandRun.of("recognize", "--format", "json", MOUNT, SHAFT).out();
 
-        assertThat(PlainJson.parse(json.getBytes(UTF_8))).containsExactlyElementsOf(CommandRun.jsonl(MOUNT, SHAFT).results());
+        assertThat(PlainJson.parse(json.getBytes(UTF_8)))
+                .containsExactlyElementsOf(CommandRun.jsonl(MOUNT, SHAFT).results());
     }
 
     @Test
     void csvHasOneHeader() {
         String csv = CommandRun.of("recognize", "--format", "csv", MOUNT, SHAFT).out();
 
-        assertThat(csv).startsWith("file,status,").containsOnlyOnce("file,status,").contains(MOUNT + ",", SHAFT + ",");
+        assertThat(csv)
+                .startsWith("file,status,")
+                .containsOnlyOnce("file,status,")
+                .contains(MOUNT + ",", SHAFT + ",");
     }
 
     @Test
     void planningOptionsReachTheResult() throws IOException {
-        Path annotations = Files.writeString(folder.resolve("a.json"), "[{\"kind\": \"MATERIAL\", \"text\": \"6082-T6\"}]");
+        Path annotations =
+                Files.writeString(folder.resolve("a.json"), "[{\"kind\": \"MATERIAL\", \"text\": \"6082-T6\"}]");
 
-        assertThat(CommandRun.jsonl("--allowance", 2, MOUNT).each("/bodies/0/stock/size/0")).containsExactly("144.0");
-        assertThat(CommandRun.jsonl("--stock", "bar:35x150", SHAFT).each("/bodies/0/stock/size/0")).containsExactly("35.0");
-        assertThat(CommandRun.jsonl("--stock", "block:100x80x20", MOUNT).each("/error/code")).containsExactly("STOCK_TOO_SMALL");
-        assertThat(CommandRun.jsonl("--annotations", annotations, MOUNT).each("/bodies/0/material")).containsExactly("6082-T6");
+        assertThat(CommandRun.jsonl("--allowance", 2, MOUNT).each("/bodies/0/stock/size/0"))
+                .containsExactly("144.0");
+        assertThat(CommandRun.jsonl("--stock", "bar:35x150", SHAFT).each("/bodies/0/stock/size/0"))
+                .containsExactly("35.0");
+        assertThat(CommandRun.jsonl("--stock", "block:100x80x20", MOUNT).each("/error/code"))
+                .containsExactly("STOCK_TOO_SMALL");
+        assertThat(CommandRun.jsonl("--annotations", annotations, MOUNT).each("/bodies/0/material"))
+                .containsExactly("6082-T6");
         assertThat(CommandRun.jsonl(MOUNT).out()).doesNotContain("DEEP_HOLE");
         assertThat(CommandRun.jsonl("--deep-hole-ratio", 3, MOUNT).out()).contains("DEEP_HOLE");
     }
 
     @ParameterizedTest
-    @CsvSource({"--max-bytes,10K,FILE_TOO_LARGE", "--max-entities,100,TOO_MANY_ENTITIES", "--max-nesting,1,NESTING_TOO_DEEP"})
+    @CsvSource({
+        "--max-bytes,10K,FILE_TOO_LARGE",
+        "--max-entities,100,TOO_MANY_ENTITIES",
+        "--max-nesting,1,NESTING_TOO_DEEP"
+    })
     void limitsRejectAFile(String option, String value, String code) {
         assertThat(CommandRun.jsonl(option, value, MOUNT).each("/error/code")).containsExactly(code);
     }
@@ -119,6 +133,7 @@ class RecognizeCommandTest {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
 
         assertThat(Main.run(full, err, "recognize", MOUNT)).isEqualTo(ExitStatus.FAILED);
-        assertThat(err.toString(UTF_8)).isEqualToIgnoringNewLines("swarf: cannot write the results: No space left on device");
+        assertThat(err.toString(UTF_8))
+                .isEqualToIgnoringNewLines("swarf: cannot write the results: No space left on device");
     }
 }

@@ -24,18 +24,21 @@ class ContainersTest {
         assertThat(Tools.find("(?m)^USER (.*)", dockerfile)).containsExactly("10001");
         assertThat(Tools.find("FROM runtime AS \\w+\nCOPY ([\\w-]+)/target/quarkus-app/", dockerfile))
                 .hasSize(5)
-                .allSatisfy(module -> assertThat(Path.of("..", module, "pom.xml")).content().contains("quarkus-maven-plugin"));
+                .allSatisfy(module ->
+                        assertThat(Path.of("..", module, "pom.xml")).content().contains("quarkus-maven-plugin"));
     }
 
     @Test
     void composeAndKubernetesUseThoseImagesAtThisVersion() throws IOException {
-        String version = Tools.find("<version>(.*)</version>", Files.readString(Path.of("pom.xml"))).get(0);
+        String version = Tools.find("<version>(.*)</version>", Files.readString(Path.of("pom.xml")))
+                .get(0);
         List<String> images = Tools.find("FROM runtime AS (\\w+)", Files.readString(DOCKERFILE)).stream()
                 .map(target -> "swarf/" + target + ":" + version)
                 .toList();
         List<String> kustomized = new ArrayList<>();
         for (JsonNode image : Manifests.kustomization().get("images")) {
-            kustomized.add(image.get("name").asText() + ":" + image.get("newTag").asText());
+            kustomized.add(
+                    image.get("name").asText() + ":" + image.get("newTag").asText());
         }
 
         assertThat(kustomized).hasSameElementsAs(images);
@@ -57,21 +60,29 @@ class ContainersTest {
             }
         }
 
-        assertThat(Tools.find("(SWARF_[A-Z0-9_]+)", text.toString())).isNotEmpty().isSubsetOf(settings);
+        assertThat(Tools.find("(SWARF_[A-Z0-9_]+)", text.toString()))
+                .isNotEmpty()
+                .isSubsetOf(settings);
     }
 
     @Test
     void composePublishesPortsOnLoopbackOnly() {
         assertThat(Manifests.documents(COMPOSE).get(0).findValues("ports"))
                 .hasSize(2)
-                .allSatisfy(ports -> ports.forEach(port -> assertThat(port.asText()).startsWith("127.0.0.1:")));
+                .allSatisfy(
+                        ports -> ports.forEach(port -> assertThat(port.asText()).startsWith("127.0.0.1:")));
     }
 
     @Test
     @EnabledIfSystemProperty(named = "swarf.external", matches = "true")
     void dockerComposeAcceptsTheFile() throws IOException, InterruptedException {
         String resolved = Tools.run(
-                "env", "SWARF_WORKBENCH_TOKEN=a-token-for-this-test", "docker-compose", "-f", COMPOSE.toString(), "config");
+                "env",
+                "SWARF_WORKBENCH_TOKEN=a-token-for-this-test",
+                "docker-compose",
+                "-f",
+                COMPOSE.toString(),
+                "config");
 
         assertThat(Tools.find("(KAFKA_BOOTSTRAP_SERVERS)", resolved)).hasSize(6);
     }

@@ -31,7 +31,8 @@ class KubernetesTest {
 
     @Test
     void aMisspeltFieldWouldBeFound() throws IOException, ReflectiveOperationException {
-        String deployment = "{apiVersion: apps/v1, kind: Deployment, spec: {template: {spec: {containers: [{imge: a}]}}}}";
+        String deployment =
+                "{apiVersion: apps/v1, kind: Deployment, spec: {template: {spec: {containers: [{imge: a}]}}}}";
         String topic = "{apiVersion: kafka.strimzi.io/v1, kind: KafkaTopic, spec: {partitons: 6}}";
 
         assertThat(Manifests.unknownFields(Manifests.model(Manifests.YAML.readTree(deployment))))
@@ -48,18 +49,23 @@ class KubernetesTest {
                                 topic.getSpec().getPartitions(),
                                 topic.getSpec().getReplicas().shortValue())
                         .configs(topic.getSpec().getConfig().entrySet().stream()
-                                .collect(toMap(Map.Entry::getKey, entry -> entry.getValue().toString()))))
+                                .collect(toMap(
+                                        Map.Entry::getKey,
+                                        entry -> entry.getValue().toString()))))
                 .toList();
 
         assertThat(declared)
-                .containsExactlyInAnyOrderElementsOf(TopicLayout.topics(Settings.of(Map.of(Setting.TOPICS_REPLICAS, "3"))));
+                .containsExactlyInAnyOrderElementsOf(
+                        TopicLayout.topics(Settings.of(Map.of(Setting.TOPICS_REPLICAS, "3"))));
     }
 
     @Test
     void eachStageScalesOnItsOwnLag() {
         Map<String, String> watched = Manifests.all(ScaledObject.class).stream()
                 .flatMap(scaler -> scaler.spec().triggers().stream())
-                .collect(toMap(trigger -> trigger.metadata().consumerGroup(), trigger -> trigger.metadata().topic()));
+                .collect(toMap(
+                        trigger -> trigger.metadata().consumerGroup(),
+                        trigger -> trigger.metadata().topic()));
 
         assertThat(watched)
                 .hasSize(StageName.values().length)
@@ -78,7 +84,10 @@ class KubernetesTest {
 
         assertThat(Manifests.all(ScaledObject.class)).isNotEmpty().allSatisfy(scaler -> {
             assertThat(scaler.spec().maxReplicaCount()).isBetween(scaler.spec().minReplicaCount(), partitions);
-            assertThat(deployment(scaler.spec().scaleTargetRef().name()).getSpec().getReplicas()).isNull();
+            assertThat(deployment(scaler.spec().scaleTargetRef().name())
+                            .getSpec()
+                            .getReplicas())
+                    .isNull();
         });
     }
 
@@ -98,13 +107,19 @@ class KubernetesTest {
 
         assertThat(deployments).hasSize(6).allSatisfy(deployment -> {
             Container container = container(deployment);
-            Map<String, String> labels = deployment.getSpec().getTemplate().getMetadata().getLabels();
+            Map<String, String> labels =
+                    deployment.getSpec().getTemplate().getMetadata().getLabels();
             assertThat(deployment.getSpec().getSelector().getMatchLabels()).isEqualTo(labels);
-            assertThat(budgets).extracting(budget -> budget.getSpec().getSelector().getMatchLabels()).containsOnlyOnce(labels);
+            assertThat(budgets)
+                    .extracting(budget -> budget.getSpec().getSelector().getMatchLabels())
+                    .containsOnlyOnce(labels);
             assertThat(container.getResources().getRequests()).containsKeys("cpu", "memory");
             assertThat(container.getResources().getLimits()).containsKey("memory");
-            assertThat(Manifests.kustomization().get("images").findValuesAsText("name")).contains(container.getImage());
-            assertThat(container.getName()).as("the name by which the patch finds it").isEqualTo(container(Manifests.everyPod()).getName());
+            assertThat(Manifests.kustomization().get("images").findValuesAsText("name"))
+                    .contains(container.getImage());
+            assertThat(container.getName())
+                    .as("the name by which the patch finds it")
+                    .isEqualTo(container(Manifests.everyPod()).getName());
         });
     }
 

@@ -30,7 +30,12 @@ final class Manifests {
 
         record Trigger(String type, Lag metadata) {}
 
-        record Lag(String bootstrapServers, String consumerGroup, String topic, String lagThreshold, String offsetResetPolicy) {}
+        record Lag(
+                String bootstrapServers,
+                String consumerGroup,
+                String topic,
+                String lagThreshold,
+                String offsetResetPolicy) {}
     }
 
     private static final Map<String, Class<?>> MODELS = Map.of(
@@ -61,11 +66,14 @@ final class Manifests {
 
     /** The patch that every Deployment gets. */
     static Deployment everyPod() {
-        return (Deployment) model(documents(FOLDER.resolve(kustomization().at("/patches/0/path").asText())).get(0));
+        return (Deployment) model(
+                documents(FOLDER.resolve(kustomization().at("/patches/0/path").asText()))
+                        .get(0));
     }
 
     static Object model(JsonNode document) {
-        String kind = document.path("apiVersion").asText() + " " + document.path("kind").asText();
+        String kind = document.path("apiVersion").asText() + " "
+                + document.path("kind").asText();
         if (!MODELS.containsKey(kind)) {
             throw new IllegalArgumentException("No model of " + kind);
         }
@@ -74,7 +82,9 @@ final class Manifests {
 
     static List<JsonNode> documents(Path file) {
         try {
-            return YAML.readerFor(JsonNode.class).<JsonNode>readValues(file.toFile()).readAll();
+            return YAML.readerFor(JsonNode.class)
+                    .<JsonNode>readValues(file.toFile())
+                    .readAll();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -87,11 +97,14 @@ final class Manifests {
             for (Object item : items) {
                 unknown.addAll(unknownFields(item));
             }
-        } else if (value != null && !(value instanceof Enum) && value.getClass().getName().matches("io\\.(fabric8|strimzi)\\..*")) {
+        } else if (value != null
+                && !(value instanceof Enum)
+                && value.getClass().getName().matches("io\\.(fabric8|strimzi)\\..*")) {
             for (Method getter : value.getClass().getMethods()) {
                 if (getter.getName().equals("getAdditionalProperties")) {
                     if (getter.invoke(value) instanceof Map<?, ?> extra) {
-                        extra.keySet().forEach(key -> unknown.add(value.getClass().getSimpleName() + "." + key));
+                        extra.keySet()
+                                .forEach(key -> unknown.add(value.getClass().getSimpleName() + "." + key));
                     }
                 } else if (getter.getName().matches("get(?!NumericalAmount).+") && getter.getParameterCount() == 0) {
                     unknown.addAll(unknownFields(getter.invoke(value)));

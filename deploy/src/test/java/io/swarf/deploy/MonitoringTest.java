@@ -31,7 +31,8 @@ class MonitoringTest {
                 .isNotEmpty()
                 .isSubsetOf(Tools.find("(?m)^(swarf_\\w+)", registry.scrape()));
         assertThat(Tools.find("absent\\(\\w+\\{stage=\"(\\w+)\"", Files.readString(ALERTS)))
-                .hasSameElementsAs(Stream.of(StageName.values()).map(StageName::label).toList());
+                .hasSameElementsAs(
+                        Stream.of(StageName.values()).map(StageName::label).toList());
     }
 
     @Test
@@ -43,7 +44,8 @@ class MonitoringTest {
     @Test
     @EnabledIfSystemProperty(named = "swarf.external", matches = "true")
     void alertsFireWhenTheyShould() throws IOException, InterruptedException {
-        assertThat(Tools.run("promtool", "test", "rules", ALERT_CASES.toString())).contains("SUCCESS");
+        assertThat(Tools.run("promtool", "test", "rules", ALERT_CASES.toString()))
+                .contains("SUCCESS");
     }
 
     @Test
@@ -56,6 +58,7 @@ class MonitoringTest {
         Path file = folder.resolve("panels.yaml");
         Manifests.YAML.writeValue(file.toFile(), Map.of("groups", List.of(Map.of("name", "panels", "rules", rules))));
 
-        assertThat(Tools.run("promtool", "check", "rules", "--lint=none", file.toString())).contains("SUCCESS: 8 rules");
+        assertThat(Tools.run("promtool", "check", "rules", "--lint=none", file.toString()))
+                .contains("SUCCESS: 8 rules");
     }
 }

@@ -31,7 +31,8 @@ class ArchiveIT {
 
     @Test
     void itRunsFromAnyFolderAndPrintsOnlyTheResult() throws IOException, InterruptedException {
-        assertThat(shell("cd work; swarf recognize --format jsonl drive-shaft.step").lines())
+        assertThat(shell("cd work; swarf recognize --format jsonl drive-shaft.step")
+                        .lines())
                 .singleElement()
                 .asString()
                 .startsWith("{\"file\":\"drive-shaft.step\",\"status\":\"RECOGNIZED\"");
@@ -65,7 +66,8 @@ class ArchiveIT {
 
     @Test
     void aPartMayComeThroughAPipe() throws IOException, InterruptedException {
-        assertThat(shell("gzip -c work/drive-shaft.step | swarf recognize /dev/stdin")).contains("BAR diameter 32 x 140");
+        assertThat(shell("gzip -c work/drive-shaft.step | swarf recognize /dev/stdin"))
+                .contains("BAR diameter 32 x 140");
     }
 
     @Test
@@ -88,11 +90,16 @@ class ArchiveIT {
 
     /** Runs a script that must succeed; gives its standard output and error. */
     private static String shell(String script) throws IOException, InterruptedException {
-        ProcessBuilder bash = new ProcessBuilder("bash", "-e", "-c", script).directory(home.toFile()).redirectErrorStream(true);
+        ProcessBuilder bash = new ProcessBuilder("bash", "-e", "-c", script)
+                .directory(home.toFile())
+                .redirectErrorStream(true);
         bash.environment().put("TARGET", Path.of("target").toAbsolutePath().toString());
         bash.environment().put("PATH", home.resolve("bin") + ":" + System.getenv("PATH"));
         bash.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        bash.environment().put("SWARF_CACHE", Files.createDirectories(home.resolve("cache")).toString());
+        bash.environment()
+                .put(
+                        "SWARF_CACHE",
+                        Files.createDirectories(home.resolve("cache")).toString());
         bash.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPT(ION)?S"));
         Process process = bash.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);

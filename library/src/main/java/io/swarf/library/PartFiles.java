@@ -32,7 +32,8 @@ public final class PartFiles {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             if (attributes.isDirectory() && Files.isReadable(file)) {
-                throw new UnreadableFileException(FILE_NOT_FOUND, "This is a folder, and no STEP file was taken from it");
+                throw new UnreadableFileException(
+                        FILE_NOT_FOUND, "This is a folder, and no STEP file was taken from it");
             }
             limits.checkSize(attributes.size());
             try (InputStream in = Files.newInputStream(file)) {

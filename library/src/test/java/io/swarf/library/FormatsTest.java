@@ -34,7 +34,8 @@ class FormatsTest {
     @ParameterizedTest
     @EnumSource
     void aResultPrintsTheSameAfterAvro(ResultFormat format) throws IOException {
-        assertThat(print(format, PartResult.fromByteBuffer(mount.toByteBuffer()))).isEqualTo(print(format, mount));
+        assertThat(print(format, PartResult.fromByteBuffer(mount.toByteBuffer())))
+                .isEqualTo(print(format, mount));
     }
 
     @Test
@@ -53,11 +54,18 @@ class FormatsTest {
                 .map(Feature::getFaces)
                 .orElseThrow();
         Annotation size = Annotation.newBuilder()
-                .setKind("DIAMETER").setFaces(hole.subList(0, 1)).setValue(6.0).setUpper(0.012).setLower(0.0).build();
-        PlanningInput input = PlanningInput.newBuilder().setAnnotations(List.of(size)).build();
+                .setKind("DIAMETER")
+                .setFaces(hole.subList(0, 1))
+                .setValue(6.0)
+                .setUpper(0.012)
+                .setLower(0.0)
+                .build();
+        PlanningInput input =
+                PlanningInput.newBuilder().setAnnotations(List.of(size)).build();
 
         assertThat(print(ResultFormat.TEXT, Swarf.create().withPlanning(input).recognize(MOUNT)))
-                .containsSubsequence("BLOCK 140 x 80 x 20", "Delta volume", "tool from +Z", "POCKET", "4 x THROUGH_HOLE", "GRID")
+                .containsSubsequence(
+                        "BLOCK 140 x 80 x 20", "Delta volume", "tool from +Z", "POCKET", "4 x THROUGH_HOLE", "GRID")
                 .containsPattern("BLIND_HOLE +diameter 6, depth 10, tipAngle 118 +89, 40, 20")
                 .containsPattern("DIAMETER +6 \\+0.012 0 +on #" + hole.get(0))
                 .contains("tool up to 10", "perhaps M5 tap drill");
@@ -74,7 +82,9 @@ class FormatsTest {
     @Test
     void csvHasARowForEachFeatureAndForARejection() {
         List<String> rows = print(ResultFormat.CSV, mount).lines().toList();
-        List<String> rejected = print(ResultFormat.CSV, PartResults.rejected("a", "NOT_STEP", "b")).lines().toList();
+        List<String> rejected = print(ResultFormat.CSV, PartResults.rejected("a", "NOT_STEP", "b"))
+                .lines()
+                .toList();
         int columns = rows.get(0).split(",", -1).length;
 
         assertThat(rows).hasSize(1 + mount.getBodies().get(0).getFeatures().size());
@@ -86,9 +96,17 @@ class FormatsTest {
     @CsvSource(
             delimiter = '|',
             quoteCharacter = '`',
-            value = {"=1+1|'=1+1", "` @SUM(A1)`|' @SUM(A1)", "-2|'-2", "+a,\"b\"|\"'+a,\"\"b\"\"\"", "a;=1|\"a;'=1\"", "a-b|a-b"})
+            value = {
+                "=1+1|'=1+1",
+                "` @SUM(A1)`|' @SUM(A1)",
+                "-2|'-2",
+                "+a,\"b\"|\"'+a,\"\"b\"\"\"",
+                "a;=1|\"a;'=1\"",
+                "a-b|a-b"
+            })
     void noCellBecomesAFormula(String name, String cell) {
-        assertThat(new String(ResultFormat.CSV.entry(PartResults.rejected(name, "NOT_STEP", "")), UTF_8)).startsWith(cell + ",REJECTED");
+        assertThat(new String(ResultFormat.CSV.entry(PartResults.rejected(name, "NOT_STEP", "")), UTF_8))
+                .startsWith(cell + ",REJECTED");
     }
 
     private static String print(ResultFormat format, PartResult result) {

@@ -36,8 +36,9 @@ class StagesTest {
     @Test
     void aStageThatThrowsOnEveryBodyRejectsTheFile() {
         PartResult result = run(aag -> {
-            throw new StackOverflowError();
-        }).result();
+                    throw new StackOverflowError();
+                })
+                .result();
 
         assertThat(result.getStatus()).isEqualTo(Status.REJECTED);
         assertThat(result.getError().getCode()).isEqualTo("INTERNAL");
@@ -46,13 +47,15 @@ class StagesTest {
     @Test
     void aFullHeapIsNoBug() {
         PartResult result = run(aag -> {
-            throw new OutOfMemoryError();
-        }).result();
+                    throw new OutOfMemoryError();
+                })
+                .result();
 
         assertThat(result.getError().getCode()).isEqualTo("OUT_OF_MEMORY");
     }
 
     private static Stages.Outcome run(Recognizer recognizer) {
-        return new Stages(ReadLimits.DEFAULT, Stages.noPlanningInput(), List.of(recognizer), true).run("two", TWO_PLATES);
+        return new Stages(ReadLimits.DEFAULT, Stages.noPlanningInput(), List.of(recognizer), true)
+                .run("two", TWO_PLATES);
     }
 }

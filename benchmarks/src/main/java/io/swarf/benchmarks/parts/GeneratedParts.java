@@ -45,6 +45,7 @@ public final class GeneratedParts {
     }
 
     private static String product(StepWriter step, String name, int features, double thickness) {
-        return step.product(name, "ADVANCED_BREP_SHAPE_REPRESENTATION", List.of(PlateWriter.write(step, features, thickness)));
+        return step.product(
+                name, "ADVANCED_BREP_SHAPE_REPRESENTATION", List.of(PlateWriter.write(step, features, thickness)));
     }
 }

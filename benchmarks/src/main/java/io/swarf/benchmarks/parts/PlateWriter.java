@@ -119,7 +119,8 @@ final class PlateWriter {
             return oriented(shared, false);
         }
         String along = step.named("VECTOR", step.direction(to.minus(from).unit()), "1.");
-        String edge = step.named("EDGE_CURVE", vertex(from), vertex(to), step.named("LINE", step.point(from), along), ".T.");
+        String edge =
+                step.named("EDGE_CURVE", vertex(from), vertex(to), step.named("LINE", step.point(from), along), ".T.");
         lines.put(List.of(from, to), edge);
         return oriented(edge, true);
     }
@@ -139,7 +140,10 @@ final class PlateWriter {
 
     private static List<Vec3> rectangle(double x, double y, double length, double width, double z) {
         return List.of(
-                new Vec3(x, y, z), new Vec3(x + length, y, z), new Vec3(x + length, y + width, z), new Vec3(x, y + width, z));
+                new Vec3(x, y, z),
+                new Vec3(x + length, y, z),
+                new Vec3(x + length, y + width, z),
+                new Vec3(x, y + width, z));
     }
 
     private static List<Vec3> reversed(List<Vec3> ring) {

@@ -26,7 +26,8 @@ final class StepWriter {
     /** A product whose shape holds these items; gives its definition. */
     String product(String name, String representation, List<String> items) {
         String quoted = "'" + name + "'";
-        String product = add("PRODUCT", quoted, quoted, "''", list(List.of(named("PRODUCT_CONTEXT", application, "''"))));
+        String product =
+                add("PRODUCT", quoted, quoted, "''", list(List.of(named("PRODUCT_CONTEXT", application, "''"))));
         String definition = add(
                 "PRODUCT_DEFINITION",
                 "'design'",
@@ -77,7 +78,11 @@ final class StepWriter {
     }
 
     private static String coordinates(Vec3 v) {
-        return new StringJoiner(",", "(", ")").add(real(v.x())).add(real(v.y())).add(real(v.z())).toString();
+        return new StringJoiner(",", "(", ")")
+                .add(real(v.x()))
+                .add(real(v.y()))
+                .add(real(v.z()))
+                .toString();
     }
 
     private String add(String type, String... attributes) {

@@ -35,8 +35,12 @@ class GeneratedPartsTest {
     void anAssemblysBodiesAreDistinct() {
         PartResult result = Swarf.create().recognize("assembly", GeneratedParts.assembly(5));
 
-        assertThat(result.getBodies()).extracting(BodyResult::getVolume).hasSize(5).doesNotHaveDuplicates();
-        assertThat(result.getBodies()).allSatisfy(body -> assertThat(body.getFeatures()).hasSize(12));
+        assertThat(result.getBodies())
+                .extracting(BodyResult::getVolume)
+                .hasSize(5)
+                .doesNotHaveDuplicates();
+        assertThat(result.getBodies())
+                .allSatisfy(body -> assertThat(body.getFeatures()).hasSize(12));
     }
 
     @Test

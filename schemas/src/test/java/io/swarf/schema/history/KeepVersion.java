@@ -17,7 +17,8 @@ public final class KeepVersion {
         Path schemas = Files.createDirectories(files.history().resolve(args[1]));
         Path samples = Files.createDirectories(files.samples(args[1]));
         for (Schema schema : files.roots()) {
-            Files.writeString(schemas.resolve(schema.getName() + ".avsc"), SchemaFormatter.format("json/inline", schema) + "\n");
+            Files.writeString(
+                    schemas.resolve(schema.getName() + ".avsc"), SchemaFormatter.format("json/inline", schema) + "\n");
             Files.write(samples.resolve(schema.getName() + ".bin"), Samples.of(schema));
         }
         Files.writeString(files.history().resolve("index"), String.join("\n", index(files)) + "\n");

@@ -17,7 +17,8 @@ final class SchemaFiles {
     static final String HISTORY = "META-INF/swarf/history";
 
     /** Records that are fields of others, and are also stored on their own. */
-    private static final Set<String> STORED_ALONE = Set.of("BodyResult", "Pmi", "PlanningInput", "BodyWork", "ReleaseInfo");
+    private static final Set<String> STORED_ALONE =
+            Set.of("BodyResult", "Pmi", "PlanningInput", "BodyWork", "ReleaseInfo");
 
     /** One kept schema with its sample records. */
     record Kept(String version, Schema schema, Path samples) {
@@ -75,7 +76,9 @@ final class SchemaFiles {
 
     static List<Path> schemasIn(Path folder) {
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.toString().endsWith(".avsc")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".avsc"))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -32,10 +32,14 @@ class SchemaHistoryTest {
         assertThat(CURRENT).containsKey(kept.schema().getFullName());
         Schema today = CURRENT.get(kept.schema().getFullName());
 
-        assertThat(checkReaderWriterCompatibility(today, kept.schema()).getResult().getIncompatibilities())
+        assertThat(checkReaderWriterCompatibility(today, kept.schema())
+                        .getResult()
+                        .getIncompatibilities())
                 .as("why today's schema cannot read %s", kept)
                 .isEmpty();
-        assertThat(checkReaderWriterCompatibility(kept.schema(), today).getResult().getIncompatibilities())
+        assertThat(checkReaderWriterCompatibility(kept.schema(), today)
+                        .getResult()
+                        .getIncompatibilities())
                 .as("why %s cannot read today's schema", kept)
                 .isEmpty();
     }
@@ -79,9 +83,10 @@ class SchemaHistoryTest {
         assertThat(CURRENT.values()).isNotEmpty().allSatisfy(schema -> {
             assertThat(schema.getDoc()).as("the doc of %s", schema.getName()).isNotBlank();
             if (schema.getType() == Schema.Type.RECORD) {
-                schema.getFields().forEach(field -> assertThat(field.doc())
-                        .as("the doc of %s.%s", schema.getName(), field.name())
-                        .isNotBlank());
+                schema.getFields()
+                        .forEach(field -> assertThat(field.doc())
+                                .as("the doc of %s.%s", schema.getName(), field.name())
+                                .isNotBlank());
             }
         });
     }
@@ -91,6 +96,7 @@ class SchemaHistoryTest {
         assertThat(CURRENT.values())
                 .filteredOn(schema -> schema.getType() == Schema.Type.ENUM)
                 .isNotEmpty()
-                .allSatisfy(schema -> assertThat(schema.getEnumDefault()).as(schema.getName()).isNotNull());
+                .allSatisfy(schema ->
+                        assertThat(schema.getEnumDefault()).as(schema.getName()).isNotNull());
     }
 }
