@@ -53,7 +53,11 @@ public final class AagBuilder {
             keys[node] = match.key(first.surface(), first.sameSense());
         }
         int[] groupOf =
-                KeyedGrouping.groups(keys, match.keyWindow(), (a, b) -> same(match, members[a][0], members[b][0]));
+                KeyedGrouping.groups(keys, match.keyWindow(), (a, b) -> {
+            Face first = faces.get(members[a][0]);
+            Face second = faces.get(members[b][0]);
+            return match.sameAcrossGap(first.surface(), first.sameSense(), second.surface(), second.sameSense());
+        });
         List<Node> nodes = new ArrayList<>(members.length);
         for (int node = 0; node < members.length; node++) {
             nodes.add(node(node, members[node], groupOf[node]));

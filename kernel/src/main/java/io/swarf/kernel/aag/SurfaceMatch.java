@@ -21,6 +21,9 @@ public final class SurfaceMatch {
     /** An arbitrary skew unit vector, so that regular rows and grids spread out along it. It affects speed only. */
     private static final Vec3 SKEW = new Vec3(0.4136, 0.7391, 0.5317).unit();
 
+    /** Diameters a few micrometres apart are different fits, however coarse the file's stated uncertainty is. */
+    private static final double FINEST_FIT = 1e-3;
+
     private final Tolerance tolerance;
     private final Vec3 centre;
     private final double size;
@@ -68,6 +71,12 @@ public final class SurfaceMatch {
                     && tolerance.parallel(a.frame().z(), b.frame().z());
         }
         return first.equals(second);
+    }
+
+    /** As {@link #same}, for faces that share no edge: nothing shows that two cylinders are one but their numbers. */
+    public boolean sameAcrossGap(Surface first, boolean firstSense, Surface second, boolean secondSense) {
+        return same(first, firstSense, second, secondSense)
+                && !(first instanceof Cylinder a && second instanceof Cylinder b && Math.abs(a.radius() - b.radius()) > FINEST_FIT);
     }
 
     /** Whether two frames' z axes are one line, in either sense. */

@@ -37,6 +37,14 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
     /** A patch that turns through less than this is gently curved, and no blend. */
     private static final double LEAST_TURN = Math.toRadians(8);
 
+    /** A spline with a radius above this share of the body's size is a shaped face. */
+    private static final double LARGEST_FREE = 0.1;
+
+    /** An arc that is this many times wider than it is long, or turns further than this, is a contour's. */
+    private static final double CONTOUR_ASPECT = 2;
+
+    private static final double CONTOUR_TURN = Math.toRadians(135);
+
     static @Nullable BlendFace of(Survey survey, Node node) {
         if (node.surface() instanceof Sphere) {
             return null;
@@ -73,7 +81,13 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         }
         return exact > 0
                 ? analytic(survey, node, exact, springs)
-                : free(node, radii / springLength, nominal > 0, springs, springLength);
+                : free(survey, node, radii / springLength, nominal > 0, springs, springLength);
+    }
+
+    /** Whether it shapes the body more than it softens an edge. */
+    boolean isContour() {
+        double width = node.area() / length;
+        return !inStockCorner && (width > CONTOUR_ASPECT * length || width > CONTOUR_TURN * radius);
     }
 
     /** The radius of a cylinder, or of a torus' tube; 0 for any other surface. */
@@ -122,14 +136,14 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         return node.area() <= (length + survey.tolerance.linear()) * cylinder.radius() * Math.PI / 2;
     }
 
-    private static @Nullable BlendFace free(
-            Node node, double radius, boolean convex, int springs, double springLength) {
+    private static @Nullable BlendFace free(Survey survey, Node node, double radius, boolean convex, int springs, double springLength) {
         if (springs == 0) {
             return null;
         }
         double length = springs > 1 ? springLength / 2 : springLength;
         double width = node.area() / length;
-        boolean bends = width > LEAST_TURN * radius;
-        return width <= WIDEST * radius && bends ? new BlendFace(node, radius, convex, springs, length, false) : null;
+        boolean bends = width > LEAST_TURN * radius && radius <= LARGEST_FREE * survey.aag.stock().size().length();
+        boolean track = width <= WIDEST * radius && (springs > 1 || length >= width);
+        return track && bends ? new BlendFace(node, radius, convex, springs, length, false) : null;
     }
 }

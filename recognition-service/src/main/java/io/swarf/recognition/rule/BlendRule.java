@@ -1,5 +1,6 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
@@ -111,7 +112,7 @@ final class BlendRule implements Rule {
             widest = Math.max(widest, blend.radius());
             boolean tie = owner != null && Math.abs(blend.radius() - owner.radius()) <= SAME_RADIUS * owner.radius();
             double length = Joint.length(survey.solid, arc);
-            if (owner == null || (tie ? length > longest : blend.radius() < owner.radius())) {
+            if (owner == null || (tie ? Ties.exceeds(length, longest) : blend.radius() < owner.radius())) {
                 owner = blend;
                 longest = length;
             }
@@ -132,7 +133,7 @@ final class BlendRule implements Rule {
             supported |= blend.springs() > 1;
             if (main == null
                     || (isExact(node) == isExact(main.node())
-                            ? node.area() > main.node().area()
+                            ? Ties.exceeds(node.area(), main.node().area())
                             : isExact(node))) {
                 main = blend;
             }

@@ -19,6 +19,9 @@ import java.util.Set;
 record BoreEnd(boolean closed, Set<Node> floor) {
     private static final BoreEnd OPEN = new BoreEnd(false, Set.of());
 
+    /** An edge from which the wall leads no further back along the axis than this sine is a side, not an end. */
+    private static final double SIDE = 0.1;
+
     /** The end that lies beyond the last band of a run: the lower one going forward, else the upper. */
     static BoreEnd beyond(Survey survey, Band last, boolean forward) {
         if (survey.tolerance.same(last.radii().min(), 0)) {
@@ -59,7 +62,7 @@ record BoreEnd(boolean closed, Set<Node> floor) {
                 Node other = survey.aag.across(arc, node);
                 Joint joint = Joint.middle(survey.aag, other, arc);
                 if (joint.inward(survey.solid).dot(axis.radial(joint.point())) > 0
-                        || joint.opposite().inward(survey.solid).dot(onward) > 0) {
+                        || joint.opposite().inward(survey.solid).dot(onward) > -SIDE) {
                     continue;
                 }
                 closed = true;

@@ -1,5 +1,6 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.Node;
@@ -78,7 +79,7 @@ record ChamferFace(
         if (sides.size() < 2) {
             return null;
         }
-        sides.sort(Comparator.comparingDouble(arc -> -Joint.length(survey.solid, arc)));
+        sides.sort(Comparator.comparingLong(arc -> -Ties.rank(Joint.length(survey.solid, arc))));
         ChamferFace best = null;
         for (int i = 0; i < Math.min(sides.size() - 1, 2); i++) {
             for (Arc second : sides.subList(i + 1, sides.size())) {
@@ -146,9 +147,6 @@ record ChamferFace(
     private static boolean isWider(Survey survey, Joint onSupport, double across) {
         Vec3 away = onSupport.inward(survey.solid);
         Node support = survey.aag.nodeOf(onSupport.face());
-        if (support.onStock() && support.isPlanar() && support.area() > Math.pow(NARROWER * across, 2) * MOST_ARCS) {
-            return true;
-        }
         double reach = Footprint.extent(survey.solid, List.of(support), away).max()
                 - onSupport.point().dot(away);
         return reach >= NARROWER * across;

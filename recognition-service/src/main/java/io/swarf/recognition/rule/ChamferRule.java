@@ -1,5 +1,6 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
@@ -80,7 +81,7 @@ final class ChamferRule implements Rule {
     }
 
     private static Map<Node, ChamferFace> accepted(List<ChamferFace> strips) {
-        strips.sort(Comparator.comparingDouble(strip -> -strip.supportArea()));
+        strips.sort(Comparator.comparingLong(strip -> -Ties.rank(strip.supportArea())));
         Map<Node, ChamferFace> accepted = new LinkedHashMap<>();
         Set<Node> supports = new HashSet<>();
         for (ChamferFace strip : strips) {
@@ -108,7 +109,7 @@ final class ChamferRule implements Rule {
                 ChamferFace strip = strips.get(node);
                 if (strip != null) {
                     length += strip.length();
-                    main = node.area() > main.node().area() ? strip : main;
+                    main = Ties.exceeds(node.area(), main.node().area()) ? strip : main;
                 }
             }
             if (length >= LEAST_LENGTH * main.across()) {

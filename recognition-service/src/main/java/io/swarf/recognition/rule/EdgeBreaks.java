@@ -54,15 +54,6 @@ final class EdgeBreaks {
         return mouth >= (COUNTERSINK_RATIO - RATIO_SLACK) * bore;
     }
 
-    /** The first link from a band, past any blends, that leads to a band of another kind. */
-    static Band.@Nullable Link pastBlends(Band band, boolean forward) {
-        Band.Link link = band.link(forward);
-        for (int steps = 0; link != null && link.band().kind() == Band.Kind.TORUS && steps < 2; steps++) {
-            link = link.band().link(forward);
-        }
-        return link;
-    }
-
     private static boolean isOutside(Band.@Nullable Link link) {
         return link == null || link.convexity().isConvex();
     }

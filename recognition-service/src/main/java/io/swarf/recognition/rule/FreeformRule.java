@@ -1,5 +1,6 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.geometry.Cylinder;
@@ -8,8 +9,8 @@ import io.swarf.kernel.math.Vec3;
 import java.util.List;
 
 /**
- * {@code FREEFORM}: a connected region that needs surface milling. Flats and cylinders need none, so a cylinder joins a
- * region only where it runs smoothly into it, and a flat never does.
+ * {@code FREEFORM}: a connected region that needs surface milling. A flat needs none. Nor does a hollow cylinder, which
+ * joins a region only where it runs smoothly into it; a bulging one is here because no contouring pass reaches it.
  */
 final class FreeformRule implements Rule {
 
@@ -17,7 +18,7 @@ final class FreeformRule implements Rule {
     public void apply(Survey survey) {
         boolean[] seen = survey.noneSeen();
         for (Node seed : survey.aag.nodes()) {
-            if (seen[seed.index()] || !isCurved(survey, seed) || seed.surface() instanceof Cylinder) {
+            if (seen[seed.index()] || !isCurved(survey, seed) || (seed.surface() instanceof Cylinder && !seed.sameSense())) {
                 continue;
             }
             propose(
@@ -43,7 +44,7 @@ final class FreeformRule implements Rule {
         for (Node node : region) {
             area += node.area();
             facing = facing.plus(survey.normalOn(node), node.area());
-            largest = node.area() > largest.area() ? node : largest;
+            largest = Ties.exceeds(node.area(), largest.area()) ? node : largest;
         }
         Proposal freeform = new Proposal(
                         "FREEFORM", "curved-region", "A connected curved region that needs surface milling.")

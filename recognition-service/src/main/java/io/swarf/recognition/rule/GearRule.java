@@ -1,5 +1,8 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.kernel.aag.Convexity;
+import io.swarf.recognition.shape.Ties;
+import io.swarf.recognition.shape.Joint;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.KeyedGrouping;
 import io.swarf.kernel.aag.Node;
@@ -70,7 +73,7 @@ final class GearRule implements Rule {
             }
         }
         orbits.sort(Comparator.comparingInt(Orbit::count)
-                .thenComparingDouble(orbit -> -orbit.nodes().get(0).area()));
+                .thenComparingLong(orbit -> -Ties.rank(orbit.nodes().get(0).area())));
         for (Orbit orbit : orbits) {
             if (survey.isFree(orbit.nodes().get(0))) {
                 propose(survey, orbit, repeated);
@@ -101,7 +104,7 @@ final class GearRule implements Rule {
         double pitch = 2 * Math.PI * radii.max() / orbit.count();
         if (radii.length() > Math.min(DEPTH_IN_RADII * radii.max(), DEPTH_IN_PITCHES * pitch)
                 || !goesInAndOut(survey, teeth, axis)
-                || (pieces > orbit.count() / 2 && !standOnOneDiameter(survey, teeth, axis))) {
+                || (pieces > orbit.count() / 2 && (!standOnOneDiameter(survey, teeth, orbit) || areShrouded(survey, teeth, axis)))) {
             return;
         }
         addDamaged(survey, teeth, axis, radii, pitch);
@@ -138,7 +141,9 @@ final class GearRule implements Rule {
     }
 
     /** Separate teeth or gaps count where they are cut into one cylinder, from its end, and not through its wall. */
-    private static boolean standOnOneDiameter(Survey survey, Set<Node> teeth, Axis axis) {
+    private static boolean standOnOneDiameter(Survey survey, Set<Node> teeth, Orbit orbit) {
+        Axis axis = orbit.axis();
+        double shared = 0;
         Set<Integer> cylinders = new HashSet<>();
         boolean reachesEnd = false;
         for (Node node : teeth) {
@@ -149,12 +154,30 @@ final class GearRule implements Rule {
                 }
                 if (other.surface() instanceof Cylinder && isCoaxial(survey, other, axis)) {
                     cylinders.add(other.group());
+shared += Joint.length(survey.solid, arc);
                 } else {
                     reachesEnd = true;
                 }
             }
         }
-        return cylinders.size() == 1 && reachesEnd;
+        double width = Footprint.extent(survey.solid, teeth, axis.direction()).length();
+        return cylinders.size() == 1 && reachesEnd && shared >= orbit.count() * width;
+    }
+
+    /** Blades and windows end against a flat at both ends. */
+    private static boolean areShrouded(Survey survey, Set<Node> teeth, Axis axis) {
+        boolean floor = false;
+        boolean roof = false;
+        for (Node node : teeth) {
+            for (Arc arc : survey.aag.arcsOf(node)) {
+                if (arc.convexity() == Convexity.CONCAVE) {
+                    double facing = Joint.middle(survey.aag, node, arc).opposite().normal(survey.solid).dot(axis.direction());
+                    floor |= facing > Math.cos(Math.PI / 4);
+                    roof |= facing < -Math.cos(Math.PI / 4);
+                }
+            }
+        }
+        return floor && roof;
     }
 
     /** Takes in the faces of teeth that another cut, such as a set screw's hole, has made unlike the rest. */

@@ -25,6 +25,11 @@ record Glyph(Node floor, List<Node> walls, List<Node> counters, double depth, do
     /** Strokes that bend or branch fill less than this share of the rectangle round them. */
     private static final double FILL = 0.8;
 
+    /** A letter is at most this share of its size deep, and this share of the body's size long. */
+    private static final double DEPTH = 0.5;
+
+    private static final double LARGEST = 0.25;
+
     private static final int MOST_WALLS = 400;
 
     /** The glyph that a rim of a face surrounds, if it is one. */
@@ -68,7 +73,8 @@ record Glyph(Node floor, List<Node> walls, List<Node> counters, double depth, do
             return false;
         }
         Footprint footprint = Footprint.of(survey.solid, List.of(floor), survey.normalOn(floor));
-        return floor.area() < FILL * footprint.length() * footprint.width() && Math.abs(depth) <= footprint.length();
+        return floor.area() < FILL * footprint.length() * footprint.width() && Math.abs(depth) <= DEPTH * footprint.length()
+ && footprint.length() <= LARGEST * survey.aag.stock().size().length();
     }
 
     /** The wall's neighbour that faces the same way as the base, across the wall from it. */

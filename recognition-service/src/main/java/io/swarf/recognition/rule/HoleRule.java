@@ -1,5 +1,6 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
@@ -140,7 +141,7 @@ final class HoleRule implements Rule {
                     if (turned != null
                             && !survey.tolerance.parallel(
                                     turned.axis().direction(), bore.axis().direction())
-                            && (largest == null || turned.area() > largest.area())) {
+                            && (largest == null || Ties.exceeds(turned.area(), largest.area()))) {
                         largest = turned;
                     }
                 }

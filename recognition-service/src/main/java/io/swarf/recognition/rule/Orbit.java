@@ -1,5 +1,6 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Frame;
@@ -82,7 +83,7 @@ record Orbit(Axis axis, int count, List<Node> nodes) {
         double most = 0;
         for (Vec3 point : points) {
             double distance = point.minus(from).across(ignoring).length();
-            if (distance > most) {
+            if (Ties.exceeds(distance, most)) {
                 most = distance;
                 farthest = point;
             }

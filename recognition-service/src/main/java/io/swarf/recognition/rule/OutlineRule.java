@@ -1,5 +1,7 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.recognition.shape.Ties;
+import java.util.HashSet;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
@@ -26,11 +28,14 @@ final class OutlineRule implements Rule {
     private static final String RULE = "outer-contour";
     private static final double DRAFT = Math.toRadians(5.5);
 
-    /** Walls no deeper than this share of the contour's size are the edge of a plate. */
+    /** Walls no deeper than this share of the contour's width are the edge of a plate. */
     private static final double PLATE = 0.5;
 
     /** The share of the rim that must be a convex edge with a wall below it. */
     private static final double WALLED_SHARE = 0.5;
+
+    /** A flat is broad when it is wider than this share of its depth. */
+    private static final double BROAD = 0.25;
 
     private record Contour(Node cap, List<Node> walls, double area) {}
 
@@ -45,9 +50,12 @@ final class OutlineRule implements Rule {
         }
         contours.sort(
                 Comparator.comparingInt((Contour contour) -> -contour.walls().size())
-                        .thenComparingDouble(contour -> -contour.area()));
+                        .thenComparingLong(contour -> -Ties.rank(contour.area())));
+        Set<Integer> capGroups = new HashSet<>();
         for (Contour contour : contours) {
-            propose(survey, contour);
+            if (!survey.isTakenBy(contour.cap(), RULE) && propose(survey, contour, capGroups)) {
+                capGroups.add(contour.cap().group());
+            }
         }
     }
 
@@ -106,41 +114,63 @@ final class OutlineRule implements Rule {
         return found;
     }
 
-    private static void propose(Survey survey, Contour contour) {
-        if (survey.isTakenBy(contour.cap(), RULE)) {
-            return;
+    /** On a deep body a broad flat is faced, not contoured; so is any flat that a protrusion stands on. */
+    private static boolean isFaced(Survey survey, Node wall, Vec3 up, boolean plate) {
+        if (!wall.isPlanar()) {
+            return false;
         }
+        if (!plate) {
+            double depth = Footprint.extent(survey.solid, List.of(wall), up).length();
+            if (wall.area() > BROAD * depth * depth && survey.stock.isSquare(wall.planeNormal())) {
+                return true;
+            }
+        }
+        for (Rim rim : Rim.mayHaveSeveral(survey.solid, wall) ? Rim.of(survey.aag, wall) : List.<Rim>of()) {
+            if (rim.area() < 0 && rim.concaveShare(survey.solid) > WALLED_SHARE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean propose(Survey survey, Contour contour, Set<Integer> capGroups) {
         Vec3 up = contour.cap().planeNormal();
         double depth = Footprint.extent(survey.solid, contour.walls(), up).length();
-        boolean plate = depth <= PLATE * Math.sqrt(contour.area());
+        boolean plate = depth <= PLATE * Footprint.of(survey.solid, List.of(contour.cap()), up).width();
         List<Node> walls = new ArrayList<>();
         boolean curved = false;
         int plain = 0;
         for (Node wall : contour.walls()) {
             BlendFace blend = survey.blend(wall);
-            if (survey.isFree(wall) && (blend == null || (plate && !blend.inStockCorner()))) {
+            boolean own = blend == null || blend.isContour();
+            if (survey.isFree(wall)
+                    && (own || (plate && blend != null && !blend.inStockCorner()))
+                    && !capGroups.contains(wall.group())
+                    && !isFaced(survey, wall, up, plate)) {
                 walls.add(wall);
                 curved |= !wall.isPlanar();
-                plain += blend == null ? 1 : 0;
+                plain += own ? 1 : 0;
             }
         }
         if (plain == 0 || (walls.size() < 2 && !curved)) {
-            return;
-        }
+ return false; }
+        survey.propose(describe(survey, walls, up), Strength.FALLBACK);
+        return true;
+    }
+
+    static Proposal describe(Survey survey, List<Node> walls, Vec3 up) {
         double length = 0;
         for (Node wall : walls) {
             length += wall.area()
                     / Footprint.extent(survey.solid, List.of(wall), up).length();
         }
         Footprint footprint = Footprint.of(survey.solid, walls, up);
-        survey.propose(
-                new Proposal("OUTLINE", RULE, "Outer walls that are swept along one direction.")
+        return new Proposal("OUTLINE", RULE, "Outer walls that are swept along one direction.")
                         .profile("GENERAL")
                         .nodes(walls)
                         .at(footprint.centre(), up)
                         .size("length", length)
                         .size("depth", footprint.heights().length())
-                        .fromBothEnds(up),
-                Strength.FALLBACK);
+                        .fromBothEnds(up);
     }
 }

@@ -62,7 +62,7 @@ final class RingGrooveRule implements Rule {
         }
         for (Band outer : profile.bands()) {
             Band core = isWall(survey, outer, Band.Facing.INWARD) ? coreOf(survey, outer, cores) : null;
-            if (core == null) {
+            if (core == null || isRoofed(outer)) {
                 continue;
             }
             for (boolean opensUp : new boolean[] {true, false}) {
@@ -85,6 +85,13 @@ final class RingGrooveRule implements Rule {
                         opensUp);
             }
         }
+    }
+
+    /** A channel that is closed above as well as below is no pocket. */
+    private static boolean isRoofed(Band outer) {
+        Band.Link above = outer.previous();
+        Band.Link below = outer.next();
+        return above != null && below != null && above.convexity().isConcave() && below.convexity().isConcave();
     }
 
     private static boolean isWall(Survey survey, Band band, Band.Facing facing) {
@@ -180,6 +187,12 @@ final class RingGrooveRule implements Rule {
         return pieces;
     }
 
+    /** A core that stands far above an uncut rim is a shaft or a boss, with the groove round its foot. */
+    private static boolean isHub(Band core, Band outer, Interval groove, boolean opensUp) {
+        double above = opensUp ? core.heights().max() - groove.max() : groove.min() - core.heights().min();
+        return outer.cover().isFull() && core.cover().isFull() && above > groove.length();
+    }
+
     private static void propose(Survey survey, List<Band> outer, List<Band> core, List<Node> floor, boolean opensUp) {
         Band wall = outer.get(0);
         Axis axis = wall.axis();
@@ -199,8 +212,10 @@ final class RingGrooveRule implements Rule {
         double inner = core.isEmpty() ? wall.radii().min() : core.get(0).radii().min();
         Vec3 up = opensUp ? axis.direction() : axis.direction().negated();
         double section = Floors.discArea(wall.radii().max()) - Floors.discArea(inner);
-        ring.bands(core)
-                .at(axis.at(opensUp ? heights.max() : heights.min()), up)
+        if (!core.isEmpty() && !isHub(core.get(0), wall, heights, opensUp)) {
+            ring.bands(core);
+        }
+        ring.at(axis.at(opensUp ? heights.max() : heights.min()), up)
                 .size("diameter", 2 * wall.radii().max())
                 .size("width", wall.radii().max() - inner)
                 .size("depth", heights.length())

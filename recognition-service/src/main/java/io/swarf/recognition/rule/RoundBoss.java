@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A round wall that rises from a base and ends in a top.
+ * A round wall that rises from a base, or is held from the side, and ends in a top.
  *
  * @param up whether it rises along its axis' direction
  * @param heights from the base to the top, over its blends and chamfers
@@ -39,7 +39,11 @@ record RoundBoss(
         }
         boolean up = standsAt(survey, wall, false);
         if (up == standsAt(survey, wall, true)) {
-            return null;
+            if (up || !isHeldFromSide(survey, wall)) {
+                return null;
+            }
+            Vec3 along = wall.axis().direction();
+            up = survey.stock.outwardSense(along, wall.axis().at(wall.heights().mid())).dot(along) > 0;
         }
         Interval heights = wall.heights();
         List<Node> top = List.of();
@@ -50,10 +54,22 @@ record RoundBoss(
             top = survey.isFree(cap) && Floors.liesWithin(survey, cap.nodes(), wall.axis(), radii) ? cap.nodes() : top;
         }
         Band base = pastBreak(wall, !up);
-        if (base != null && base.kind() == Band.Kind.FLAT) {
+        if (base != null && base.kind() == Band.Kind.FLAT && standsAt(survey, wall, !up)) {
             return new RoundBoss(wall, up, heights.union(base.heights()), top, base.first());
         }
         return new RoundBoss(wall, up, heights, top, null);
+    }
+
+    /** As the eye of a lever is, by its web. */
+    private static boolean isHeldFromSide(Survey survey, Band wall) {
+        for (Node node : wall.nodes()) {
+            for (Arc arc : survey.aag.arcsOf(node)) {
+                if (arc.convexity().isConcave()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static @Nullable Band pastBreak(Band wall, boolean forward) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How shapes lie in the smallest stock. */
 final class StockPlacement {
+    /** A lobe or a key may push the smallest bar off the turning axis; by this share of its radius it still counts. */
+    private static final double RUN_OUT = 0.01;
+
     private final Frame frame;
     private final Vec3 half;
     private final Tolerance tolerance;
@@ -39,7 +42,13 @@ final class StockPlacement {
     }
 
     boolean isBarAxis(Axis axis) {
-        return isAlongBar(axis) && offsetFromBar(axis) == 0;
+        return isAlongBar(axis) && offsetFromBar(axis) <= RUN_OUT * half.x();
+    }
+
+    /** Whether a direction is one of a block's axes, or runs along a bar. */
+    boolean isSquare(Vec3 direction) {
+        return tolerance.parallel(direction, frame.z())
+                || (barAxis == null && (tolerance.parallel(direction, frame.x()) || tolerance.parallel(direction, frame.y())));
     }
 
     /** Whether a circle about an axis lies wholly inside the stock. */

@@ -1,5 +1,6 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
@@ -167,7 +168,7 @@ final class Survey {
     private int largestFace(Node node) {
         int largest = node.faces()[0];
         for (int face : node.faces()) {
-            if (solid.area(face) > solid.area(largest)) {
+            if (Ties.exceeds(solid.area(face), solid.area(largest))) {
                 largest = face;
             }
         }

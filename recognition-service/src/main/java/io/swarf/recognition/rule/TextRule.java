@@ -16,11 +16,11 @@ import java.util.Map;
 /**
  * {@code TEXT}: lettering that is engraved in a face or raised from it, as one feature for each face and depth.
  *
- * <p>It takes three letters of at least two shapes, each close to another. Dots and bars of the same depth beside them
+ * <p>It takes two letters of different shapes that stand close together. Dots and bars of the same depth beside them
  * belong to the text, unless they are round: those stay holes, rings and bosses.
  */
 final class TextRule implements Rule {
-    private static final int FEWEST_LETTERS = 3;
+    private static final int FEWEST_LETTERS = 2;
 
     /** Letters of a text are at most this share of their outline's length apart. */
     private static final double SPACING = 0.75;
@@ -116,8 +116,8 @@ final class TextRule implements Rule {
         for (Map.Entry<Glyph, Vec3> letter : letters.entrySet()) {
             double perimeter = letter.getKey().perimeter();
             if (!letter.getKey().floor().equals(glyph.floor())
-                    && glyph.perimeter() <= perimeter / SPACING / SPACING
-                    && centre.distance(letter.getValue()) <= SPACING * perimeter) {
+                    && (letters.containsKey(glyph) || glyph.perimeter() <= perimeter)
+                    && centre.distance(letter.getValue()) <= SPACING * Math.max(perimeter, glyph.perimeter())) {
                 return true;
             }
         }

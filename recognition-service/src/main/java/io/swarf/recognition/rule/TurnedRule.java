@@ -14,14 +14,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a lathe cuts outside: {@code EXTERNAL_CYLINDER}, {@code EXTERNAL_CONE}, {@code GROOVE} and {@code
- * TURNED_CONTOUR}.
+ * What a lathe cuts outside: {@code EXTERNAL_CYLINDER}, {@code EXTERNAL_CONE} and {@code GROOVE}.
  *
  * <p>The bands must surround their axis without running on into other walls, so that a corner radius or the end of a lug
  * never counts. A short stack that stands on a larger body is left to {@link BossRule}.
  */
 final class TurnedRule implements Rule {
     static final String RULE = "turned-profile";
+
+    /** A shank's diameter is at least this share of the stock's middle side. */
+    private static final double SHANK_SHARE = 0.5;
 
     @Override
     public void apply(Survey survey) {
@@ -56,13 +58,21 @@ final class TurnedRule implements Rule {
             radius = Math.max(radius, band.radii().max());
             if (Bore.isWall(band) && band.kind() != Band.Kind.SPHERE) {
                 RoundBoss boss = RoundBoss.of(survey, band);
-                if (boss == null || isAloneAtEndOfBar(survey, boss)) {
+                if (boss == null || isAloneAtEndOfBar(survey, boss) || isShank(survey, boss)) {
                     return false;
                 }
                 walls++;
             }
         }
         return walls == 1 || heights.length() <= 2 * radius;
+    }
+
+    /** A long cylinder that nearly fills a block's section is the shank of a fork or of a square head. */
+    private static boolean isShank(Survey survey, RoundBoss boss) {
+        Vec3 size = survey.aag.stock().size();
+        double diameter = 2 * boss.wall().radii().max();
+        double middleSide = size.x() + size.y() + size.z() - Math.max(size.x(), Math.max(size.y(), size.z())) - Math.min(size.x(), Math.min(size.y(), size.z()));
+        return boss.heights().length() > diameter && diameter >= SHANK_SHARE * middleSide;
     }
 
     private static boolean isAloneAtEndOfBar(Survey survey, RoundBoss boss) {
@@ -101,7 +111,7 @@ final class TurnedRule implements Rule {
     private static void proposeWall(Survey survey, List<Band> pieces) {
         Band first = pieces.get(0);
         Band last = pieces.get(pieces.size() - 1);
-        if (first.kind() == Band.Kind.SPHERE) {
+        if (!first.isStraight()) {
             return;
         }
         Interval heights = first.heights().union(last.heights());
@@ -114,15 +124,8 @@ final class TurnedRule implements Rule {
                     .size("length", heights.length())
                     .size("axisOffset", survey.stock.offsetFromBar(first.axis()));
         } else {
-            wall = first.isStraight()
-                    ? new Proposal("EXTERNAL_CONE", RULE, "An outside cone that is too long for a chamfer.")
-                    : new Proposal("TURNED_CONTOUR", RULE, "A free curve revolved about an axis.");
-            wall.size("diameter", 2 * radii.max())
-                    .size("smallDiameter", 2 * radii.min())
-                    .size("length", heights.length());
-            if (first.isStraight()) {
-                wall.angle("angle", 2 * first.halfAngle());
-            }
+            wall = new Proposal("EXTERNAL_CONE", RULE, "An outside cone that is too long for a chamfer.")
+ .size("diameter", 2 * radii.max()).size("smallDiameter", 2 * radii.min()).size("length", heights.length()).angle("angle", 2 * first.halfAngle());
         }
         Axis axis = first.axis();
         Vec3 out = survey.stock.outwardSense(axis.direction(), axis.at(heights.mid()));

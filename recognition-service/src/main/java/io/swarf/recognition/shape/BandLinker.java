@@ -46,7 +46,7 @@ final class BandLinker {
         List<Band> ordered = new ArrayList<>(bands);
         ordered.sort(Comparator.comparing((Band band) -> !band.cover.isFull())
                 .thenComparing(band -> !band.isRingOrRemnant())
-                .thenComparingDouble(band -> band.radii.mid()));
+                .thenComparingLong(band -> Ties.rank(band.radii.mid())));
         for (Band band : ordered) {
             for (Node node : band.nodes) {
                 linker.linkNode(band, node);

@@ -1,0 +1,121 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.recognition.shape.AngularCover;
+import io.swarf.kernel.aag.Arc;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import io.swarf.kernel.geometry.Circle;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.recognition.shape.Footprint;
+import io.swarf.kernel.math.Interval;
+import java.util.List;
+import io.swarf.kernel.aag.Node;
+import org.jspecify.annotations.Nullable;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.math.Vec3;
+
+/**
+ * {@code TURNED_CONTOUR}: a free curve revolved about an axis, inside or out, however its surfaces were written.
+ *
+ * <p>A surface is revolved about an axis when every normal meets that axis. The axes tried are a region's own and those
+ * of its neighbours, and the region must surround the axis.
+ */
+final class ContourRule implements Rule {
+    /** The sine by which a fitted spline's normal may miss the axis. */
+    private static final double SKEW = 0.01;
+
+    @Override
+    public void apply(Survey survey) {
+        boolean[] seen = survey.noneSeen();
+        for (Node seed : survey.aag.nodes()) {
+            Axis axis = isCandidate(survey, seed) && !seen[seed.index()] ? axisOf(survey, seed) : null;
+            if (axis != null) {
+                propose(survey, axis, survey.flood(seed, seen, (from, arc, to) -> isCandidate(survey, to) && isRevolved(survey, to, axis)));
+            }
+        }
+    }
+
+    private static boolean isCandidate(Survey survey, Node node) {
+        return !node.isPlanar() && !(node.surface() instanceof Cylinder) && survey.isFree(node);
+    }
+
+    private static @Nullable Axis axisOf(Survey survey, Node node) {
+        Band own = survey.bandOf(node);
+        if (own != null) {
+            return own.axis();
+        }
+        for (Arc arc : survey.aag.arcsOf(node)) {
+            for (int edge : arc.edges()) {
+                if (survey.solid.edge(edge).curve() instanceof Circle circle
+                        && isRevolved(survey, node, new Axis(circle.frame()))) {
+                    return new Axis(circle.frame());
+                }
+            }
+        }
+        return null;
+    }
+
+    private static boolean isRevolved(Survey survey, Node node, Axis axis) {
+        for (int face : node.faces()) {
+            for (Vec3 sample : survey.solid.samples(face)) {
+                Vec3 round = axis.direction().cross(axis.radial(sample)).unit();
+                if (Math.abs(survey.solid.normalAt(face, sample).dot(round)) > SKEW) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static void propose(Survey survey, Axis axis, List<Node> region) {
+        AngularCover cover = new AngularCover();
+        Interval radii = Interval.EMPTY;
+        for (Node node : region) {
+            Band band = survey.bandOf(node);
+            if (band != null) {
+                cover.add(band.cover());
+                radii = radii.union(band.radii());
+                continue;
+            }
+            for (int face : node.faces()) {
+                radii = radii.union(trace(survey.solid, face, axis, cover));
+            }
+        }
+        if (!cover.surroundsAxis()) {
+            return;
+        }
+        Interval heights = axis.heights(Footprint.extent(survey.solid, region, axis.direction()));
+        Vec3 out = survey.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
+        survey.propose(
+                new Proposal("TURNED_CONTOUR", "revolved-curve", "A free curve revolved about an axis.")
+                        .profile("CIRCULAR")
+                        .nodes(region)
+                        .at(axis.at(out.dot(axis.direction()) > 0 ? heights.max() : heights.min()), out)
+                        .size("diameter", 2 * radii.max())
+                        .size("smallDiameter", 2 * radii.min())
+                        .size("length", heights.length())
+                        .fromBothEnds(out),
+                Strength.LIKELY);
+    }
+
+    /** Adds the angles of a face's boundary to the cover, and gives the radii of its boundary and samples. */
+    private static Interval trace(Solid solid, int face, Axis axis, AngularCover cover) {
+        Interval radii = Interval.EMPTY;
+        for (Vec3 sample : solid.samples(face)) {
+            radii = radii.including(axis.radius(sample));
+        }
+        for (int edge : solid.edgesOf(face)) {
+            Vec3 previous = null;
+            for (Vec3 point : solid.edgePoints(edge)) {
+                radii = radii.including(axis.radius(point));
+                if (previous != null && Math.min(axis.radius(previous), axis.radius(point)) > solid.tolerance().linear()) {
+                    double step = Math.IEEEremainder(axis.angle(point) - axis.angle(previous), 2 * Math.PI);
+                    cover.add(axis.angle(step > 0 ? previous : point), Math.abs(step));
+                }
+                previous = point;
+            }
+        }
+        return radii;
+    }
+}
