@@ -1,5 +1,6 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Cylinder;
@@ -45,8 +46,11 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
 
     private static final double CONTOUR_TURN = Math.toRadians(135);
 
+    /** A turned arc that is tangent to nothing is a blend up to this share of the turned radius, then a contour. */
+    private static final double TURNED_RADIUS = 0.5;
+
     static @Nullable BlendFace of(Survey survey, Node node) {
-        if (node.surface() instanceof Sphere) {
+        if (node.surface() instanceof Sphere || (node.surface() instanceof Cone cone && cone.halfAngle() > RoundBoss.DRAFT)) {
             return null;
         }
         List<Arc> arcs = new ArrayList<>();
@@ -118,7 +122,8 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
             turn = Math.max(turn, survey.solid.vRange(face).length());
         }
         boolean turnedArc = band.cover().surroundsAxis() && band.isRingOrRemnant();
-        if ((springs == 0 && !turnedArc) || turn > WIDEST) {
+        boolean small = radius <= TURNED_RADIUS * band.radii().max();
+        if ((springs == 0 && !(turnedArc && small)) || turn > WIDEST) {
             return null;
         }
         return new BlendFace(

@@ -1,5 +1,8 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.recognition.shape.Band;
+import io.swarf.kernel.solid.Hit;
+import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code ROUND} and {@code FILLET}: a convex, a concave blend. Blends of one radius that adjoin, with the patches in
- * their corners, are one chain and one feature, as are the pieces of a round along an edge of the stock.
+ * their corners, are one chain and one feature, as are pieces in line that another cut has parted.
  */
 final class BlendRule implements Rule {
     /** Radii within this share of each other are equal; a spline's is only estimated. */
@@ -28,6 +31,11 @@ final class BlendRule implements Rule {
 
     /** A corner patch's area is at most this many squares of the largest radius around it: half a ball's. */
     private static final double PATCH_AREA = 2 * Math.PI;
+
+    /** Pieces of one surface are compared up to this many, by a probe this share of the radius clear of them. */
+    private static final int MOST_PIECES = 32;
+
+    private static final double CLEARANCE = 0.05;
 
     @Override
     public void apply(Survey survey) {
@@ -66,15 +74,34 @@ final class BlendRule implements Rule {
         List<Node> chain = survey.flood(seed, seen, passage);
         for (int i = 0; i < chain.size(); i++) {
             BlendFace blend = survey.blend(chain.get(i));
-            if (blend != null && blend.inStockCorner()) {
-                for (Node piece : survey.aag.groupOf(blend.node())) {
-                    if (!seen[piece.index()] && blend(survey, piece) != null) {
-                        chain.addAll(survey.flood(piece, seen, passage));
-                    }
+            List<Node> group = survey.aag.groupOf(chain.get(i));
+            if (blend == null || (group.size() > MOST_PIECES && !blend.inStockCorner())) {
+                continue;
+            }
+            for (Node piece : group) {
+                if (!seen[piece.index()] && blend(survey, piece) != null && isPieceOf(survey, blend, piece)) {
+                    chain.addAll(survey.flood(piece, seen, passage));
                 }
             }
         }
         return chain;
+    }
+
+    /** Whether only another cut's void parts a blend from a further piece of its surface. */
+    private static boolean isPieceOf(Survey survey, BlendFace blend, Node piece) {
+        Band band = survey.bandOf(piece);
+        if (blend.inStockCorner() || band == null) {
+            return blend.inStockCorner();
+        }
+        if (band.kind() != Band.Kind.CYLINDER) {
+            return band.nodes().contains(blend.node()) && band.isRingOrRemnant();
+        }
+        Vec3 facing = survey.normalOn(blend.node());
+        Vec3 beside = survey.pointOn(blend.node()).plus(facing, CLEARANCE * blend.radius());
+        double rise = band.axis().height(survey.pointOn(piece)) - band.axis().height(beside);
+        Vec3 opposite = beside.plus(band.axis().direction(), rise);
+        Hit hit = survey.solid.firstHit(opposite, facing.negated(), 2 * CLEARANCE * blend.radius());
+        return hit != null && survey.aag.nodeOf(hit.face()).equals(piece) && survey.isClear(beside, opposite);
     }
 
     /** A ball in a corner joins the blends of its radius. */

@@ -91,7 +91,7 @@ final class BossRule implements Rule {
         Vec3 up = foot.node().planeNormal();
         Set<Node> walls = new LinkedHashSet<>();
         for (Node neighbour : foot.neighbours(survey.aag)) {
-            if (Sweeps.isWall(survey.solid, neighbour, up, RoundBoss.DRAFT)) {
+            if (Sweeps.isWall(survey.solid, neighbour, up, RoundBoss.DRAFT) || isRamp(survey, neighbour, foot)) {
                 walls.add(neighbour);
                 continue;
             }
@@ -124,6 +124,17 @@ final class BossRule implements Rule {
                 .size("height", height - base)
                 .from(up);
         survey.propose(proposal, Strength.STRONG);
+    }
+
+    /** A sloping side, unlike a chamfer at the foot, has no inside edge but the one that it stands on. */
+    private static boolean isRamp(Survey survey, Node side, Rim foot) {
+        for (Arc arc : survey.aag.arcsOf(side)) {
+            boolean onBase = survey.aag.across(arc, side).equals(foot.node());
+            if (onBase ? arc.convexity() != Convexity.CONCAVE : arc.convexity().isConcave()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static List<Node> top(Survey survey, Set<Node> walls, Vec3 up, double base) {
