@@ -17,8 +17,16 @@ final class SchemaFiles {
     static final String HISTORY = "META-INF/swarf/history";
 
     /** Records that are fields of others, and are also stored on their own. */
-    private static final Set<String> STORED_ALONE =
-            Set.of("BodyResult", "Pmi", "PlanningInput", "BodyWork", "ReleaseInfo");
+    private static final Set<String> STORED_ALONE = Set.of(
+            "AnnotationChange",
+            "BodyFeatures",
+            "Failure",
+            "PartRelease",
+            "BodyResult",
+            "Pmi",
+            "PlanningInput",
+            "BodyWork",
+            "ReleaseInfo");
 
     /** One kept schema with its sample records. */
     record Kept(String version, Schema schema, Path samples) {
