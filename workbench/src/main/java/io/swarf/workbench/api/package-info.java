@@ -1,0 +1,5 @@
+/** Internal: the HTTP API. */
+@NullMarked
+package io.swarf.workbench.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package io.swarf.workbench.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * The page in one of its two forms. Each carries a content security policy that lets it load nothing from elsewhere.
+ *
+ * @param opening the HTML up to the end of the body's content, where a report puts its data
+ * @param closing the rest of the HTML
+ * @param modules the JavaScript that a server has to offer under {@code assets/}, by name
+ */
+public record Page(String opening, String closing, Map<String, String> modules) {
+    private static final String HEAD = "<!-- head -->";
+    private static final String BODY = "<!-- body -->";
+    private static final String BARE_PREFIX = "swarf/";
+
+    /** The page that talks to the HTTP API. */
+    public static Page served() {
+        String script = "<script type=\"module\" src=\"assets/live.js\"></script>";
+        return assemble("script-src 'self'; connect-src 'self'", script, PageFiles.modules("live.js", "./"));
+    }
+
+    /** The read-only page, with its modules inside it as data URLs. */
+    public static Page offline() {
+        StringJoiner imports = new StringJoiner(",\n", "{\"imports\":{", "}}");
+        PageFiles.modules("offline.js", BARE_PREFIX)
+                .forEach((name, source) -> imports.add("\"" + BARE_PREFIX + name + "\":\"data:text/javascript;base64,"
+                        + Base64.getEncoder().encodeToString(source.getBytes(UTF_8)) + "\""));
+        String importMap = imports.toString();
+        String start = "import '" + BARE_PREFIX + "offline.js';";
+        String scripts = "<!-- This file includes three.js.\n" + PageFiles.threeLicence() + "-->\n"
+                + "<script type=\"importmap\">" + importMap + "</script>\n"
+                + "<script type=\"module\">" + start + "</script>";
+        return assemble("script-src data: " + hashOf(importMap) + " " + hashOf(start), scripts, Map.of());
+    }
+
+    private static Page assemble(String scriptPolicy, String scripts, Map<String, String> modules) {
+        String style = PageFiles.read("controls.css") + PageFiles.read("layout.css") + PageFiles.read("panels.css");
+        String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src "
+                + hashOf(style) + "; " + scriptPolicy;
+        String head = "<meta http-equiv=\"Content-Security-Policy\" content=\"" + policy + "\" />\n<style>" + style
+                + "</style>\n" + scripts;
+        String html = PageFiles.read("index.html");
+        int body = html.indexOf(BODY);
+        return new Page(html.substring(0, body).replace(HEAD, head), html.substring(body + BODY.length()), modules);
+    }
+
+    private static String hashOf(String inline) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(inline.getBytes(UTF_8));
+            return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256", e);
+        }
+    }
+}

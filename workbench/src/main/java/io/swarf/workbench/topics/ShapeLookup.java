@@ -1,0 +1,120 @@
+package io.swarf.workbench.topics;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swarf.kernel.aag.AagMapping;
+import io.swarf.kernel.brep.BrepMapping;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.messaging.KafkaClients;
+import io.swarf.messaging.RecordHeaders;
+import io.swarf.messaging.Topics;
+import io.swarf.messaging.client.PipelineClient;
+import io.swarf.messaging.cluster.TopicScan;
+import io.swarf.schema.ReleaseInfo;
+import io.swarf.schema.stage.BodyWork;
+import io.swarf.schema.stage.Brep;
+import io.swarf.workbench.shape.BodyShapes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.utils.Utils;
+
+/**
+ * Finds a body's B-rep and graph on {@code swarf.aags}, and keeps the last few. It needs no index: it reads the
+ * part's partition from the time of the release on, so its cost grows with the backlog at that time, not with the
+ * topic. Thread-safe.
+ */
+public final class ShapeLookup {
+    private static final int KEPT_BODIES = 4;
+    private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
+    private static final Duration POLL = Duration.ofMillis(100);
+    private static final Duration PATIENCE = Duration.ofSeconds(45);
+
+    private final KafkaClients kafka;
+    private final PipelineClient client;
+    private final Map<Wanted, BodyShapes> kept = Collections.synchronizedMap(new Recent<>(KEPT_BODIES));
+
+    private record Wanted(ReleaseInfo release, int bodyId) {
+        boolean isIn(BodyWork work) {
+            return work.getBodyId() == bodyId
+                    && work.getAag() != null
+                    && Objects.equals(work.getRelease().getSha256(), release.getSha256());
+        }
+    }
+
+    public ShapeLookup(KafkaClients kafka, PipelineClient client) {
+        this.kafka = kafka;
+        this.client = client;
+    }
+
+    /** Empty when retention has removed the record. */
+    public Optional<BodyShapes> find(ReleaseInfo release, int bodyId) {
+        Wanted wanted = new Wanted(release, bodyId);
+        Optional<BodyShapes> shapes =
+                Optional.ofNullable(kept.get(wanted)).or(() -> search(wanted).map(this::shapesOf));
+        shapes.ifPresent(found -> kept.put(wanted, found));
+        return shapes;
+    }
+
+    private BodyShapes shapesOf(BodyWork work) {
+        Solid solid = Solid.of(BrepMapping.fromAvro(client.payloads().unpack(work.getBrep(), Brep.class)));
+        return new BodyShapes(AagMapping.fromAvro(client.payloads().unpack(work.getAag(), AAGRECORD.class), solid));
+    }
+
+    private Optional<BodyWork> search(Wanted wanted) {
+        Consumer<byte[], byte[]> consumer = kafka.reader();
+        try {
+            List<TopicPartition> all = TopicScan.partitions(consumer, Topics.AAGS);
+            if (all.isEmpty()) {
+                return Optional.empty();
+            }
+            int hash = Utils.toPositive(Utils.murmur2(wanted.release().getPartId().getBytes(UTF_8)));
+            TopicPartition likely = new TopicPartition(Topics.AAGS, hash % all.size());
+            // The record lies elsewhere if the topic has since been given more partitions.
+            return scan(consumer, List.of(likely), wanted).or(() -> scan(consumer, all, wanted));
+        } finally {
+            consumer.close(CloseOptions.timeout(Duration.ZERO));
+        }
+    }
+
+    private Optional<BodyWork> scan(Consumer<byte[], byte[]> consumer, List<TopicPartition> partitions, Wanted wanted) {
+        long from = Math.max(0, wanted.release().getPosition().getTimestamp() - CLOCK_SKEW.toMillis());
+        Map<TopicPartition, Long> times = new HashMap<>();
+        partitions.forEach(partition -> times.put(partition, from));
+        consumer.assign(partitions);
+        Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+        ends.forEach(consumer::seek);
+        consumer.offsetsForTimes(times).forEach((partition, start) -> {
+            if (start != null) {
+                consumer.seek(partition, start.offset());
+            }
+        });
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!TopicScan.reached(consumer, ends)) {
+            if (Instant.now().isAfter(deadline)) {
+                throw new KafkaException("The body's geometry was not found on " + Topics.AAGS + " within "
+                        + PATIENCE.toSeconds() + " s; it may have expired");
+            }
+            for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
+                String releaseId = RecordHeaders.text(record.headers(), RecordHeaders.RELEASE_ID);
+                if (wanted.release().getReleaseId().equals(releaseId)) {
+                    BodyWork work = client.codec().decode(record.value(), BodyWork.class);
+                    if (wanted.isIn(work)) {
+                        return Optional.of(work);
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,178 @@
+import { el, fill, reasonOf } from './dom.js';
+import { words } from './vocabulary.js';
+
+/** @import { Units } from './units.js' */
+
+/** @typedef {'value' | 'lower' | 'upper' | 'fit' | 'datums' | 'modifier' | 'zone' | 'text' | 'condition'} Field */
+/** @typedef {Partial<Record<Field, string>>} Fields the label of each field that a kind has */
+
+const FORM = { value: 'Tolerance' };
+const RELATED = { value: 'Tolerance', datums: 'Datums' };
+const ZONED = { ...RELATED, zone: 'Zone', modifier: 'Modifier' };
+const LIMITS = { value: 'Nominal', upper: 'Upper', lower: 'Lower' };
+
+/** @type {Record<string, Record<string, Fields>>} */
+const FOR_FACES = {
+  Location: { POSITION: ZONED, LINE_PROFILE: RELATED, SURFACE_PROFILE: RELATED },
+  Size: {
+    DIAMETER: { ...LIMITS, fit: 'Fit' },
+    RADIUS: LIMITS,
+    SIZE: { ...LIMITS, fit: 'Fit' },
+    DISTANCE: LIMITS,
+    ANGLE: LIMITS,
+  },
+  Form: { FLATNESS: FORM, STRAIGHTNESS: FORM, ROUNDNESS: FORM, CYLINDRICITY: FORM },
+  Orientation: { PERPENDICULARITY: ZONED, PARALLELISM: ZONED, ANGULARITY: ZONED },
+  Runout: { CIRCULAR_RUNOUT: RELATED, TOTAL_RUNOUT: RELATED },
+  Other: { DATUM: { text: 'Label' }, ROUGHNESS: { value: 'Ra' }, NOTE: { text: 'Text' } },
+};
+const FOR_STOCK = { Stock: { STOCK_CONDITION: { condition: 'Condition' } } };
+const FOR_BODY = { Part: { MATERIAL: { text: 'Name' }, ROUGHNESS: { value: 'Ra' }, NOTE: { text: 'Text' } } };
+
+/** @type {Partial<Record<Field, Record<string, string>>>} */
+const CHOICES = {
+  condition: { SAWN: 'Sawn', ROLLED: 'Rolled', MACHINED: 'Machined' },
+  zone: { '': 'Width', CYLINDRICAL: 'Ø diameter' },
+  modifier: { '': 'None', MAXIMUM_MATERIAL_REQUIREMENT: 'MMC', LEAST_MATERIAL_REQUIREMENT: 'LMC' },
+};
+
+/** @type {Partial<Record<Field, string>>} */
+const EXAMPLES = { datums: 'e.g. A B C', fit: 'e.g. H7' };
+
+/**
+ * The form that attaches something to the selection, or to the body when nothing is selected. The pipeline decides
+ * what is valid; its refusal is shown here.
+ *
+ * @param {Target | null} target
+ * @param {Units} units
+ * @param {(annotation: Annotation) => Promise<void>} attach
+ */
+export function annotationForm(target, units, attach) {
+  /** @type {Record<string, Record<string, Fields>>} */
+  const groups = target?.kind === 'stock' ? FOR_STOCK : target ? FOR_FACES : FOR_BODY;
+  /** @type {Record<string, Fields>} */
+  const kinds = Object.assign({}, ...Object.values(groups));
+  const options = Object.entries(groups).map(([label, members]) =>
+    el(
+      'optgroup',
+      { label },
+      Object.keys(members).map((value) => el('option', { value }, words(value))),
+    ),
+  );
+  const kind = el('select', { name: 'kind', ariaLabel: 'Kind' }, options);
+  const fields = el('div', { className: 'fields' });
+  const submit = el('button', { className: 'primary' }, 'Attach');
+  const answer = el('p', { role: 'status' });
+  const title = el('h3', {}, target ? 'Attach to the selection' : 'Attach to the part');
+  const form = el(
+    'form',
+    { autocomplete: 'off' },
+    title,
+    el('div', { className: 'line' }, kind, submit),
+    fields,
+    answer,
+  );
+  const showFields = () => {
+    const labels = /** @type {[Field, string][]} */ (Object.entries(kinds[kind.value]));
+    fill(
+      fields,
+      labels.map(([name, label]) => field(name, label, kind.value, target, units)),
+    );
+  };
+  kind.onchange = showFields;
+  showFields();
+  form.onsubmit = async (event) => {
+    event.preventDefault();
+    if (submit.ariaDisabled) {
+      return;
+    }
+    submit.ariaDisabled = 'true';
+    Object.assign(answer, { className: '', textContent: 'Sending…' });
+    try {
+      await attach(annotationOf(new FormData(form), target, units));
+      answer.textContent = 'Attached and published.';
+    } catch (problem) {
+      Object.assign(answer, { className: 'refusal', textContent: reasonOf(problem) });
+    }
+    submit.ariaDisabled = null;
+  };
+  return form;
+}
+
+/**
+ * @param {string} kind
+ * @param {Units} units
+ */
+function unitOf(kind, units) {
+  if (kind === 'ROUGHNESS') {
+    return { name: units.roughnessName, scale: units.roughnessScale };
+  }
+  return kind === 'ANGLE' ? { name: '°', scale: 1 } : units;
+}
+
+/** @type {(name: Field, label: string, kind: string, target: Target | null, units: Units) => Content} */
+const field = (name, label, kind, target, units) => {
+  const choices = CHOICES[name];
+  if (choices) {
+    const options = Object.entries(choices).map(([value, text]) => el('option', { value }, text));
+    return el('label', {}, label, el('select', { name }, options));
+  }
+  const input = el('input', { name, placeholder: EXAMPLES[name] ?? '', required: name === 'value' || name === 'text' });
+  if (name !== 'value' && name !== 'lower' && name !== 'upper') {
+    return el('label', {}, label, input);
+  }
+  const unit = unitOf(kind, units);
+  const nominal = name === 'value' && target?.kind === 'feature' && target.feature.dimensions[kind.toLowerCase()];
+  Object.assign(input, {
+    inputMode: 'decimal',
+    value: nominal ? String(Number((nominal / unit.scale).toFixed(6))) : '',
+  });
+  return el('label', {}, `${label}, ${unit.name}`, input);
+};
+
+/**
+ * @param {FormData} data
+ * @param {Target | null} target
+ * @param {Units} units
+ * @returns {Annotation}
+ */
+function annotationOf(data, target, units) {
+  /** @param {Field | 'kind'} name */
+  const text = (name) => String(data.get(name) ?? '').trim();
+  const kind = text('kind');
+  /** @param {Field} name */
+  const amount = (name) =>
+    text(name) ? Number((decimal(text(name)) * unitOf(kind, units).scale).toPrecision(12)) : null;
+  if (target?.kind === 'stock') {
+    return { kind, stockSide: target.side?.name, text: text('condition') };
+  }
+  return {
+    kind,
+    faces: target?.faces ?? [],
+    value: amount('value'),
+    lower: amount('lower'),
+    upper: amount('upper'),
+    fit: text('fit') || null,
+    zone: text('zone') || null,
+    modifiers: text('modifier') ? [text('modifier')] : [],
+    datums: text('datums')
+      .toUpperCase()
+      .split(/[\s,|]+/)
+      .filter(Boolean),
+    text: (kind === 'DATUM' ? text('text').toUpperCase() : text('text')) || null,
+  };
+}
+
+/**
+ * Takes a decimal point or comma whatever the browser's locale, which a number input does not: it would read "0,05"
+ * as 5. "1,250" could be either, and is refused.
+ *
+ * @param {string} typed
+ */
+function decimal(typed) {
+  const plain = typed.replace('−', '-').replace(',', '.');
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) || /^[+-]?[1-9]\d{0,2},\d{3}$/.test(typed)) {
+    throw new Error(`“${typed}” is not a clear number. Write it with a decimal point, such as 0.05.`);
+  }
+  return Number(plain);
+}

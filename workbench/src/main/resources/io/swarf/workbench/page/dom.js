@@ -1,0 +1,97 @@
+/**
+ * Makes an element. Strings become text nodes, never markup.
+ *
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag
+ * @param {Partial<HTMLElementTagNameMap[K]>} properties
+ * @param {Content[]} content
+ * @returns {HTMLElementTagNameMap[K]}
+ */
+export function el(tag, properties = {}, ...content) {
+  return fill(Object.assign(document.createElement(tag), properties), content);
+}
+
+/**
+ * @template {Element} E
+ * @param {E} element
+ * @param {Content[]} content
+ */
+export function fill(element, ...content) {
+  element.replaceChildren(...flatten(content));
+  return element;
+}
+
+/**
+ * @param {Content} content
+ * @returns {(Node | string)[]}
+ */
+function flatten(content) {
+  if (Array.isArray(content)) {
+    return content.flatMap(flatten);
+  }
+  return content ? [content] : [];
+}
+
+/**
+ * @template {Element} E
+ * @param {string} id
+ * @param {new () => E} type
+ */
+export function typed(id, type) {
+  const element = document.getElementById(id);
+  if (!(element instanceof type)) {
+    throw new Error(`The page has no #${id}`);
+  }
+  return element;
+}
+
+/** @param {string} id */
+export function byId(id) {
+  return typed(id, HTMLElement);
+}
+
+/**
+ * @param {Content} label
+ * @param {() => void} action
+ * @param {Partial<HTMLButtonElement>} properties
+ */
+export function button(label, action, properties = {}) {
+  return el('button', { type: 'button', onclick: action, ...properties }, label);
+}
+
+/** @param {string} colour */
+export function swatch(colour) {
+  const chip = el('i', { className: 'swatch' });
+  chip.style.background = colour;
+  return chip;
+}
+
+/**
+ * Shows a line in the status bar, or clears it.
+ *
+ * @param {unknown} problem
+ */
+export function complain(problem) {
+  byId('message').textContent = problem ? reasonOf(problem) : '';
+}
+
+/** @param {unknown} problem */
+export function reasonOf(problem) {
+  return problem instanceof Error ? problem.message : String(problem);
+}
+
+/**
+ * Binds single keys, except while the user types or a dialog is open.
+ *
+ * @param {Record<string, () => void>} actions by lower-case key
+ */
+export function shortcuts(actions) {
+  document.addEventListener('keydown', (event) => {
+    const action = actions[event.key.toLowerCase()];
+    const typing = event.target instanceof Element && event.target.closest('input, select, dialog');
+    if (action && !typing && !event.ctrlKey && !event.metaKey && !event.altKey) {
+      event.preventDefault();
+      action();
+    }
+  });
+}

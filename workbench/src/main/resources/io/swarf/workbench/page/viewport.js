@@ -1,0 +1,160 @@
+import * as THREE from 'three';
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+
+/** In radii of the part. */
+const CAMERA_DISTANCE = 20;
+const FIT_MARGIN = 1.25;
+const TURN_STEP = Math.PI / 12;
+const PAN_STEP = 0.1;
+const ZOOM_STEP = 1.25;
+/** Keeps a view along Z off the pole, where the picture's up would be undefined. */
+const OFF_POLE = 1e-4;
+
+/** An orthographic view with Z up, as in CAM tools. It draws only when something has changed. */
+export class Viewport {
+  scene = new THREE.Scene();
+  camera = new THREE.OrthographicCamera();
+  #renderer;
+  #controls;
+  #onDraw;
+  #radius = 1;
+  #due = false;
+
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {() => void} onDraw
+   */
+  constructor(canvas, onDraw) {
+    this.canvas = canvas;
+    this.#onDraw = onDraw;
+    this.#renderer = new THREE.WebGLRenderer({ canvas, antialias: true, alpha: true });
+    this.camera.up.set(0, 0, 1);
+    this.camera.add(headlamp(1.75, -0.5, 0.9), headlamp(0.55, 1.2, -0.2));
+    this.scene.add(this.camera, new THREE.AmbientLight('#ffffff', 0.75));
+    this.#controls = new OrbitControls(this.camera, canvas);
+    this.#controls.zoomToCursor = true;
+    this.#controls.mouseButtons.MIDDLE = THREE.MOUSE.PAN;
+    this.#controls.addEventListener('change', () => this.redraw());
+    canvas.addEventListener('keydown', (event) => this.#steer(event));
+    canvas.addEventListener('webglcontextrestored', () => this.redraw());
+    new ResizeObserver(() => this.#resize()).observe(canvas);
+  }
+
+  redraw() {
+    if (!this.#due) {
+      this.#due = true;
+      requestAnimationFrame(() => {
+        this.#due = false;
+        this.#renderer.render(this.scene, this.camera);
+        this.#onDraw();
+      });
+    }
+  }
+
+  /** @param {number} radius of a sphere round the origin that holds all there is to see */
+  setExtent(radius) {
+    this.#radius = radius;
+    this.camera.near = 0;
+    this.camera.far = 2 * CAMERA_DISTANCE * radius;
+    this.#controls.target.set(0, 0, 0);
+    this.#resize();
+  }
+
+  /** @param {THREE.Vector3} direction from the part towards the eye */
+  lookFrom(direction) {
+    const eye = direction.clone().normalize();
+    if (Math.hypot(eye.x, eye.y) < OFF_POLE) {
+      eye.set(0, -OFF_POLE, eye.z);
+    }
+    this.camera.position.copy(this.#controls.target).addScaledVector(eye, CAMERA_DISTANCE * this.#radius);
+    this.#controls.update();
+    this.camera.updateMatrixWorld();
+    this.redraw();
+  }
+
+  /**
+   * @param {THREE.Box3} box
+   * @param {number} context how many times the box's size to show
+   */
+  fit(box, context = 1) {
+    const eye = this.#eye();
+    box.getCenter(this.#controls.target);
+    this.lookFrom(eye);
+    const seen = box.clone().applyMatrix4(this.camera.matrixWorldInverse).getSize(new THREE.Vector3());
+    const share = Math.max(seen.x / this.camera.right, seen.y / this.camera.top) / 2;
+    this.#zoomTo(1 / (share * FIT_MARGIN * context));
+  }
+
+  /** @param {MouseEvent} event */
+  rayAt({ offsetX, offsetY }) {
+    const { clientWidth, clientHeight } = this.canvas;
+    const caster = new THREE.Raycaster();
+    const pointer = new THREE.Vector2((2 * offsetX) / clientWidth - 1, 1 - (2 * offsetY) / clientHeight);
+    caster.setFromCamera(pointer, this.camera);
+    return caster.ray;
+  }
+
+  /** @param {THREE.Vector3} point */
+  pixelOf(point) {
+    const { x, y } = point.clone().project(this.camera);
+    return { x: ((x + 1) * this.canvas.clientWidth) / 2, y: ((1 - y) * this.canvas.clientHeight) / 2 };
+  }
+
+  #eye() {
+    return this.camera.position.clone().sub(this.#controls.target).normalize();
+  }
+
+  /** @param {number} zoom */
+  #zoomTo(zoom) {
+    this.camera.zoom = THREE.MathUtils.clamp(zoom, 0.05, 1e4);
+    this.camera.updateProjectionMatrix();
+    this.redraw();
+  }
+
+  #resize() {
+    const width = Math.max(1, this.canvas.clientWidth);
+    const height = Math.max(1, this.canvas.clientHeight);
+    this.#renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
+    this.#renderer.setSize(width, height, false);
+    const side = (this.#radius * width) / height;
+    Object.assign(this.camera, { left: -side, right: side, top: this.#radius, bottom: -this.#radius });
+    this.#zoomTo(this.camera.zoom);
+  }
+
+  /** @param {KeyboardEvent} event */
+  #steer(event) {
+    const arrow = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key];
+    const zoom = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP }[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey) {
+      return;
+    }
+    if (zoom) {
+      this.#zoomTo(this.camera.zoom * zoom);
+    } else if (arrow) {
+      event.preventDefault();
+      const eye = this.#eye();
+      if (event.shiftKey) {
+        const shift = new THREE.Vector3(arrow[0], arrow[1], 0).applyQuaternion(this.camera.quaternion);
+        this.#controls.target.addScaledVector(shift, (-PAN_STEP * this.#radius) / this.camera.zoom);
+      } else {
+        const around = Math.atan2(eye.y, eye.x) - arrow[0] * TURN_STEP;
+        const down = THREE.MathUtils.clamp(Math.acos(eye.z) + arrow[1] * TURN_STEP, 0.01, Math.PI - 0.01);
+        eye.set(Math.sin(down) * Math.cos(around), Math.sin(down) * Math.sin(around), Math.cos(down));
+      }
+      this.lookFrom(eye);
+    }
+  }
+}
+
+/**
+ * A light that moves with the camera.
+ *
+ * @param {number} intensity
+ * @param {number} right
+ * @param {number} up
+ */
+function headlamp(intensity, right, up) {
+  const light = new THREE.DirectionalLight('#ffffff', intensity);
+  light.position.set(right, up, 1);
+  return new THREE.Group().add(light, light.target);
+}

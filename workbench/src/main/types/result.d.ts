@@ -1,0 +1,132 @@
+// The parts of the result's JSON that the page reads. The Avro schemas define them.
+
+type Dimensions = Record<string, number>;
+
+interface PartResult {
+  file: string;
+  status: string;
+  error: Notice | null;
+  warnings: Notice[];
+  bodies: BodyResult[];
+}
+
+interface Notice {
+  code: string;
+  message: string;
+}
+
+interface BodyResult {
+  id: number;
+  name: string;
+  quantity: number;
+  volume: number;
+  area: number;
+  faces: FaceResult[];
+  features: Feature[];
+  stock: StockResult;
+  deltaVolume: number;
+  requirements: Requirement[];
+  datums: Datum[];
+  material: string | null;
+  annotations: Annotation[];
+  patterns: FeaturePattern[];
+  relations: { feature: string; kind: string; other: string }[];
+  setups: Setup[];
+  unreachable: string[];
+  findings: Finding[];
+}
+
+interface FaceResult {
+  id: number;
+  surface: string;
+  area: number;
+  role: 'FEATURE' | 'STOCK' | 'UNEXPLAINED';
+}
+
+interface Feature {
+  id: string;
+  type: string;
+  profile: string | null;
+  faces: number[];
+  parent: string | null;
+  origin: number[];
+  axis: number[];
+  dimensions: Dimensions;
+  segments: { diameter: number; depth: number; endDiameter: number }[];
+  approaches: Approach[];
+  removedVolume: number;
+  largestTool: number | null;
+  standardSizes: { thread: string; use: string; diameter: number }[];
+  pattern: string | null;
+  evidence: { recognizer: string; rule: string; reason: string };
+  alternatives: { type: string; profile: string | null; faces: number[]; dimensions: Dimensions }[];
+}
+
+interface Approach {
+  direction: number[];
+  startingFrom: number[];
+  openingTo: number[];
+}
+
+interface FeaturePattern {
+  id: string;
+  kind: string;
+  features: string[];
+  dimensions: Dimensions;
+}
+
+interface Setup {
+  id: string;
+  direction: number[];
+  features: string[];
+}
+
+interface Finding extends Notice {
+  feature: string;
+}
+
+interface StockResult {
+  shape: string;
+  size: number[];
+  volume: number;
+  origin: number[];
+  axes: number[][];
+  source: string;
+  sides: StockSide[];
+  referenceSides: string[];
+  sidesToSquare: string[];
+}
+
+interface StockSide {
+  name: string;
+  condition: string;
+  allowance: number;
+  faces: number[];
+}
+
+interface Requirement {
+  kind: string;
+  value: number | null;
+  datums: string[];
+  faces: number[];
+  lower: number | null;
+  upper: number | null;
+  fit: string | null;
+  modifiers: string[];
+  datumModifiers: string[][];
+  zone: string | null;
+  text: string | null;
+  annotation: string | null;
+}
+
+interface Datum {
+  label: string;
+  faces: number[];
+  annotation: string | null;
+}
+
+interface Annotation extends Partial<Omit<Requirement, 'annotation'>> {
+  id?: string;
+  kind: string;
+  stockSide?: string | null;
+}
