@@ -1,0 +1,142 @@
+package io.swarf.analysis.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swarf.messaging.FailureCodes;
+import io.swarf.messaging.Failures;
+import io.swarf.messaging.LastingFault;
+import io.swarf.messaging.PassingFault;
+import io.swarf.messaging.StageName;
+import io.swarf.messaging.Topics;
+import io.swarf.messaging.stage.Outgoing;
+import io.swarf.messaging.stage.Outputs;
+import io.swarf.messaging.stage.RecordScope;
+import io.swarf.messaging.stage.StageContext;
+import io.swarf.messaging.stage.StageMetrics;
+import io.swarf.schema.RecordPosition;
+import io.swarf.schema.stage.BodyWork;
+import io.swarf.schema.stage.PendingChange;
+import java.time.Duration;
+import java.util.List;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.KStream;
+import org.apache.kafka.streams.kstream.Produced;
+import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.Stores;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Feeds one partition's records to the {@link Join}, and turns a record that it cannot take into a failure. */
+final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
+    static final String STORE = "ledger";
+
+    private static final Logger LOG = LoggerFactory.getLogger(JoinProcessor.class);
+    private static final Duration EXPIRE_EVERY = Duration.ofSeconds(1);
+
+    private record Task(ProcessorContext<byte[], Outgoing> context, Join join, Revisions revisions) {}
+
+    private final StageContext shared;
+    private final StageMetrics metrics;
+    private final Outputs outputs;
+    private @Nullable Task task;
+
+    JoinProcessor(StageContext shared, StageMetrics metrics) {
+        this.shared = shared;
+        this.metrics = metrics;
+        this.outputs = new Outputs(StageName.JOIN, shared.codec());
+    }
+
+    /** The names are those of the internal topics and never change. */
+    static Topology topology(StageContext shared, StageMetrics metrics, int partitions) {
+        Serde<byte[]> bytes = Serdes.ByteArray();
+        Serde<Outgoing> written = Serdes.serdeFrom((topic, outgoing) -> outgoing.record().value(), (topic, data) -> {
+            throw new UnsupportedOperationException("The join only writes these");
+        });
+        // A sender's timestamp may be anything, and the join does not go by it.
+        Consumed<byte[], byte[]> consumed = Consumed.with(bytes, bytes).withTimestampExtractor(new WallclockTimestampExtractor());
+        StreamsBuilder builder = new StreamsBuilder();
+        builder.addStateStore(Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(STORE), Serdes.String(), bytes));
+        KStream<byte[], byte[]> changes = builder.stream(Topics.ANNOTATIONS, consumed)
+                .process(() -> new ChangeRouter(shared.codec()))
+                .repartition(Repartitioned.with(bytes, bytes).withName("changes").withNumberOfPartitions(partitions));
+        builder.stream(Topics.CANDIDATES, consumed)
+                .merge(changes)
+                .process(() -> new JoinProcessor(shared, metrics), STORE)
+                .to((key, outgoing, where) -> outgoing.record().topic(), Produced.with(bytes, written));
+        return builder.build();
+    }
+
+    @Override
+    public void init(ProcessorContext<byte[], Outgoing> context) {
+        KeyValueStore<String, byte[]> store = context.getStateStore(STORE);
+        Ledger ledger = new Ledger(store, shared.codec(), context::currentSystemTimeMs);
+        Revisions revisions = new Revisions(ledger, new AnnotationBook(ledger, shared.codec(), shared.payloads()), outputs);
+        Join join = new Join(ledger, revisions, outputs, shared.settings());
+        task = new Task(context, join, revisions);
+        long started = context.currentSystemTimeMs();
+        context.schedule(
+                EXPIRE_EVERY,
+                PunctuationType.WALL_CLOCK_TIME,
+                now -> join.expire(Duration.ofMillis(now - started)).forEach(failure -> forward(failure, true)));
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        long start = System.nanoTime();
+        Task current = requireNonNull(task);
+        RecordPosition position = ChangeRouter.positionOf(current.context(), record);
+        try (RecordScope scope = new RecordScope(shared.tracer(), StageName.JOIN, record.headers())) {
+            BodyWork work = null;
+            List<Outgoing> answers;
+            try {
+                if (position.getTopic().equals(Topics.CANDIDATES)) {
+                    work = shared.codec().decode(record.value(), BodyWork.class);
+                    scope.release(work.getRelease().getReleaseId());
+                    answers = current.join().accept(work);
+                } else {
+                    answers = current.revisions().change(shared.codec().decode(record.value(), PendingChange.class));
+                }
+            } catch (PassingFault | KafkaException e) {
+                // Aborts the transaction; the record comes again.
+                throw e;
+            } catch (RuntimeException e) {
+                answers = List.of(failure(e, position, work));
+            }
+            for (Outgoing answer : answers) {
+                scope.continueIn(answer.record().headers());
+                forward(answer, work == null || work.getFailure() == null);
+            }
+        }
+        metrics.processed(System.nanoTime() - start);
+    }
+
+    private Outgoing failure(RuntimeException thrown, RecordPosition position, @Nullable BodyWork work) {
+        LastingFault fault =
+                thrown instanceof LastingFault lasting ? lasting : new LastingFault(FailureCodes.INTERNAL, thrown.toString());
+        LOG.warn("The join cannot take a record", thrown);
+        return outputs.failure(
+                work == null ? Failures.ofRecord(StageName.JOIN, position, fault) : Failures.ofBody(StageName.JOIN, work, fault));
+    }
+
+    private void forward(Outgoing outgoing, boolean raisedHere) {
+        if (raisedHere && outgoing.failureCode() != null) {
+            metrics.failed(outgoing.failureCode());
+        }
+        ProcessorContext<byte[], Outgoing> context = requireNonNull(task).context();
+        ProducerRecord<byte[], byte[]> record = outgoing.record();
+        context.forward(new Record<>(record.key(), outgoing, context.currentSystemTimeMs(), record.headers()));
+    }
+}

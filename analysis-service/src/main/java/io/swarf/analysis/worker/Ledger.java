@@ -1,0 +1,134 @@
+package io.swarf.analysis.worker;
+
+import io.swarf.messaging.FailureCodes;
+import io.swarf.messaging.KafkaClients;
+import io.swarf.messaging.LastingFault;
+import io.swarf.messaging.codec.AvroCodec;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The join's memory: sections of one key-value store. Entries that expire are also indexed by the time of writing, so
+ * finding the expired ones costs only their number.
+ */
+final class Ledger {
+    /** The letters are stored data and never change. */
+    enum Section {
+        /** One recognizer's half of a body. */
+        WAITING("w", true),
+        /** A body or release that has had its outcome. */
+        DONE("d", true),
+        REVISIONS("r", true),
+        /** A joined body, kept so that annotations can republish it. */
+        BODIES("b", true),
+        /** Annotation changes that came before their release. */
+        PENDING("p", true),
+        ANNOTATIONS("a", false);
+
+        private final String prefix;
+        private final boolean expires;
+
+        Section(String letter, boolean expires) {
+            this.prefix = letter + "/";
+            this.expires = expires;
+        }
+    }
+
+    private static final String INDEX = "x/";
+    private static final byte[] NOTHING = new byte[0];
+
+    private final KeyValueStore<String, byte[]> store;
+    private final AvroCodec codec;
+    private final LongSupplier clock;
+
+    /** Where the last search of each index ended; searching from the start would walk over all deleted entries. */
+    private final Map<Section, Long> searched = new EnumMap<>(Section.class);
+
+    Ledger(KeyValueStore<String, byte[]> store, AvroCodec codec, LongSupplier clock) {
+        this.store = store;
+        this.codec = codec;
+        this.clock = clock;
+    }
+
+    boolean has(Section section, String key) {
+        return store.get(section.prefix + key) != null;
+    }
+
+    <T extends SpecificRecord> Optional<T> get(Section section, String key, Class<T> type) {
+        return Optional.ofNullable(store.get(section.prefix + key))
+                .map(stamped -> codec.decodeTrusted(Arrays.copyOfRange(stamped, Long.BYTES, stamped.length), type));
+    }
+
+    void put(Section section, String key, @Nullable SpecificRecord value) {
+        byte[] bytes = value == null ? NOTHING : codec.encode(value);
+        if (bytes.length > KafkaClients.MAX_VALUE_BYTES) {
+            throw new LastingFault(FailureCodes.RECORD_TOO_LARGE, "The join cannot keep " + bytes.length + " bytes");
+        }
+        unindex(section, key);
+        long now = clock.getAsLong();
+        store.put(section.prefix + key, ByteBuffer.allocate(Long.BYTES + bytes.length).putLong(now).put(bytes).array());
+        if (section.expires) {
+            store.put(indexPrefix(section, now) + key, NOTHING);
+        }
+    }
+
+    void remove(Section section, String key) {
+        if (unindex(section, key)) {
+            store.put(section.prefix + key, null);
+        }
+    }
+
+    /** The keys that start with a prefix, in order. */
+    List<String> keys(Section section, String prefix) {
+        List<String> keys = new ArrayList<>();
+        try (KeyValueIterator<String, byte[]> entries = store.prefixScan(section.prefix + prefix, new StringSerializer())) {
+            entries.forEachRemaining(entry -> keys.add(entry.key.substring(section.prefix.length())));
+        }
+        return keys;
+    }
+
+    /** At most so many keys that were written longer ago than the age, oldest first. The caller removes them. */
+    List<String> olderThan(Section section, Duration age, int most) {
+        long before = clock.getAsLong() - age.toMillis();
+        long from = searched.getOrDefault(section, 0L);
+        List<String> keys = new ArrayList<>();
+        if (before <= from) {
+            return keys;
+        }
+        String start = indexPrefix(section, from);
+        try (KeyValueIterator<String, byte[]> entries = store.range(start, indexPrefix(section, before))) {
+            while (keys.size() < most && entries.hasNext()) {
+                keys.add(entries.next().key.substring(start.length()));
+            }
+        }
+        if (keys.isEmpty()) {
+            searched.put(section, before);
+        }
+        return keys;
+    }
+
+    private boolean unindex(Section section, String key) {
+        byte[] stamped = store.get(section.prefix + key);
+        if (stamped != null && section.expires) {
+            store.put(indexPrefix(section, ByteBuffer.wrap(stamped).getLong()) + key, null);
+        }
+        return stamped != null;
+    }
+
+    private static String indexPrefix(Section section, long time) {
+        return INDEX + section.prefix + HexFormat.of().toHexDigits(time) + "/";
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: the Kafka worker around the STEP reader. */
+@NullMarked
+package io.swarf.parser.worker;
+
+import org.jspecify.annotations.NullMarked;
