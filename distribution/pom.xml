@@ -149,7 +149,7 @@
               <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-classpath</argument>
-                <classpath/>
+                <argument>${project.build.directory}/swarf/pipeline/swarf-runner.jar</argument>
                 <argument>io.swarf.cli.Main</argument>
                 <argument>completion</argument>
               </arguments>

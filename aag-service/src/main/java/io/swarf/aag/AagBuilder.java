@@ -52,8 +52,7 @@ public final class AagBuilder {
             Face first = faces.get(members[node][0]);
             keys[node] = match.key(first.surface(), first.sameSense());
         }
-        int[] groupOf =
-                KeyedGrouping.groups(keys, match.keyWindow(), (a, b) -> {
+        int[] groupOf = KeyedGrouping.groups(keys, match.keyWindow(), (a, b) -> {
             Face first = faces.get(members[a][0]);
             Face second = faces.get(members[b][0]);
             return match.sameAcrossGap(first.surface(), first.sameSense(), second.surface(), second.sameSense());

@@ -82,11 +82,17 @@ public final class Analyzer {
         List<Link> precedence = PrecedenceGraph.of(sites, relations, datumOrder);
         result.setRelations(new ArrayList<>(relations.size()));
         for (Link link : relations) {
-            result.getRelations().add(new Relation(sites.get(link.from()).id(), link.kind(), sites.get(link.to()).id()));
+            result.getRelations()
+                    .add(new Relation(
+                            sites.get(link.from()).id(),
+                            link.kind(),
+                            sites.get(link.to()).id()));
         }
         result.setPrecedence(new ArrayList<>(precedence.size()));
         for (Link link : precedence) {
-            result.getPrecedence().add(new Precedence(sites.get(link.from()).id(), sites.get(link.to()).id(), link.kind()));
+            result.getPrecedence()
+                    .add(new Precedence(
+                            sites.get(link.from()).id(), sites.get(link.to()).id(), link.kind()));
         }
         SetupPlan plan = SetupPlan.of(sites, access, precedence);
         result.setSetups(plan.setups());

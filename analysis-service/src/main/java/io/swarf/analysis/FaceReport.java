@@ -49,8 +49,14 @@ final class FaceReport {
                     ? FaceRole.FEATURE
                     : sites.aag().stock().onBoundary(solid, index) ? FaceRole.STOCK : FaceRole.UNEXPLAINED;
             boolean regular = face.surface() instanceof Plane || face.surface() instanceof Axial;
-            faces.add(new FaceResult(face.id(), nameOf(face.surface()), solid.area(index), role, regular ? "REGULAR" : "FREEFORM",
-                    looksDown(sites, index) ? "BOTTOM" : "TOP", innerLoops(solid, index),
+            faces.add(new FaceResult(
+                    face.id(),
+                    nameOf(face.surface()),
+                    solid.area(index),
+                    role,
+                    regular ? "REGULAR" : "FREEFORM",
+                    looksDown(sites, index) ? "BOTTOM" : "TOP",
+                    innerLoops(solid, index),
                     chamferEdges.isEmpty() ? List.of() : chamferEdges.getOrDefault(index, List.of())));
         }
         return faces;
@@ -62,7 +68,12 @@ final class FaceReport {
             Interval range = stock.extent(axis);
             ranges.add(List.of(range.min() + 0.0, range.max() + 0.0));
         }
-        return new BodyReport(body.shells().size(), body.faces().size(), body.edges().size(), body.vertices().size(), ranges);
+        return new BodyReport(
+                body.shells().size(),
+                body.faces().size(),
+                body.edges().size(),
+                body.vertices().size(),
+                ranges);
     }
 
     /** The edges along which each face was chamfered. Those where a chamfer merely ends are left out. */
@@ -76,7 +87,8 @@ final class FaceReport {
                 Arc arc = sites.aag().arcOf(border.edge());
                 double turn = arc == null ? 0 : Math.abs(arc.angle() - Math.PI);
                 if (turn > 0 && turn < Math.PI / 2 - sites.solid().tolerance().angular()) {
-                    edges.computeIfAbsent(border.outside(), unused -> new ArrayList<>()).add(sites.solid().edge(border.edge()).id());
+                    edges.computeIfAbsent(border.outside(), unused -> new ArrayList<>())
+                            .add(sites.solid().edge(border.edge()).id());
                 }
             }
         }
@@ -102,14 +114,18 @@ final class FaceReport {
                 for (int i = 1; i < points.size(); i++) {
                     Vec3 from = points.get(i - 1);
                     Vec3 to = points.get(i);
-                    double cross = (from.x() - base.x()) * (to.y() - base.y()) - (from.y() - base.y()) * (to.x() - base.x());
+                    double cross =
+                            (from.x() - base.x()) * (to.y() - base.y()) - (from.y() - base.y()) * (to.x() - base.x());
                     twiceShadow += coedge.forward() ? cross : -cross;
                     perimeter += from.distance(to);
                 }
             }
         }
-        boolean upright = solid.face(face).surface() instanceof Cylinder cylinder && solid.tolerance().parallel(cylinder.frame().z(), Vec3.Z);
-        return !upright && twiceShadow / 2 < -Math.max(LEVEL * solid.area(face), solid.tolerance().linear() * perimeter);
+        boolean upright = solid.face(face).surface() instanceof Cylinder cylinder
+                && solid.tolerance().parallel(cylinder.frame().z(), Vec3.Z);
+        return !upright
+                && twiceShadow / 2
+                        < -Math.max(LEVEL * solid.area(face), solid.tolerance().linear() * perimeter);
     }
 
     /** A face that goes all round its surface without a seam has two outer loops, one at each end. */

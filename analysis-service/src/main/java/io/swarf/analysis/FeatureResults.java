@@ -67,9 +67,11 @@ final class FeatureResults {
         feature.setStandardSizes(drilled ? StandardSizes.of(site.dimension("diameter")) : List.of());
         Evidence evidence = candidate.evidence();
         feature.setEvidence(new FeatureEvidence(evidence.recognizer(), evidence.rule(), evidence.reason()));
-        List<FeatureAlternative> alternatives = new ArrayList<>(candidate.alternatives().size());
+        List<FeatureAlternative> alternatives =
+                new ArrayList<>(candidate.alternatives().size());
         for (Alternative other : candidate.alternatives()) {
-            alternatives.add(new FeatureAlternative(other.type(), other.profile(), Vectors.faceIds(solid, other.faces()), other.dimensions()));
+            alternatives.add(new FeatureAlternative(
+                    other.type(), other.profile(), Vectors.faceIds(solid, other.faces()), other.dimensions()));
         }
         feature.setAlternatives(alternatives);
         return feature;
@@ -78,8 +80,11 @@ final class FeatureResults {
     private static List<Approach> approaches(Solid solid, Access access) {
         List<Approach> approaches = new ArrayList<>(access.ways().size());
         for (Way way : access.ways()) {
-            approaches.add(new Approach(Vectors.list(way.direction()), Vectors.faceIds(solid, way.startingFrom()),
-                    Vectors.faceIds(solid, way.openingTo()), way.spinAxis() != null));
+            approaches.add(new Approach(
+                    Vectors.list(way.direction()),
+                    Vectors.faceIds(solid, way.startingFrom()),
+                    Vectors.faceIds(solid, way.openingTo()),
+                    way.spinAxis() != null));
         }
         return approaches;
     }

@@ -4,7 +4,6 @@ import io.swarf.analysis.model.Sites;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.analysis.order.Link;
 import io.swarf.kernel.annotation.Annotations;
-import io.swarf.kernel.brep.Face;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.schema.Annotation;
 import io.swarf.schema.Datum;
@@ -32,14 +31,18 @@ final class Requirements {
         material = pmi.getMaterial();
         if (!pmi.getRequirements().isEmpty() || !pmi.getDatums().isEmpty() || !annotations.isEmpty()) {
             for (int face = 0; face < sites.solid().body().faces().size(); face++) {
- faceById.put(sites.solid().face(face).id(), face);
+                faceById.put(sites.solid().face(face).id(), face);
             }
         }
         for (Requirement given : pmi.getRequirements()) {
-            requirements.add(Requirement.newBuilder(given).setFeatures(featureIds(given.getFaces())).build());
+            requirements.add(Requirement.newBuilder(given)
+                    .setFeatures(featureIds(given.getFaces()))
+                    .build());
         }
         for (Datum given : pmi.getDatums()) {
-            datums.add(Datum.newBuilder(given).setFeatures(featureIds(given.getFaces())).build());
+            datums.add(Datum.newBuilder(given)
+                    .setFeatures(featureIds(given.getFaces()))
+                    .build());
         }
         for (Annotation annotation : annotations) {
             add(annotation);
@@ -54,7 +57,8 @@ final class Requirements {
         return datums;
     }
 
-    @Nullable String material() {
+    @Nullable
+    String material() {
         return material;
     }
 
@@ -97,29 +101,37 @@ final class Requirements {
         switch (annotation.getKind()) {
             case "STOCK_CONDITION" -> {}
             case "MATERIAL" -> material = annotation.getText();
-            case "DATUM" -> datums.add(Datum.newBuilder().setLabel(annotation.getText()).setFaces(faces)
-                    .setFeatures(featureIds(faces)).setAnnotation(annotation.getId()).build());
-            default -> requirements.add(Requirement.newBuilder()
-                    .setKind(annotation.getKind())
-                    .setValue(annotation.getValue() != null ? annotation.getValue() : modelledSize(annotation))
-                    .setDatums(annotation.getDatums())
-                    .setFaces(faces)
-                    .setFeatures(featureIds(faces))
-                    .setLower(annotation.getLower())
-                    .setUpper(annotation.getUpper())
-                    .setFit(annotation.getFit())
-                    .setModifiers(annotation.getModifiers())
-                    .setDatumModifiers(annotation.getDatumModifiers())
-                    .setZone(annotation.getZone())
-                    .setText(annotation.getText())
-                    .setAnnotation(annotation.getId())
-                    .build());
+            case "DATUM" ->
+                datums.add(Datum.newBuilder()
+                        .setLabel(annotation.getText())
+                        .setFaces(faces)
+                        .setFeatures(featureIds(faces))
+                        .setAnnotation(annotation.getId())
+                        .build());
+            default ->
+                requirements.add(Requirement.newBuilder()
+                        .setKind(annotation.getKind())
+                        .setValue(annotation.getValue() != null ? annotation.getValue() : modelledSize(annotation))
+                        .setDatums(annotation.getDatums())
+                        .setFaces(faces)
+                        .setFeatures(featureIds(faces))
+                        .setLower(annotation.getLower())
+                        .setUpper(annotation.getUpper())
+                        .setFit(annotation.getFit())
+                        .setModifiers(annotation.getModifiers())
+                        .setDatumModifiers(annotation.getDatumModifiers())
+                        .setZone(annotation.getZone())
+                        .setText(annotation.getText())
+                        .setAnnotation(annotation.getId())
+                        .build());
         }
     }
 
     /** The nominal size that a diameter or radius leaves out is that of the face it names. */
     private @Nullable Double modelledSize(Annotation annotation) {
-        Integer face = annotation.getFaces().isEmpty() ? null : faceById.get(annotation.getFaces().get(0));
+        Integer face = annotation.getFaces().isEmpty()
+                ? null
+                : faceById.get(annotation.getFaces().get(0));
         if (face != null && sites.solid().face(face).surface() instanceof Cylinder cylinder) {
             if (annotation.getKind().equals("DIAMETER")) {
                 return 2 * cylinder.radius();

@@ -2,6 +2,10 @@ package io.swarf.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swarf.cli.pipeline.FailuresCommand;
+import io.swarf.cli.pipeline.ReplayCommand;
+import io.swarf.cli.pipeline.SubmitCommand;
+import io.swarf.cli.pipeline.UpCommand;
 import io.swarf.schema.format.PlainText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -30,7 +34,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     /** The subcommands, in the order of the help. */
     private static List<Class<?>> commands() {
-        return List.of(RecognizeCommand.class, CompletionCommand.class);
+        return List.of(
+                RecognizeCommand.class,
+                UpCommand.class,
+                SubmitCommand.class,
+                FailuresCommand.class,
+                ReplayCommand.class,
+                CompletionCommand.class);
     }
 
     private final OutputStream out;

@@ -79,7 +79,9 @@ public final class AccessFinder {
         Vec3 origin = site.candidate().origin();
         Vec3 middle = origin.plus(axis, site.range(axis).mid() - origin.dot(axis));
         for (Vec3 direction : List.of(axis, axis.negated())) {
-            if (sites.solid().hits(middle, direction, sites.aag().stock().size().length()).isEmpty()) {
+            if (sites.solid()
+                    .hits(middle, direction, sites.aag().stock().size().length())
+                    .isEmpty()) {
                 ways.add(ends.along(direction));
             }
         }

@@ -77,10 +77,12 @@ final class Clearance {
         if (normal != null) {
             return normal.dot(direction) < -2 * tolerance.angular();
         }
-        if (solid.face(face).surface() instanceof Cylinder cylinder && tolerance.parallel(cylinder.frame().z(), direction)) {
+        if (solid.face(face).surface() instanceof Cylinder cylinder
+                && tolerance.parallel(cylinder.frame().z(), direction)) {
             return false;
         }
-        if (solid.face(face).surface() instanceof Cone cone && tolerance.parallel(cone.frame().z(), direction)) {
+        if (solid.face(face).surface() instanceof Cone cone
+                && tolerance.parallel(cone.frame().z(), direction)) {
             return solid.face(face).sameSense() == cone.frame().z().dot(direction) > 0;
         }
         for (Probe probe : probes.of(face)) {
@@ -105,7 +107,9 @@ final class Clearance {
             for (Probe probe : probes.of(face)) {
                 if (probe.normal().dot(back) > FACING_AWAY && column.covers(probe.point())) {
                     Hit hit = solid.firstHit(probe.point(), back, reach);
-                    if (hit != null && hit.entering() && sites.holds(site.index(), hit.face())
+                    if (hit != null
+                            && hit.entering()
+                            && sites.holds(site.index(), hit.face())
                             && solid.normalAt(hit.face(), hit.point()).dot(direction) > FACING_AWAY) {
                         return true;
                     }

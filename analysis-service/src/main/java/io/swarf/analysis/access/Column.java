@@ -47,7 +47,10 @@ final class Column {
     boolean covers(Vec3 point) {
         double across = point.dot(frame.x());
         double up = point.dot(frame.y());
-        return across >= x.min() - margin && across <= x.max() + margin && up >= y.min() - margin && up <= y.max() + margin;
+        return across >= x.min() - margin
+                && across <= x.max() + margin
+                && up >= y.min() - margin
+                && up <= y.max() + margin;
     }
 
     /** The faces that may reach into the box and look back at the feature. A ray can enter material only through one. */
@@ -70,10 +73,12 @@ final class Column {
         Vec3 normal = sites.planeNormal(face);
         if (normal != null) {
             if (normal.dot(frame.z()) >= -tolerance.angular()
-                    || (tolerance.parallel(normal, frame.z()) && sites.cornerOf(face).dot(frame.z()) <= z.min() + margin)) {
+                    || (tolerance.parallel(normal, frame.z())
+                            && sites.cornerOf(face).dot(frame.z()) <= z.min() + margin)) {
                 return false;
             }
-        } else if (surface instanceof Axial axial && tolerance.parallel(axial.frame().z(), frame.z())) {
+        } else if (surface instanceof Axial axial
+                && tolerance.parallel(axial.frame().z(), frame.z())) {
             if (!looksBack(face, axial)) {
                 return false;
             }

@@ -141,11 +141,14 @@ final class CutEnds {
             boolean sloping = false;
             double lowest = Double.POSITIVE_INFINITY;
             for (Loop loop : solid.face(face).loops()) {
-                lowest = loop.vertex() < 0 ? lowest : Math.min(lowest, solid.vertex(loop.vertex()).dot(direction));
+                lowest = loop.vertex() < 0
+                        ? lowest
+                        : Math.min(lowest, solid.vertex(loop.vertex()).dot(direction));
             }
             int[] edges = solid.edgesOf(face);
             for (int edge : edges) {
-                lowest = Math.min(lowest, Site.range(solid.edgePoints(edge), direction).min());
+                lowest = Math.min(
+                        lowest, Site.range(solid.edgePoints(edge), direction).min());
             }
             for (int i = 0; i < edges.length && !sloping && lowest <= bottom + slack; i++) {
                 sloping = facing(face, edges[i], direction) > LEAST_FACING;

@@ -39,7 +39,9 @@ final class Probes {
     Probes(Aag aag) {
         this.aag = aag;
         solid = aag.solid();
-        standOff = Math.max(STAND_OFF * solid.tolerance().linear(), STAND_OFF_SHARE * aag.stock().size().length());
+        standOff = Math.max(
+                STAND_OFF * solid.tolerance().linear(),
+                STAND_OFF_SHARE * aag.stock().size().length());
     }
 
     double standOff() {

@@ -56,7 +56,9 @@ final class Turning {
                 bottom.add(face);
             }
         }
-        Vec3 direction = Frame.of(Vec3.ZERO, axis.direction(), sites.aag().stock().axis(0)).x();
+        Vec3 direction = Frame.of(
+                        Vec3.ZERO, axis.direction(), sites.aag().stock().axis(0))
+                .x();
         return new Way(direction, entry, bottom, axis.direction());
     }
 
@@ -74,7 +76,9 @@ final class Turning {
             Surface surface = sites.solid().face(face).surface();
             Line own;
             if (surface instanceof Sphere sphere) {
-                own = new Line(sphere.frame().origin(), axis == null ? sites.aag().stock().axis(2) : axis.direction());
+                own = new Line(
+                        sphere.frame().origin(),
+                        axis == null ? sites.aag().stock().axis(2) : axis.direction());
             } else if (surface instanceof Axial axial) {
                 own = new Line(axial.frame().origin(), axial.frame().z());
             } else if (surface instanceof Revolution revolution) {
@@ -86,7 +90,8 @@ final class Turning {
             }
             if (axis == null) {
                 axis = own;
-            } else if (!tolerance.parallel(axis.direction(), own.direction()) || axis.distance(own.origin()) > tolerance.linear()) {
+            } else if (!tolerance.parallel(axis.direction(), own.direction())
+                    || axis.distance(own.origin()) > tolerance.linear()) {
                 return null;
             }
         }

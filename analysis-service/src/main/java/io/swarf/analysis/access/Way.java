@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spinAxis the axis about which the part spins while the tool feeds in radially, else null
  */
-public record Way(Vec3 direction, List<Integer> startingFrom, List<Integer> openingTo, @Nullable Vec3 spinAxis) {}
+public record Way(
+        Vec3 direction,
+        List<Integer> startingFrom,
+        List<Integer> openingTo,
+        @Nullable Vec3 spinAxis) {}

@@ -53,18 +53,32 @@ public final class Findings {
         }
         double ratio = hole.dimension("depth") / diameter;
         if (ratio > limits.deepHoleRatio() * ROUNDING) {
-            add("DEEP_HOLE", hole, hole.faces(), ratio, limits.deepHoleRatio(), "The hole is " + rounded(ratio) + " diameters deep.");
+            add(
+                    "DEEP_HOLE",
+                    hole,
+                    hole.faces(),
+                    ratio,
+                    limits.deepHoleRatio(),
+                    "The hole is " + rounded(ratio) + " diameters deep.");
         }
         Vec3 axis = hole.candidate().axis();
         List<Integer> floors = new ArrayList<>();
         for (int face : hole.faces()) {
             if (sites.looksAlong(face, axis)
-                    && sites.cornerOf(face).dot(axis) <= hole.range(axis).min() + 2 * sites.solid().tolerance().linear()) {
+                    && sites.cornerOf(face).dot(axis)
+                            <= hole.range(axis).min()
+                                    + 2 * sites.solid().tolerance().linear()) {
                 floors.add(face);
             }
         }
         if (!floors.isEmpty() && ratio > limits.flatBottomRatio() * ROUNDING) {
-            add("FLAT_BOTTOMED_HOLE", hole, floors, ratio, limits.flatBottomRatio(), "A twist drill cannot make the flat bottom.");
+            add(
+                    "FLAT_BOTTOMED_HOLE",
+                    hole,
+                    floors,
+                    ratio,
+                    limits.flatBottomRatio(),
+                    "A twist drill cannot make the flat bottom.");
         }
     }
 
@@ -75,12 +89,22 @@ public final class Findings {
             faces = cornerFaces(site, access.ways().get(i).direction()).isEmpty() ? List.of() : faces;
         }
         if (!faces.isEmpty()) {
-            found.add(new Finding("SHARP_INSIDE_CORNER", site.id(), Vectors.faceIds(sites.solid(), faces), null, null,
+            found.add(new Finding(
+                    "SHARP_INSIDE_CORNER",
+                    site.id(),
+                    Vectors.faceIds(sites.solid(), faces),
+                    null,
+                    null,
                     "A rotating tool leaves a radius in the sharp inside corners."));
         }
         double radius = site.dimension("cornerRadius");
         if (radius > 0 && radius * ROUNDING < limits.minCornerRadius()) {
-            add("SMALL_INSIDE_RADIUS", site, site.faces(), radius, limits.minCornerRadius(),
+            add(
+                    "SMALL_INSIDE_RADIUS",
+                    site,
+                    site.faces(),
+                    radius,
+                    limits.minCornerRadius(),
                     "The corners need a tool of " + rounded(2 * radius) + " mm or less.");
         }
     }
@@ -89,7 +113,9 @@ public final class Findings {
         List<Integer> faces = new ArrayList<>();
         for (int edge : site.insideEdges()) {
             Arc arc = sites.aag().arcOf(edge);
-            if (arc != null && arc.angle() < WIDEST_CORNER && sites.solid().edge(edge).curve() instanceof Line line
+            if (arc != null
+                    && arc.angle() < WIDEST_CORNER
+                    && sites.solid().edge(edge).curve() instanceof Line line
                     && Math.abs(line.direction().dot(spindle)) > LEVEL) {
                 faces.add(sites.aag().leftFace(edge));
                 faces.add(sites.aag().rightFace(edge));
@@ -101,8 +127,14 @@ public final class Findings {
     private void checkDepth(Site site, double tool) {
         double ratio = site.dimension("depth") / tool;
         if (ratio > limits.deepPocketRatio() * ROUNDING) {
-            add("DEEP_NARROW_POCKET", site, site.faces(), ratio, limits.deepPocketRatio(),
-                    "The largest tool that fits, " + rounded(tool) + " mm, must reach " + rounded(ratio) + " diameters deep.");
+            add(
+                    "DEEP_NARROW_POCKET",
+                    site,
+                    site.faces(),
+                    ratio,
+                    limits.deepPocketRatio(),
+                    "The largest tool that fits, " + rounded(tool) + " mm, must reach " + rounded(ratio)
+                            + " diameters deep.");
         }
     }
 
@@ -111,6 +143,8 @@ public final class Findings {
     }
 
     private static String rounded(double value) {
-        return BigDecimal.valueOf(Math.round(value * 100), 2).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

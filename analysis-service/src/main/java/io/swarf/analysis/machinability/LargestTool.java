@@ -58,18 +58,24 @@ public final class LargestTool {
     /** A vee takes a form tool, and a step is open to a tool of any size. */
     private static boolean isMilledInside(Site site) {
         String type = site.candidate().type();
-        return type.equals("POCKET") || type.equals("CUTOUT") || type.equals("RING_GROOVE") || type.endsWith("DOVETAIL")
-                || (type.endsWith("SLOT") && !type.endsWith("V_SLOT")) || site.dimension("sides") > 0;
+        return type.equals("POCKET")
+                || type.equals("CUTOUT")
+                || type.equals("RING_GROOVE")
+                || type.endsWith("DOVETAIL")
+                || (type.endsWith("SLOT") && !type.endsWith("V_SLOT"))
+                || site.dimension("sides") > 0;
     }
 
     private double within(Site site) {
         double least = Double.POSITIVE_INFINITY;
-        for (double limit : new double[] {site.dimension("width"), site.dimension("floorWidth"), 2 * site.dimension("radius")}) {
+        for (double limit :
+                new double[] {site.dimension("width"), site.dimension("floorWidth"), 2 * site.dimension("radius")}) {
             least = limit > 0 ? Math.min(least, limit) : least;
         }
         Vec3 axis = site.candidate().axis();
         for (int face : site.faces()) {
-            if (solid.face(face).surface() instanceof Cylinder corner && !solid.face(face).sameSense()
+            if (solid.face(face).surface() instanceof Cylinder corner
+                    && !solid.face(face).sameSense()
                     && Math.abs(corner.frame().z().dot(axis)) > -FACING) {
                 least = Math.min(least, 2 * corner.radius());
             }
@@ -91,12 +97,19 @@ public final class LargestTool {
         Set<Integer> surfaces = new HashSet<>();
         for (int face : site.faces()) {
             Vec3 normal = sites.planeNormal(face);
-            if (normal != null && solid.tolerance().perpendicular(normal, frame.z()) && surfaces.add(sites.aag().nodeOf(face).group())) {
+            if (normal != null
+                    && solid.tolerance().perpendicular(normal, frame.z())
+                    && surfaces.add(sites.aag().nodeOf(face).group())) {
                 double offset = sites.cornerOf(face).dot(normal);
-                if (surfaces.size() > MOST_POLYGON_WALLS || site.range(normal).min() < offset - 2 * solid.tolerance().linear()) {
+                if (surfaces.size() > MOST_POLYGON_WALLS
+                        || site.range(normal).min()
+                                < offset - 2 * solid.tolerance().linear()) {
                     return Double.POSITIVE_INFINITY;
                 }
-                walls.add(new Vec3(normal.dot(frame.x()), normal.dot(frame.y()), frame.origin().dot(normal) - offset));
+                walls.add(new Vec3(
+                        normal.dot(frame.x()),
+                        normal.dot(frame.y()),
+                        frame.origin().dot(normal) - offset));
             }
         }
         double radius = 0;
@@ -115,7 +128,8 @@ public final class LargestTool {
         for (Vec3 wall : walls) {
             boolean followed = false;
             for (Vec3 other : walls) {
-                followed |= wall.x() * other.y() - wall.y() * other.x() > solid.tolerance().angular();
+                followed |= wall.x() * other.y() - wall.y() * other.x()
+                        > solid.tolerance().angular();
             }
             if (!followed) {
                 return false;
@@ -151,8 +165,12 @@ public final class LargestTool {
             }
             for (Vec3 point : pointsOn(face, pocket)) {
                 Vec3 normal = solid.normalAt(face, point);
-                Hit hit = Math.abs(normal.dot(axis)) < STEEP ? solid.firstHit(point, normal.across(axis).unit(), Math.min(reach, least)) : null;
-                if (hit != null && hit.entering() && bounds(pocket, hit.face())
+                Hit hit = Math.abs(normal.dot(axis)) < STEEP
+                        ? solid.firstHit(point, normal.across(axis).unit(), Math.min(reach, least))
+                        : null;
+                if (hit != null
+                        && hit.entering()
+                        && bounds(pocket, hit.face())
                         && solid.normalAt(hit.face(), hit.point()).dot(normal) < FACING) {
                     least = hit.distance();
                 }
@@ -164,11 +182,16 @@ public final class LargestTool {
     /** On a round wall the nearest points to the pocket's flat walls are tried as well. */
     private List<Vec3> pointsOn(int face, Site pocket) {
         List<Vec3> points = new ArrayList<>(solid.samples(face));
-        if (!points.isEmpty() && solid.face(face).sameSense() && solid.face(face).surface() instanceof Cylinder post) {
-            Vec3 centre = post.frame().toWorld(0, 0, post.frame().toLocal(points.get(0)).z());
-            for (int wall : pocket.faces().subList(0, Math.min(MOST_POLYGON_WALLS, pocket.faces().size()))) {
+        if (!points.isEmpty()
+                && solid.face(face).sameSense()
+                && solid.face(face).surface() instanceof Cylinder post) {
+            Vec3 centre = post.frame()
+                    .toWorld(0, 0, post.frame().toLocal(points.get(0)).z());
+            for (int wall : pocket.faces()
+                    .subList(0, Math.min(MOST_POLYGON_WALLS, pocket.faces().size()))) {
                 Vec3 normal = sites.planeNormal(wall);
-                if (normal != null && solid.tolerance().perpendicular(normal, post.frame().z())
+                if (normal != null
+                        && solid.tolerance().perpendicular(normal, post.frame().z())
                         && solid.contains(face, centre.plus(normal, -post.radius()))) {
                     points.add(centre.plus(normal, -post.radius()));
                 }

@@ -26,7 +26,8 @@ public record Limits(double deepHoleRatio, double deepPocketRatio, double minCor
     private static double checked(String name, @Nullable Double value, double otherwise) {
         if (value != null && (value < 0 || !Double.isFinite(value))) {
             throw new RefusedInputException(
-                    RefusedInputException.INVALID_PLANNING_INPUT, "The threshold " + name + " must be zero or more, not " + value + ".");
+                    RefusedInputException.INVALID_PLANNING_INPUT,
+                    "The threshold " + name + " must be zero or more, not " + value + ".");
         }
         return value == null ? otherwise : value;
     }

@@ -66,7 +66,8 @@ public final class PrecedenceGraph {
     }
 
     private void demand(int before, String reason, int after) {
-        if (before != after && pairs.add((long) Math.min(before, after) * sites.all().size() + Math.max(before, after))) {
+        if (before != after
+                && pairs.add((long) Math.min(before, after) * sites.all().size() + Math.max(before, after))) {
             demands.add(new Link(before, reason, after));
         }
     }

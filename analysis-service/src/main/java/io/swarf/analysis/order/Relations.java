@@ -116,7 +116,10 @@ public final class Relations {
             if (wanted.contains(border.outside())) {
                 touching.add(border.outside());
                 if (way.spinAxis() != null
-                        || (border.convex() && Site.range(sites.solid().edgePoints(border.edge()), outward).max() >= end)) {
+                        || (border.convex()
+                                && Site.range(sites.solid().edgePoints(border.edge()), outward)
+                                                .max()
+                                        >= end)) {
                     boolean surrounds = innerEdges.get(sideOf(border.edge(), border.outside()));
                     meet(site, border.outside(), kind, surrounds, ends, hosts);
                 }
@@ -130,7 +133,8 @@ public final class Relations {
         }
     }
 
-    private void meet(Site site, int face, String kind, boolean surrounds, Map<Integer, String> ends, Set<Integer> hosts) {
+    private void meet(
+            Site site, int face, String kind, boolean surrounds, Map<Integer, String> ends, Set<Integer> hosts) {
         Site other = sites.get(sites.ownersOf(face)[0]);
         if (!other.isEdgeFinish() && !sites.isChild(other, site)) {
             ends.putIfAbsent(other.index(), kind);
@@ -156,7 +160,9 @@ public final class Relations {
 
     private void addCrossings(Site site, int[] others) {
         for (int i = 0; i < others.length && others.length <= MOST_SHARERS; i++) {
-            if (others[i] > site.index() && sites.get(others[i]).isDepression() && !related.contains(pair(site.index(), others[i]))) {
+            if (others[i] > site.index()
+                    && sites.get(others[i]).isDepression()
+                    && !related.contains(pair(site.index(), others[i]))) {
                 add(site.index(), CROSSES, others[i]);
             }
         }

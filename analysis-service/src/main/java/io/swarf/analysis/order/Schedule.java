@@ -75,7 +75,9 @@ final class Schedule {
 
     private Stage run(int direction) {
         List<Integer> jobs = new ArrayList<>();
-        for (Integer job = ready.get(direction).poll(); job != null; job = ready.get(direction).poll()) {
+        for (Integer job = ready.get(direction).poll();
+                job != null;
+                job = ready.get(direction).poll()) {
             jobs.add(job);
             left[direction]--;
             for (int next : successors.get(job)) {

@@ -51,7 +51,8 @@ public record SetupPlan(List<Setup> setups, boolean minimal) {
             choices.add(Arrays.copyOfRange(numbers, job.from, job.to));
         }
         DirectionCover cover = new DirectionCover(choices, distinct.size());
-        List<List<Integer>> successors = successors(jobs, precedence, sites.all().size());
+        List<List<Integer>> successors =
+                successors(jobs, precedence, sites.all().size());
         List<Setup> setups = new ArrayList<>();
         for (Schedule.Stage stage : Schedule.of(assigned(choices, cover, successors), successors, distinct.size())) {
             List<String> features = new ArrayList<>(stage.jobs().size());
@@ -86,7 +87,8 @@ public record SetupPlan(List<Setup> setups, boolean minimal) {
         for (int i = 0; i < keys.length; i++) {
             keys[i] = directions.get(i).dot(SORT_KEY);
         }
-        return KeyedGrouping.groups(keys, tolerance.angular(), (a, b) -> tolerance.sameDirection(directions.get(a), directions.get(b)));
+        return KeyedGrouping.groups(
+                keys, tolerance.angular(), (a, b) -> tolerance.sameDirection(directions.get(a), directions.get(b)));
     }
 
     /** Each job's first direction in the cover, or rather that of a job it waits for, so that set-ups wait less. */

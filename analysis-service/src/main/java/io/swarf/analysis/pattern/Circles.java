@@ -54,9 +54,12 @@ final class Circles {
             boolean whole = Math.abs(step - 2 * Math.PI / count) <= slack;
             if (count >= (whole ? LEAST_ON_CIRCLE : LEAST_ON_ARC)) {
                 Map<String, Double> dimensions = Map.of(
-                        "count", (double) count,
-                        "pitchDiameter", 2 * radius,
-                        "angle", whole ? 360.0 / count : Math.toDegrees(step));
+                        "count",
+                        (double) count,
+                        "pitchDiameter",
+                        2 * radius,
+                        "angle",
+                        whole ? 360.0 / count : Math.toDegrees(step));
                 found.add(new Arrangement(Arrangement.CIRCULAR, run, frame.origin(), List.of(frame.z()), dimensions));
             }
         }

@@ -30,9 +30,11 @@ final class Lattices {
         }
         List<Arrangement> found = new ArrayList<>();
         for (List<List<Member>> sameCount : Runs.level(rows, List::size, 0)) {
-            for (List<List<Member>> sameStart : Runs.level(sameCount, row -> start(row).dot(along), slack)) {
+            for (List<List<Member>> sameStart :
+                    Runs.level(sameCount, row -> start(row).dot(along), slack)) {
                 for (List<List<Member>> alike : Runs.level(sameStart, this::pitch, slack)) {
-                    for (List<List<Member>> grid : Runs.even(alike, row -> start(row).dot(across), slack)) {
+                    for (List<List<Member>> grid :
+                            Runs.even(alike, row -> start(row).dot(across), slack)) {
                         found.add(grid(grid));
                     }
                 }

@@ -63,8 +63,13 @@ public final class PatternFinder {
             for (Member member : arrangement.members()) {
                 ids.add(member.site().id());
             }
-            patterns.add(new FeaturePattern("P" + (patterns.size() + 1), arrangement.kind(), ids,
-                    Vectors.list(arrangement.origin()), Vectors.lists(arrangement.directions()), new TreeMap<>(arrangement.dimensions())));
+            patterns.add(new FeaturePattern(
+                    "P" + (patterns.size() + 1),
+                    arrangement.kind(),
+                    ids,
+                    Vectors.list(arrangement.origin()),
+                    Vectors.lists(arrangement.directions()),
+                    new TreeMap<>(arrangement.dimensions())));
         }
         return patterns;
     }
@@ -79,13 +84,16 @@ public final class PatternFinder {
                 keys[i] += size;
             }
         }
-        return groups(eligible, KeyedGrouping.groups(keys, most * slack, (a, b) -> areAlike(eligible.get(a), eligible.get(b))));
+        return groups(
+                eligible,
+                KeyedGrouping.groups(keys, most * slack, (a, b) -> areAlike(eligible.get(a), eligible.get(b))));
     }
 
     private boolean areAlike(Site a, Site b) {
         Candidate first = a.candidate();
         Candidate second = b.candidate();
-        if (!first.type().equals(second.type()) || !Objects.equals(first.profile(), second.profile())
+        if (!first.type().equals(second.type())
+                || !Objects.equals(first.profile(), second.profile())
                 || first.dimensions().size() != second.dimensions().size()) {
             return false;
         }
@@ -99,24 +107,34 @@ public final class PatternFinder {
 
     private void findAmong(List<Site> alike) {
         double[] keys = new double[alike.size()];
-        Vec3 sortKey = sites.aag().stock().frame().direction(1, Math.sqrt(2), Math.PI).unit();
+        Vec3 sortKey =
+                sites.aag().stock().frame().direction(1, Math.sqrt(2), Math.PI).unit();
         for (int i = 0; i < keys.length; i++) {
             keys[i] = Math.abs(alike.get(i).candidate().axis().dot(sortKey));
         }
-        int[] byAxis = KeyedGrouping.groups(keys, tolerance.angular(),
-                (a, b) -> tolerance.parallel(alike.get(a).candidate().axis(), alike.get(b).candidate().axis()));
+        int[] byAxis = KeyedGrouping.groups(
+                keys,
+                tolerance.angular(),
+                (a, b) -> tolerance.parallel(
+                        alike.get(a).candidate().axis(),
+                        alike.get(b).candidate().axis()));
         for (List<Site> parallel : groups(alike, byAxis)) {
             findInPlanes(parallel, parallel.get(0).candidate().axis());
         }
         for (int i = 2; i >= 0; i--) {
             findInPlanes(alike, sites.aag().stock().axis(i));
         }
-        List<Site> left = alike.stream().filter(site -> !taken.get(site.index())).toList();
+        List<Site> left =
+                alike.stream().filter(site -> !taken.get(site.index())).toList();
         if (left.size() >= LEAST_MEMBERS) {
             Vec3 first = left.get(0).candidate().origin();
             Vec3 u = left.get(1).candidate().origin().minus(first);
             Vec3 v = left.get(2).candidate().origin().minus(first);
-            findInPlanes(left, tolerance.parallel(u, v) ? Frame.of(first, u, left.get(0).candidate().axis()).x() : u.cross(v).unit());
+            findInPlanes(
+                    left,
+                    tolerance.parallel(u, v)
+                            ? Frame.of(first, u, left.get(0).candidate().axis()).x()
+                            : u.cross(v).unit());
         }
     }
 
@@ -127,7 +145,8 @@ public final class PatternFinder {
                 members.add(new Member(site, position(site, normal)));
             }
         }
-        for (List<Member> plane : Runs.level(members, member -> member.position().dot(normal), slack)) {
+        for (List<Member> plane :
+                Runs.level(members, member -> member.position().dot(normal), slack)) {
             if (plane.size() >= LEAST_MEMBERS) {
                 new PlanePatterns(sites, normal).find(plane, taken, found);
             }

@@ -42,7 +42,9 @@ final class PlanePatterns {
         left.sort(Comparator.comparingInt(member -> member.site().index()));
         for (int round = 0; round < MOST_ROUNDS && left.size() >= LEAST_MEMBERS; round++) {
             List<Arrangement> proposals = proposals(left);
-            proposals.sort(Comparator.comparingInt((Arrangement proposal) -> -proposal.members().size()).thenComparingInt(this::rank));
+            proposals.sort(Comparator.comparingInt(
+                            (Arrangement proposal) -> -proposal.members().size())
+                    .thenComparingInt(this::rank));
             for (Arrangement proposal : proposals) {
                 if (isFree(proposal, taken) && isCongruent(proposal)) {
                     patterns.add(proposal);
@@ -86,7 +88,8 @@ final class PlanePatterns {
             proposals.addAll(Lattices.of(members, normal, direction, slack));
         }
         for (Vec3 centre : centres) {
-            proposals.addAll(Circles.of(members, Frame.of(centre, normal, sites.aag().stock().axis(0)), slack));
+            proposals.addAll(Circles.of(
+                    members, Frame.of(centre, normal, sites.aag().stock().axis(0)), slack));
         }
         return proposals;
     }
@@ -102,7 +105,9 @@ final class PlanePatterns {
         double least = Double.POSITIVE_INFINITY;
         for (Member member : members) {
             double distance = member.position().distance(to);
-            if (distance > slack && distance < least - slack && !member.position().equals(except)) {
+            if (distance > slack
+                    && distance < least - slack
+                    && !member.position().equals(except)) {
                 least = distance;
                 nearest = member.position();
             }
@@ -115,10 +120,17 @@ final class PlanePatterns {
         if (!proposal.kind().equals(Arrangement.CIRCULAR)) {
             return 1;
         }
-        for (int face = 0; face < sites.solid().body().faces().size() && proposal.members().size() == 4; face++) {
+        for (int face = 0;
+                face < sites.solid().body().faces().size() && proposal.members().size() == 4;
+                face++) {
             if (sites.solid().face(face).surface() instanceof Cylinder cylinder
                     && tolerance.parallel(cylinder.frame().z(), normal)
-                    && cylinder.frame().origin().minus(proposal.origin()).across(normal).length() <= slack) {
+                    && cylinder.frame()
+                                    .origin()
+                                    .minus(proposal.origin())
+                                    .across(normal)
+                                    .length()
+                            <= slack) {
                 return 0;
             }
         }
@@ -147,7 +159,8 @@ final class PlanePatterns {
 
     private Vec3 ownAxis(Arrangement proposal, Member member) {
         return proposal.kind().equals(Arrangement.CIRCULAR)
-                ? Frame.of(Vec3.ZERO, normal, member.position().minus(proposal.origin())).directionToLocal(member.axis())
+                ? Frame.of(Vec3.ZERO, normal, member.position().minus(proposal.origin()))
+                        .directionToLocal(member.axis())
                 : member.axis();
     }
 }

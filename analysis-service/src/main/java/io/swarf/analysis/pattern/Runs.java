@@ -30,7 +30,8 @@ final class Runs {
         for (int from = 0, last = 1; last < sorted.size(); from = last++) {
             double pitch = key.applyAsDouble(sorted.get(last)) - key.applyAsDouble(sorted.get(from));
             while (last + 1 < sorted.size()
-                    && Math.abs(key.applyAsDouble(sorted.get(last + 1)) - key.applyAsDouble(sorted.get(last)) - pitch) <= tolerance) {
+                    && Math.abs(key.applyAsDouble(sorted.get(last + 1)) - key.applyAsDouble(sorted.get(last)) - pitch)
+                            <= tolerance) {
                 last++;
             }
             if (pitch > tolerance) {

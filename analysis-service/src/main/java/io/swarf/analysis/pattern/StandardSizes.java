@@ -16,8 +16,7 @@ public final class StandardSizes {
     private static final String[] USES = {"TAP_DRILL", "CLOSE_CLEARANCE", "NORMAL_CLEARANCE", "LOOSE_CLEARANCE"};
 
     /** A thread, its tap drill, and then its close, normal and loose clearance. */
-    private static final String MILLIMETRES =
-            """
+    private static final String MILLIMETRES = """
             M1.6,1.25,1.7,1.8,2
             M2,1.6,2.2,2.4,2.6
             M2.5,2.05,2.7,2.9,3.1
@@ -51,8 +50,7 @@ public final class StandardSizes {
             M24x2,22
             """;
 
-    private static final String INCHES =
-            """
+    private static final String INCHES = """
             #0-80 UNF,0.0469,0.0635,0.07
             #2-56 UNC,0.07,0.089,0.096
             #2-64 UNF,0.07

@@ -38,8 +38,10 @@ final class StockChoice {
         if (!bar && !actual.getShape().equals("BLOCK")) {
             throw invalid("The stock's shape must be BLOCK or BAR, not '" + actual.getShape() + "'.");
         }
-        if (actual.getSize().size() != (bar ? 2 : 3) || !actual.getSize().stream().allMatch(size -> size > 0 && Double.isFinite(size))) {
-            throw invalid(bar ? "A bar needs a diameter and a length above zero." : "A block needs three sides above zero.");
+        if (actual.getSize().size() != (bar ? 2 : 3)
+                || !actual.getSize().stream().allMatch(size -> size > 0 && Double.isFinite(size))) {
+            throw invalid(
+                    bar ? "A bar needs a diameter and a length above zero." : "A block needs three sides above zero.");
         }
         return bar ? Stock.Shape.BAR : Stock.Shape.BLOCK;
     }
@@ -60,7 +62,8 @@ final class StockChoice {
             nearest = excess < leastExcess ? placement : nearest;
             leastExcess = Math.min(leastExcess, excess);
         }
-        throw new RefusedInputException(RefusedInputException.STOCK_TOO_SMALL,
+        throw new RefusedInputException(
+                RefusedInputException.STOCK_TOO_SMALL,
                 "Body #" + aag.solid().body().id() + " does not fit the " + text(shape, size) + ": it needs a "
                         + text(shape, grown(Objects.requireNonNull(nearest), allowance))
                         + (allowance > 0 ? " with its allowance." : "."));
@@ -77,7 +80,10 @@ final class StockChoice {
     }
 
     private static String text(double length) {
-        return BigDecimal.valueOf(length).setScale(3, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(length)
+                .setScale(3, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static RefusedInputException invalid(String message) {

@@ -60,8 +60,10 @@ public final class StockPlan {
             if (annotation.getKind().equals("STOCK_CONDITION") && annotation.getStockSide() != null) {
                 int side = NAMES.indexOf(annotation.getStockSide());
                 if (isBar() ? side < 4 : side == Stock.ROUND_SIDE) {
-                    throw new RefusedInputException(annotation,
-                            "names the side " + annotation.getStockSide() + ", which a " + stock.shape() + " does not have");
+                    throw new RefusedInputException(
+                            annotation,
+                            "names the side " + annotation.getStockSide() + ", which a " + stock.shape()
+                                    + " does not have");
                 }
                 conditions[side] = CONDITIONS.indexOf(annotation.getText());
             }
@@ -74,7 +76,8 @@ public final class StockPlan {
 
     private StockResult result(String source) {
         List<StockSide> sides = sides();
-        List<Integer> references = isBar() ? List.of(Stock.ROUND_SIDE, better(2)) : List.of(better(2), better(1), better(0));
+        List<Integer> references =
+                isBar() ? List.of(Stock.ROUND_SIDE, better(2)) : List.of(better(2), better(1), better(0));
         List<String> names = new ArrayList<>();
         List<String> toSquare = new ArrayList<>();
         for (int side : references) {
@@ -84,9 +87,17 @@ public final class StockPlan {
             }
         }
         Vec3 size = stock.size();
-        return new StockResult(stock.shape().name(), isBar() ? List.of(size.x(), size.z()) : Vectors.list(size), stock.volume(),
-                Vectors.list(stock.frame().origin()), Vectors.lists(List.of(stock.axis(0), stock.axis(1), stock.axis(2))),
-                source, sides, toSquare.isEmpty(), names, toSquare);
+        return new StockResult(
+                stock.shape().name(),
+                isBar() ? List.of(size.x(), size.z()) : Vectors.list(size),
+                stock.volume(),
+                Vectors.list(stock.frame().origin()),
+                Vectors.lists(List.of(stock.axis(0), stock.axis(1), stock.axis(2))),
+                source,
+                sides,
+                toSquare.isEmpty(),
+                names,
+                toSquare);
     }
 
     private List<StockSide> sides() {
@@ -105,7 +116,11 @@ public final class StockPlan {
         for (int side = isBar() ? 4 : 0; side < (isBar() ? NAMES.size() : Stock.ROUND_SIDE); side++) {
             int axis = side == Stock.ROUND_SIDE ? 0 : side / 2;
             double allowance = Math.max(0, (stock.size(axis) - tight.size(axis)) / 2);
-            sides.add(new StockSide(NAMES.get(side), CONDITIONS.get(conditions[side]), allowance, Vectors.faceIds(solid, faces.get(side))));
+            sides.add(new StockSide(
+                    NAMES.get(side),
+                    CONDITIONS.get(conditions[side]),
+                    allowance,
+                    Vectors.faceIds(solid, faces.get(side))));
         }
         return sides;
     }

@@ -68,7 +68,12 @@ final class AnalysisStage implements Stage {
                 return outputs.failure(
                         work.getChange() == null
                                 ? Failures.ofBody(StageName.ANALYSIS, work, fault)
-                                : Failures.ofChange(StageName.ANALYSIS, work.getChange(), work.getChangePosition(), work.getRelease(), fault));
+                                : Failures.ofChange(
+                                        StageName.ANALYSIS,
+                                        work.getChange(),
+                                        work.getChangePosition(),
+                                        work.getRelease(),
+                                        fault));
             }
         };
     }
@@ -104,12 +109,14 @@ final class AnalysisStage implements Stage {
         byte[] value = context.codec().encode(features);
         if (value.length > INLINE_RESULT_BYTES) {
             features.setBody(null);
-            features.setStoredBody(context.store().put(PayloadStore.Shelf.RESULTS, context.codec().encode(body)));
+            features.setStoredBody(context.store()
+                    .put(PayloadStore.Shelf.RESULTS, context.codec().encode(body)));
             value = context.codec().encode(features);
         }
         String key = Keys.body(release, work.getBodyIndex());
         List<Outgoing> records = new ArrayList<>();
-        records.add(outputs.features(work.getSuperseded() ? key + "/" + Keys.of(release.getReleaseId()) : key, value, release));
+        records.add(outputs.features(
+                work.getSuperseded() ? key + "/" + Keys.of(release.getReleaseId()) : key, value, release));
         for (int surplus = work.getBodyCount(); surplus < work.getPreviousBodyCount(); surplus++) {
             records.add(outputs.features(Keys.body(release, surplus), null, release));
         }

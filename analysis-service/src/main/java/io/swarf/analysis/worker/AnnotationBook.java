@@ -74,6 +74,7 @@ final class AnnotationBook {
     }
 
     private static String keyOf(BodyWork work) {
-        return Keys.of(work.getRelease().getPartId(), work.getRelease().getSha256(), Integer.toString(work.getBodyId()));
+        return Keys.of(
+                work.getRelease().getPartId(), work.getRelease().getSha256(), Integer.toString(work.getBodyId()));
     }
 }

@@ -82,7 +82,9 @@ final class Join {
         List<Outgoing> failures = new ArrayList<>();
         if (uptime.compareTo(timeout) >= 0) {
             for (String key : ledger.olderThan(Section.WAITING, timeout, EXPIRY_ROUND)) {
-                ledger.get(Section.WAITING, key, BodyWork.class).map(this::timedOut).ifPresent(failures::add);
+                ledger.get(Section.WAITING, key, BodyWork.class)
+                        .map(this::timedOut)
+                        .ifPresent(failures::add);
                 finish(key);
             }
         }
@@ -110,7 +112,8 @@ final class Join {
     /** Whether a failed release is a repeat of one that got through, as when its file has since been taken away. */
     private boolean ranBefore(BodyWork failed) {
         String firstBody = keyOf(failed, "0");
-        return !ledger.keys(Section.DONE, firstBody).isEmpty() || !ledger.keys(Section.WAITING, firstBody).isEmpty();
+        return !ledger.keys(Section.DONE, firstBody).isEmpty()
+                || !ledger.keys(Section.WAITING, firstBody).isEmpty();
     }
 
     private void finish(String key) {

@@ -62,16 +62,20 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     /** The names are those of the internal topics and never change. */
     static Topology topology(StageContext shared, StageMetrics metrics, int partitions) {
         Serde<byte[]> bytes = Serdes.ByteArray();
-        Serde<Outgoing> written = Serdes.serdeFrom((topic, outgoing) -> outgoing.record().value(), (topic, data) -> {
-            throw new UnsupportedOperationException("The join only writes these");
-        });
+        Serde<Outgoing> written =
+                Serdes.serdeFrom((topic, outgoing) -> outgoing.record().value(), (topic, data) -> {
+                    throw new UnsupportedOperationException("The join only writes these");
+                });
         // A sender's timestamp may be anything, and the join does not go by it.
-        Consumed<byte[], byte[]> consumed = Consumed.with(bytes, bytes).withTimestampExtractor(new WallclockTimestampExtractor());
+        Consumed<byte[], byte[]> consumed =
+                Consumed.with(bytes, bytes).withTimestampExtractor(new WallclockTimestampExtractor());
         StreamsBuilder builder = new StreamsBuilder();
-        builder.addStateStore(Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(STORE), Serdes.String(), bytes));
+        builder.addStateStore(
+                Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(STORE), Serdes.String(), bytes));
         KStream<byte[], byte[]> changes = builder.stream(Topics.ANNOTATIONS, consumed)
                 .process(() -> new ChangeRouter(shared.codec()))
-                .repartition(Repartitioned.with(bytes, bytes).withName("changes").withNumberOfPartitions(partitions));
+                .repartition(
+                        Repartitioned.with(bytes, bytes).withName("changes").withNumberOfPartitions(partitions));
         builder.stream(Topics.CANDIDATES, consumed)
                 .merge(changes)
                 .process(() -> new JoinProcessor(shared, metrics), STORE)
@@ -83,7 +87,8 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     public void init(ProcessorContext<byte[], Outgoing> context) {
         KeyValueStore<String, byte[]> store = context.getStateStore(STORE);
         Ledger ledger = new Ledger(store, shared.codec(), context::currentSystemTimeMs);
-        Revisions revisions = new Revisions(ledger, new AnnotationBook(ledger, shared.codec(), shared.payloads()), outputs);
+        Revisions revisions =
+                new Revisions(ledger, new AnnotationBook(ledger, shared.codec(), shared.payloads()), outputs);
         Join join = new Join(ledger, revisions, outputs, shared.settings());
         task = new Task(context, join, revisions);
         long started = context.currentSystemTimeMs();
@@ -124,11 +129,14 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     }
 
     private Outgoing failure(RuntimeException thrown, RecordPosition position, @Nullable BodyWork work) {
-        LastingFault fault =
-                thrown instanceof LastingFault lasting ? lasting : new LastingFault(FailureCodes.INTERNAL, thrown.toString());
+        LastingFault fault = thrown instanceof LastingFault lasting
+                ? lasting
+                : new LastingFault(FailureCodes.INTERNAL, thrown.toString());
         LOG.warn("The join cannot take a record", thrown);
         return outputs.failure(
-                work == null ? Failures.ofRecord(StageName.JOIN, position, fault) : Failures.ofBody(StageName.JOIN, work, fault));
+                work == null
+                        ? Failures.ofRecord(StageName.JOIN, position, fault)
+                        : Failures.ofBody(StageName.JOIN, work, fault));
     }
 
     private void forward(Outgoing outgoing, boolean raisedHere) {

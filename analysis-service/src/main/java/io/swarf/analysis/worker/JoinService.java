@@ -138,9 +138,13 @@ final class JoinService implements StageHealth {
 
     private void close(KafkaStreams current) {
         // A named instance is expected back and keeps its partitions; a nameless one hands them over at once.
-        boolean forGood = stopping.getCount() == 0 && context.settings().optional(Setting.INSTANCE).isEmpty();
-        boolean closed = current.close(new KafkaStreams.CloseOptions().timeout(CLOSE_WITHIN).leaveGroup(forGood));
-        if (closed && forGood && context.settings().optional(Setting.JOIN_STATE_DIR).isEmpty()) {
+        boolean forGood = stopping.getCount() == 0
+                && context.settings().optional(Setting.INSTANCE).isEmpty();
+        boolean closed = current.close(
+                new KafkaStreams.CloseOptions().timeout(CLOSE_WITHIN).leaveGroup(forGood));
+        if (closed
+                && forGood
+                && context.settings().optional(Setting.JOIN_STATE_DIR).isEmpty()) {
             current.cleanUp();
         }
     }
@@ -181,21 +185,33 @@ final class JoinService implements StageHealth {
 
     private Map<String, Object> configuration() {
         Settings settings = context.settings();
-        int transactionTimeout = (int) settings.duration(Setting.TRANSACTION_TIMEOUT).toMillis();
+        int transactionTimeout =
+                (int) settings.duration(Setting.TRANSACTION_TIMEOUT).toMillis();
         // A body waits for the commit, and the commit for the poll.
         Map<String, ?> defaults = Map.of(
-                StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 30,
-                StreamsConfig.POLL_MS_CONFIG, 10,
-                StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED,
-                StreamsConfig.REPLICATION_FACTOR_CONFIG, settings.number(Setting.TOPICS_REPLICAS),
-                ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4",
-                ProducerConfig.BATCH_SIZE_CONFIG, 128 * 1024);
+                StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
+                30,
+                StreamsConfig.POLL_MS_CONFIG,
+                10,
+                StreamsConfig.MAX_TASK_IDLE_MS_CONFIG,
+                StreamsConfig.MAX_TASK_IDLE_MS_DISABLED,
+                StreamsConfig.REPLICATION_FACTOR_CONFIG,
+                settings.number(Setting.TOPICS_REPLICAS),
+                ProducerConfig.COMPRESSION_TYPE_CONFIG,
+                "lz4",
+                ProducerConfig.BATCH_SIZE_CONFIG,
+                128 * 1024);
         Map<String, ?> required = Map.of(
-                StreamsConfig.APPLICATION_ID_CONFIG, StageName.JOIN.group(),
-                StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2,
-                StreamsConfig.STATE_DIR_CONFIG, stateFolder.toString(),
-                StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), context.instance(),
-                StreamsConfig.producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), transactionTimeout);
+                StreamsConfig.APPLICATION_ID_CONFIG,
+                StageName.JOIN.group(),
+                StreamsConfig.PROCESSING_GUARANTEE_CONFIG,
+                StreamsConfig.EXACTLY_ONCE_V2,
+                StreamsConfig.STATE_DIR_CONFIG,
+                stateFolder.toString(),
+                StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG),
+                context.instance(),
+                StreamsConfig.producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG),
+                transactionTimeout);
         Map<String, Object> all = context.kafka().configuration(defaults, required);
         all.remove(ConsumerConfig.GROUP_ID_CONFIG);
         return all;

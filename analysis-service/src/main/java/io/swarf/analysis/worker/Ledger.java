@@ -79,7 +79,12 @@ final class Ledger {
         }
         unindex(section, key);
         long now = clock.getAsLong();
-        store.put(section.prefix + key, ByteBuffer.allocate(Long.BYTES + bytes.length).putLong(now).put(bytes).array());
+        store.put(
+                section.prefix + key,
+                ByteBuffer.allocate(Long.BYTES + bytes.length)
+                        .putLong(now)
+                        .put(bytes)
+                        .array());
         if (section.expires) {
             store.put(indexPrefix(section, now) + key, NOTHING);
         }
@@ -94,7 +99,8 @@ final class Ledger {
     /** The keys that start with a prefix, in order. */
     List<String> keys(Section section, String prefix) {
         List<String> keys = new ArrayList<>();
-        try (KeyValueIterator<String, byte[]> entries = store.prefixScan(section.prefix + prefix, new StringSerializer())) {
+        try (KeyValueIterator<String, byte[]> entries =
+                store.prefixScan(section.prefix + prefix, new StringSerializer())) {
             entries.forEachRemaining(entry -> keys.add(entry.key.substring(section.prefix.length())));
         }
         return keys;

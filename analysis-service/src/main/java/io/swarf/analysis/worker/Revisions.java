@@ -40,8 +40,11 @@ final class Revisions {
     List<Outgoing> joined(BodyWork work) {
         ReleaseInfo release = work.getRelease();
         String revision = Keys.of(release.getPartId(), release.getRevision());
-        RevisionState state = ledger.get(Section.REVISIONS, revision, RevisionState.class).orElse(null);
-        int order = state == null ? 1 : compare(release.getPosition(), state.getRelease().getPosition());
+        RevisionState state =
+                ledger.get(Section.REVISIONS, revision, RevisionState.class).orElse(null);
+        int order = state == null
+                ? 1
+                : compare(release.getPosition(), state.getRelease().getPosition());
         if (order < 0) {
             work.setSuperseded(true);
             annotations.released(work);
@@ -51,17 +54,21 @@ final class Revisions {
         annotations.released(work);
         List<Integer> joinedIds = new ArrayList<>(List.of(work.getBodyId()));
         if (state != null && order == 0) {
-            state.getJoinedBodyIds().stream().filter(id -> id != work.getBodyId()).forEach(joinedIds::add);
+            state.getJoinedBodyIds().stream()
+                    .filter(id -> id != work.getBodyId())
+                    .forEach(joinedIds::add);
         } else if (state != null) {
             work.setPreviousBodyCount(state.getBodyCount());
         }
         ledger.put(Section.REVISIONS, revision, new RevisionState(release, work.getBodyCount(), joinedIds));
         List<Outgoing> answers = new ArrayList<>(List.of(outputs.work(Topics.ANALYSES, work)));
         for (String key : ledger.keys(Section.PENDING, revision + "/")) {
-            ledger.get(Section.PENDING, key, PendingChange.class).flatMap(this::answer).ifPresent(answer -> {
-                ledger.remove(Section.PENDING, key);
-                answers.add(answer);
-            });
+            ledger.get(Section.PENDING, key, PendingChange.class)
+                    .flatMap(this::answer)
+                    .ifPresent(answer -> {
+                        ledger.remove(Section.PENDING, key);
+                        answers.add(answer);
+                    });
         }
         return answers;
     }
@@ -83,7 +90,8 @@ final class Revisions {
 
     /** Refuses the waiting change with this key. */
     Outgoing giveUp(String key) {
-        PendingChange pending = ledger.get(Section.PENDING, key, PendingChange.class).orElseThrow();
+        PendingChange pending =
+                ledger.get(Section.PENDING, key, PendingChange.class).orElseThrow();
         ledger.remove(Section.PENDING, key);
         AnnotationChange change = pending.getChange();
         return refuse(
@@ -97,7 +105,8 @@ final class Revisions {
 
     private Optional<Outgoing> answer(PendingChange pending) {
         AnnotationChange change = pending.getChange();
-        RevisionState state = ledger.get(Section.REVISIONS, revisionOf(change), RevisionState.class).orElse(null);
+        RevisionState state = ledger.get(Section.REVISIONS, revisionOf(change), RevisionState.class)
+                .orElse(null);
         if (state == null) {
             return Optional.empty();
         }
@@ -120,10 +129,15 @@ final class Revisions {
         List<Integer> ids = state.getJoinedBodyIds();
         Integer named = change.getBodyId() != null
                 ? change.getBodyId()
-                : change.getAdd().stream().map(Annotation::getBodyId).filter(Objects::nonNull).findFirst().orElse(null);
+                : change.getAdd().stream()
+                        .map(Annotation::getBodyId)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
         if (named == null && state.getBodyCount() > 1) {
             throw new LastingFault(
-                    FailureCodes.UNKNOWN_BODY, "The file has " + state.getBodyCount() + " bodies, so the change needs a bodyId");
+                    FailureCodes.UNKNOWN_BODY,
+                    "The file has " + state.getBodyCount() + " bodies, so the change needs a bodyId");
         }
         if (named == null || ids.contains(named)) {
             return Optional.of(named == null ? ids.get(0) : named);
@@ -135,7 +149,8 @@ final class Revisions {
     }
 
     private Outgoing refuse(PendingChange pending, @Nullable ReleaseInfo release, LastingFault fault) {
-        return outputs.failure(Failures.ofChange(StageName.JOIN, pending.getChange(), pending.getPosition(), release, fault));
+        return outputs.failure(
+                Failures.ofChange(StageName.JOIN, pending.getChange(), pending.getPosition(), release, fault));
     }
 
     private static String revisionOf(AnnotationChange change) {
@@ -146,6 +161,8 @@ final class Revisions {
     private static int compare(RecordPosition a, RecordPosition b) {
         return a.getPartition() == b.getPartition()
                 ? Long.compare(a.getOffset(), b.getOffset())
-                : Comparator.comparingLong(RecordPosition::getTimestamp).thenComparingInt(RecordPosition::getPartition).compare(a, b);
+                : Comparator.comparingLong(RecordPosition::getTimestamp)
+                        .thenComparingInt(RecordPosition::getPartition)
+                        .compare(a, b);
     }
 }

@@ -45,7 +45,6 @@ import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TestInputTopic;
 import org.apache.kafka.streams.TopologyTestDriver;
 import org.apache.kafka.streams.state.KeyValueIterator;
-import org.apache.kafka.streams.test.TestRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,8 +74,10 @@ class JoinTest {
                 "test",
                 CompletableFuture.completedFuture(true));
         Properties properties = new Properties();
-        properties.setProperty(StreamsConfig.STATE_DIR_CONFIG, folder.resolve("state").toString());
-        driver = new TopologyTestDriver(JoinProcessor.topology(context, new StageMetrics(context.meters(), StageName.JOIN), 1), properties);
+        properties.setProperty(
+                StreamsConfig.STATE_DIR_CONFIG, folder.resolve("state").toString());
+        driver = new TopologyTestDriver(
+                JoinProcessor.topology(context, new StageMetrics(context.meters(), StageName.JOIN), 1), properties);
     }
 
     @AfterEach
@@ -89,7 +90,12 @@ class JoinTest {
         send(rule(body("r1", 1)), rule(body("r1", 2)), graph(body("r2", 3)));
         assertThat(analyses()).isEmpty();
 
-        send(graph(body("r1", 1)), graph(body("r1", 2)), rule(body("r2", 3)), rule(body("r1", 4)), graph(body("r1", 4)));
+        send(
+                graph(body("r1", 1)),
+                graph(body("r1", 2)),
+                rule(body("r2", 3)),
+                rule(body("r1", 4)),
+                graph(body("r1", 4)));
 
         List<BodyWork> joined = analyses();
         assertThat(joined).extracting(work -> work.getRelease().getReleaseId()).containsExactly("r1", "r2");
@@ -132,7 +138,8 @@ class JoinTest {
         send(rule(body("r1", 1)), graph(body("r1", 1)));
         BodyWork repeat = Outputs.newWork(body("r1", 2).getRelease());
         repeat.getRelease().setSha256(null);
-        repeat.setFailure(Failures.ofRelease(StageName.PARSER, repeat.getRelease(), new LastingFault("REFERENCE_NOT_FOUND", "gone")));
+        repeat.setFailure(Failures.ofRelease(
+                StageName.PARSER, repeat.getRelease(), new LastingFault("REFERENCE_NOT_FOUND", "gone")));
         send(repeat);
 
         assertThat(failures()).isEmpty();
@@ -143,7 +150,8 @@ class JoinTest {
         send(rule(body("r1", 1)), graph(body("r1", 1)));
         driver.advanceWallClockTime(Duration.ofDays(31));
 
-        try (KeyValueIterator<Object, Object> entries = driver.getKeyValueStore(JoinProcessor.STORE).all()) {
+        try (KeyValueIterator<Object, Object> entries =
+                driver.getKeyValueStore(JoinProcessor.STORE).all()) {
             assertThat(entries.hasNext()).isFalse();
         }
     }
@@ -171,21 +179,28 @@ class JoinTest {
         BodyResult result = result();
         result.setName("x".repeat(2_000_000));
 
-        Outgoing record = new AnalysisStage(context).publish(body("r1", 1), result).get(0);
+        Outgoing record =
+                new AnalysisStage(context).publish(body("r1", 1), result).get(0);
 
         BodyFeatures features = codec.decode(record.record().value(), BodyFeatures.class);
         assertThat(features.getStoredBody().getKey()).startsWith("results/");
-        assertThat(codec.decode(context.store().get(features.getStoredBody()), BodyResult.class).getName()).isEqualTo(result.getName());
+        assertThat(codec.decode(context.store().get(features.getStoredBody()), BodyResult.class)
+                        .getName())
+                .isEqualTo(result.getName());
     }
 
     @Test
     void aChangeForAnUnknownRevisionOrBodyIsRefused() {
         send(rule(body("r1", 1)), graph(body("r1", 1)));
-        input(Topics.ANNOTATIONS).pipeInput(codec.encode(new AnnotationChange("c1", "a/b", "Z", null, List.of(), List.of())));
-        input(Topics.ANNOTATIONS).pipeInput(codec.encode(new AnnotationChange("c2", "a/b", "A", 99, List.of(), List.of())));
+        input(Topics.ANNOTATIONS)
+                .pipeInput(codec.encode(new AnnotationChange("c1", "a/b", "Z", null, List.of(), List.of())));
+        input(Topics.ANNOTATIONS)
+                .pipeInput(codec.encode(new AnnotationChange("c2", "a/b", "A", 99, List.of(), List.of())));
         driver.advanceWallClockTime(Duration.ofMinutes(2));
 
-        assertThat(failures()).extracting(failure -> failure.getChangeId() + " " + failure.getCode()).containsExactly("c2 UNKNOWN_BODY", "c1 UNKNOWN_REVISION");
+        assertThat(failures())
+                .extracting(failure -> failure.getChangeId() + " " + failure.getCode())
+                .containsExactly("c2 UNKNOWN_BODY", "c1 UNKNOWN_REVISION");
     }
 
     private static BodyWork body(String releaseId, long offset) {
@@ -233,7 +248,9 @@ class JoinTest {
     }
 
     private List<Outgoing> published(List<BodyWork> jobs) {
-        return jobs.stream().flatMap(work -> new AnalysisStage(context).publish(work, result()).stream()).toList();
+        return jobs.stream()
+                .flatMap(work -> new AnalysisStage(context).publish(work, result()).stream())
+                .toList();
     }
 
     private static String key(Outgoing outgoing) {
@@ -259,7 +276,10 @@ class JoinTest {
     }
 
     private <T extends SpecificRecord> List<T> output(String topic, Class<T> type) {
-        return driver.createOutputTopic(topic, new ByteArrayDeserializer(), new ByteArrayDeserializer()).readValuesToList().stream()
+        return driver
+                .createOutputTopic(topic, new ByteArrayDeserializer(), new ByteArrayDeserializer())
+                .readValuesToList()
+                .stream()
                 .map(bytes -> codec.decode(bytes, type))
                 .toList();
     }

@@ -2,6 +2,7 @@ package io.swarf.cli.pipeline;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.swarf.cli.ExitStatus;
 import io.swarf.messaging.KafkaClients;
 import io.swarf.messaging.LastingFault;
 import io.swarf.messaging.PassingFault;
@@ -41,10 +42,12 @@ final class Connection {
         try {
             connection = options.connection();
         } catch (IOException e) {
-            throw new ParameterException(command.commandLine(), "Cannot read --kafka-config " + options.configFile + ": " + e, e);
+            throw new ParameterException(
+                    command.commandLine(), "Cannot read --kafka-config " + options.configFile + ": " + e, e);
         }
         Settings environment = Settings.fromEnvironment();
-        Settings settings = options.store == null ? environment : environment.with(Setting.STORE_LOCATION, options.store);
+        Settings settings =
+                options.store == null ? environment : environment.with(Setting.STORE_LOCATION, options.store);
         return with(connection, settings, command.commandLine().getErr(), action);
     }
 
@@ -90,8 +93,9 @@ final class Connection {
         try (Consumer<byte[], byte[]> consumer = kafka.reader()) {
             consumer.partitionsFor(Topics.RELEASES, REACH_WITHIN);
         } catch (org.apache.kafka.common.errors.TimeoutException e) {
-            throw new KafkaException("No Kafka broker answered at " + kafka.servers() + " within " + REACH_WITHIN.toSeconds()
-                    + " s. Is the pipeline running, and does it need TLS or SASL (--kafka-config)?");
+            throw new KafkaException(
+                    "No Kafka broker answered at " + kafka.servers() + " within " + REACH_WITHIN.toSeconds()
+                            + " s. Is the pipeline running, and does it need TLS or SASL (--kafka-config)?");
         } catch (KafkaException e) {
             throw new KafkaException("Cannot connect to Kafka at " + kafka.servers(), e);
         }

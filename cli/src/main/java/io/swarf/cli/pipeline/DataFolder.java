@@ -68,7 +68,8 @@ final class DataFolder implements AutoCloseable {
         if (format.isEmpty()) {
             Files.writeString(file, FORMAT + "\n");
         } else if (!format.equals(FORMAT)) {
-            throw new IOException(root + " holds data of format " + format + ", from a later Swarf; this one reads format " + FORMAT);
+            throw new IOException(
+                    root + " holds data of format " + format + ", from a later Swarf; this one reads format " + FORMAT);
         }
     }
 }

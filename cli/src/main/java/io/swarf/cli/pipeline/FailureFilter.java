@@ -10,7 +10,10 @@ final class FailureFilter {
     @Nullable
     String code;
 
-    @Option(names = "--stage", paramLabel = "STAGE", description = "Only those of parser, aag, rule, graph, join or analysis.")
+    @Option(
+            names = "--stage",
+            paramLabel = "STAGE",
+            description = "Only those of parser, aag, rule, graph, join or analysis.")
     @Nullable
     String stage;
 
@@ -21,6 +24,8 @@ final class FailureFilter {
     boolean accepts(Failure failure) {
         return (code == null || code.equalsIgnoreCase(failure.getCode()))
                 && (stage == null || stage.equalsIgnoreCase(failure.getStage()))
-                && (part == null || (failure.getRelease() != null && part.equals(failure.getRelease().getPartId())));
+                && (part == null
+                        || (failure.getRelease() != null
+                                && part.equals(failure.getRelease().getPartId())));
     }
 }

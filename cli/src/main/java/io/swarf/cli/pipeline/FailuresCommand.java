@@ -74,7 +74,9 @@ public final class FailuresCommand implements Callable<Integer> {
         String heading = String.join(
                 "  ",
                 failure.getId(),
-                Instant.ofEpochMilli(failure.getFailedAt()).truncatedTo(ChronoUnit.SECONDS).toString(),
+                Instant.ofEpochMilli(failure.getFailedAt())
+                        .truncatedTo(ChronoUnit.SECONDS)
+                        .toString(),
                 failure.getStage(),
                 failure.getCode(),
                 subject

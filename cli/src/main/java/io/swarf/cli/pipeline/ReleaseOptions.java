@@ -9,18 +9,25 @@ import picocli.CommandLine.ParameterException;
 
 /** The names under which files are released. */
 final class ReleaseOptions {
-    @Option(names = "--part", paramLabel = "ID", description = "The part's number, for one file. Default: its name without the extension.")
+    @Option(
+            names = "--part",
+            paramLabel = "ID",
+            description = "The part's number, for one file. Default: its name without the extension.")
     @Nullable
     String part;
 
-    @Option(names = "--revision", paramLabel = "REVISION", description = "The revision. Default: the first 12 digits of the file's SHA-256.")
+    @Option(
+            names = "--revision",
+            paramLabel = "REVISION",
+            description = "The revision. Default: the first 12 digits of the file's SHA-256.")
     @Nullable
     String revision;
 
     @Option(
             names = "--release-id",
             paramLabel = "ID",
-            description = "The release's id, for one file. Submitted again, it prints the first result. Default: a new one.")
+            description =
+                    "The release's id, for one file. Submitted again, it prints the first result. Default: a new one.")
     @Nullable
     String releaseId;
 

@@ -47,9 +47,14 @@ public final class ReplayCommand implements Callable<Integer> {
         return Connection.with(cluster, spec, client -> {
             Set<String> replayed = client.replayed();
             Map<String, Failure> failures = new LinkedHashMap<>();
-            client.failures().stream().filter(filter::accepts).forEach(failure -> failures.put(failure.getId(), failure));
-            Collection<String> chosen =
-                    all ? failures.keySet().stream().filter(id -> !replayed.contains(id)).toList() : new LinkedHashSet<>(ids);
+            client.failures().stream()
+                    .filter(filter::accepts)
+                    .forEach(failure -> failures.put(failure.getId(), failure));
+            Collection<String> chosen = all
+                    ? failures.keySet().stream()
+                            .filter(id -> !replayed.contains(id))
+                            .toList()
+                    : new LinkedHashSet<>(ids);
             int status = ExitStatus.OK;
             for (String id : chosen) {
                 Failure failure = failures.get(id);
@@ -64,7 +69,9 @@ public final class ReplayCommand implements Callable<Integer> {
                 if (obstacle.isEmpty()) {
                     spec.commandLine().getOut().println("Replayed " + PlainText.of(id));
                 } else {
-                    spec.commandLine().getErr().println(PlainText.of("swarf: cannot replay " + id + ": " + obstacle.get()));
+                    spec.commandLine()
+                            .getErr()
+                            .println(PlainText.of("swarf: cannot replay " + id + ": " + obstacle.get()));
                     status = ExitStatus.REJECTED;
                 }
             }

@@ -1,6 +1,7 @@
 package io.swarf.cli.pipeline;
 
 import io.quarkus.runtime.Quarkus;
+import io.swarf.cli.ExitStatus;
 import io.swarf.messaging.Setting;
 import io.swarf.messaging.Settings;
 import io.swarf.messaging.broker.EmbeddedBroker;
@@ -85,7 +86,8 @@ final class SingleProcess {
             while (!answers(address + "q/health/ready")) {
                 Thread.sleep(READY_POLL.toMillis());
             }
-            Connection.with(Map.of("bootstrap.servers", broker.bootstrapServers()), Settings.fromEnvironment(), err, whenReady);
+            Connection.with(
+                    Map.of("bootstrap.servers", broker.bootstrapServers()), Settings.fromEnvironment(), err, whenReady);
             err.println("Swarf is up; Ctrl-C stops it.");
             err.println("  Workbench  " + address);
             err.println("  Kafka      " + broker.bootstrapServers());
@@ -98,7 +100,8 @@ final class SingleProcess {
 
     private static boolean answers(String url) {
         try {
-            HttpURLConnection connection = (HttpURLConnection) URI.create(url).toURL().openConnection(Proxy.NO_PROXY);
+            HttpURLConnection connection =
+                    (HttpURLConnection) URI.create(url).toURL().openConnection(Proxy.NO_PROXY);
             try {
                 return connection.getResponseCode() == HttpURLConnection.HTTP_OK;
             } finally {
@@ -114,7 +117,8 @@ final class SingleProcess {
         try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName(EmbeddedBroker.HOST))) {
             return socket.getLocalPort();
         } catch (BindException e) {
-            throw new IOException("Port " + port + " cannot be used (" + e.getMessage() + "); choose another with " + option, e);
+            throw new IOException(
+                    "Port " + port + " cannot be used (" + e.getMessage() + "); choose another with " + option, e);
         }
     }
 

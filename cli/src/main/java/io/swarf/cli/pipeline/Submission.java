@@ -52,7 +52,12 @@ final class Submission {
     private static final Duration POLL = Duration.ofMillis(100);
     private static final Duration SILENCE = Duration.ofSeconds(60);
 
-    private record Pending(Input input, PartRelease header, ReleaseOutcome outcome, CompletableFuture<?> sent, @Nullable PartResult local) {}
+    private record Pending(
+            Input input,
+            PartRelease header,
+            ReleaseOutcome outcome,
+            CompletableFuture<?> sent,
+            @Nullable PartResult local) {}
 
     private final PipelineClient client;
     private final ReleaseOptions names;
@@ -87,7 +92,8 @@ final class Submission {
                     nextHint = Instant.now().plus(SILENCE);
                 }
                 if (!unprinted.isEmpty() && Instant.now().isAfter(deadline)) {
-                    throw new KafkaException("Gave up waiting for " + describeFirst() + "; the pipeline may still finish it");
+                    throw new KafkaException(
+                            "Gave up waiting for " + describeFirst() + "; the pipeline may still finish it");
                 }
                 if (!unprinted.isEmpty() && Instant.now().isAfter(nextHint)) {
                     err.println("swarf: still waiting for " + describeFirst());
@@ -103,14 +109,16 @@ final class Submission {
 
     private void send(Input input) {
         PartRelease header = new PartRelease();
-        header.setReleaseId(requireNonNullElse(names.releaseId, UUID.randomUUID().toString()));
+        header.setReleaseId(
+                requireNonNullElse(names.releaseId, UUID.randomUUID().toString()));
         CompletableFuture<?> sent = CompletableFuture.completedFuture(true);
         PartResult local = null;
         try {
             byte[] file = PartFiles.read(input.path(), limits);
             header.setSha256(Sha256.of(file));
             header.setPartId(requireNonNullElse(names.part, partOf(input.path())));
-            header.setRevision(requireNonNullElse(names.revision, header.getSha256().substring(0, REVISION_DIGITS)));
+            header.setRevision(
+                    requireNonNullElse(names.revision, header.getSha256().substring(0, REVISION_DIGITS)));
             header.setFileName(input.name());
             header.setPlanning(planning);
             sent = client.send(header, file);
@@ -130,7 +138,8 @@ final class Submission {
         try {
             for (PipelineEvent event : reader.poll(wait)) {
                 if (event instanceof PipelineEvent.Recognized recognized) {
-                    outcomeOf(recognized.features().getRelease()).ifPresent(outcome -> outcome.add(recognized.features()));
+                    outcomeOf(recognized.features().getRelease())
+                            .ifPresent(outcome -> outcome.add(recognized.features()));
                 } else if (event instanceof PipelineEvent.Failed failed) {
                     outcomeOf(failed.failure().getRelease()).ifPresent(outcome -> outcome.add(failed.failure()));
                 }
@@ -162,7 +171,8 @@ final class Submission {
         if (first.local() == null && !first.outcome().complete()) {
             return false;
         }
-        PartResult result = first.local() != null ? first.local() : first.outcome().result();
+        PartResult result =
+                first.local() != null ? first.local() : first.outcome().result();
         result.setFile(first.input().name());
         printer.print(result);
         byReleaseId.remove(unprinted.remove().header().getReleaseId());
@@ -171,7 +181,8 @@ final class Submission {
 
     private String describeFirst() {
         Pending first = unprinted.element();
-        return PlainText.of(first.input().name()) + " (release " + first.header().getReleaseId() + ")";
+        return PlainText.of(first.input().name()) + " (release "
+                + first.header().getReleaseId() + ")";
     }
 
     private static String partOf(Path file) {

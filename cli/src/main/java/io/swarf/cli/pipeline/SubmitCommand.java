@@ -41,7 +41,11 @@ public final class SubmitCommand implements Callable<Integer> {
     @Mixin
     private PlanningOptions planning;
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", parameterConsumer = PathArguments.class, description = "STEP files, or folders of them.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            parameterConsumer = PathArguments.class,
+            description = "STEP files, or folders of them.")
     private List<String> paths;
 
     @Override

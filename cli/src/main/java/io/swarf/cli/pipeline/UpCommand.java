@@ -32,13 +32,22 @@ public final class UpCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Where topics, payloads and state are kept. Default: ~/.swarf/data.")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where topics, payloads and state are kept. Default: ~/.swarf/data.")
     private Path data = Path.of(System.getProperty("user.home"), ".swarf", "data");
 
-    @Option(names = "--kafka-port", paramLabel = "N", description = "The broker's port; 0 takes a free one. Default: 9092.")
+    @Option(
+            names = "--kafka-port",
+            paramLabel = "N",
+            description = "The broker's port; 0 takes a free one. Default: 9092.")
     private int kafkaPort = 9092;
 
-    @Option(names = "--http-port", paramLabel = "N", description = "The port of the workbench, health and metrics; 0 takes a free one. Default: 8080.")
+    @Option(
+            names = "--http-port",
+            paramLabel = "N",
+            description = "The port of the workbench, health and metrics; 0 takes a free one. Default: 8080.")
     private int httpPort = 8080;
 
     @Mixin
@@ -50,12 +59,18 @@ public final class UpCommand implements Callable<Integer> {
     @Mixin
     private PlanningOptions planning;
 
-    @Parameters(arity = "0..*", paramLabel = "PATH", parameterConsumer = PathArguments.class, description = "STEP files, or folders of them, to release and print once it is up.")
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "PATH",
+            parameterConsumer = PathArguments.class,
+            description = "STEP files, or folders of them, to release and print once it is up.")
     private @Nullable List<String> paths;
 
     @Override
     public Integer call() {
-        if (Math.min(kafkaPort, httpPort) < 0 || Math.max(kafkaPort, httpPort) > HIGHEST_PORT || (kafkaPort == httpPort && httpPort != 0)) {
+        if (Math.min(kafkaPort, httpPort) < 0
+                || Math.max(kafkaPort, httpPort) > HIGHEST_PORT
+                || (kafkaPort == httpPort && httpPort != 0)) {
             throw new ParameterException(
                     spec.commandLine(), "--kafka-port and --http-port must differ and lie from 0 to " + HIGHEST_PORT);
         }
@@ -64,7 +79,8 @@ public final class UpCommand implements Callable<Integer> {
         PlanningInput input = planning.input();
         // Before anything logs. The broker starts ahead of Quarkus, which holds back its lines until then.
         System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
-        System.setProperty("logging.initial-configurator.min-level", Integer.toString(java.util.logging.Level.SEVERE.intValue()));
+        System.setProperty(
+                "logging.initial-configurator.min-level", Integer.toString(java.util.logging.Level.SEVERE.intValue()));
         PrintWriter err = spec.commandLine().getErr();
         return new SingleProcess(err, client -> {
                     if (!inputs.isEmpty()) {

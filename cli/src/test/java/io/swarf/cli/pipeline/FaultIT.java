@@ -96,15 +96,19 @@ class FaultIT {
             sendAndAwait(observer, RELEASES - sent.size(), "aag");
             broker.kill();
             startBroker();
-            observer.until(() -> sent.keySet().stream().allMatch(id -> observer.outcome(id).complete()));
+            observer.until(() ->
+                    sent.keySet().stream().allMatch(id -> observer.outcome(id).complete()));
             Duration took = Duration.between(start, Instant.now());
             drain(observer);
 
             sent.forEach((id, sample) -> {
-                assertThat(observer.count(id)).as("outcomes of " + id).isEqualTo(Math.max(1, sample.expected().getBodies().size()));
+                assertThat(observer.count(id))
+                        .as("outcomes of " + id)
+                        .isEqualTo(Math.max(1, sample.expected().getBodies().size()));
                 assertThat(json(observer.outcome(id).result())).as(id).isEqualTo(json(sample.expected()));
             });
-            assertThat(observer.failures.stream().filter(failure -> failure.getRelease() == null)).hasSize(rubbish);
+            assertThat(observer.failures.stream().filter(failure -> failure.getRelease() == null))
+                    .hasSize(rubbish);
             for (Map.Entry<Worker, Running> worker : workers.entrySet()) {
                 worker.getValue().awaitReady(worker.getKey().port());
             }
@@ -140,7 +144,9 @@ class FaultIT {
     /** A part's records keep their order, so any duplicate comes out before a last release of each part does. */
     private void drain(Observer observer) {
         for (int part = 0; part < PARTS; part++) {
-            var unused = observer.client.send(Observer.release("last-" + part, "part-" + part, "last"), good.get(0).file());
+            var unused = observer.client.send(
+                    Observer.release("last-" + part, "part-" + part, "last"),
+                    good.get(0).file());
         }
         for (int part = 0; part < PARTS; part++) {
             observer.awaitResult("last-" + part);

@@ -44,7 +44,11 @@ final class Observer implements AutoCloseable {
     }
 
     static PartRelease release(String releaseId, String partId, String revision) {
-        return PartRelease.newBuilder().setReleaseId(releaseId).setPartId(partId).setRevision(revision).build();
+        return PartRelease.newBuilder()
+                .setReleaseId(releaseId)
+                .setPartId(partId)
+                .setRevision(revision)
+                .build();
     }
 
     /** Sends a record as a foreign system would, without a key. */
@@ -70,15 +74,20 @@ final class Observer implements AutoCloseable {
 
     BodyFeatures awaitChange(String changeId) {
         Predicate<BodyFeatures> wanted = result -> changeId.equals(result.getChangeId());
-        until(() -> results.stream().anyMatch(wanted) || failures.stream().anyMatch(failure -> changeId.equals(failure.getChangeId())));
+        until(() -> results.stream().anyMatch(wanted)
+                || failures.stream().anyMatch(failure -> changeId.equals(failure.getChangeId())));
         return results.stream().filter(wanted).findFirst().orElseThrow(() -> new AssertionError(failures));
     }
 
     /** How many records answer a release. */
     long count(String releaseId) {
         return Stream.concat(
-                        results.stream().filter(result -> result.getChangeId() == null).map(BodyFeatures::getRelease),
-                        failures.stream().filter(failure -> failure.getChangeId() == null).map(Failure::getRelease))
+                        results.stream()
+                                .filter(result -> result.getChangeId() == null)
+                                .map(BodyFeatures::getRelease),
+                        failures.stream()
+                                .filter(failure -> failure.getChangeId() == null)
+                                .map(Failure::getRelease))
                 .filter(release -> release != null && release.getReleaseId().equals(releaseId))
                 .count();
     }

@@ -77,20 +77,26 @@ final class Programs implements AutoCloseable {
 
     static List<Path> exampleParts() throws IOException {
         try (Stream<Path> files = Files.list(EXAMPLES)) {
-            return files.filter(file -> file.toString().endsWith(".step")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".step"))
+                    .sorted()
+                    .toList();
         }
     }
 
     /** What swarf recognize prints. */
     static String recognize(String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Main.run(out, System.err, Stream.concat(Stream.of("recognize"), Stream.of(arguments)).toArray(String[]::new));
+        Main.run(
+                out,
+                System.err,
+                Stream.concat(Stream.of("recognize"), Stream.of(arguments)).toArray(String[]::new));
         return out.toString(UTF_8);
     }
 
     /** The body of a page that answers 200. */
     static Optional<String> get(int port, String path) {
-        try (InputStream in = URI.create("http://127.0.0.1:" + port + path).toURL().openStream()) {
+        try (InputStream in =
+                URI.create("http://127.0.0.1:" + port + path).toURL().openStream()) {
             return Optional.of(new String(in.readAllBytes(), UTF_8));
         } catch (IOException e) {
             return Optional.empty();
@@ -107,21 +113,27 @@ final class Programs implements AutoCloseable {
 
     /** One of parser, aag, recognition and analysis. */
     Running service(String name, int httpPort, Map<String, String> environment) throws IOException {
-        String jar = Path.of("..", name + "-service", "target", "quarkus-app", "quarkus-run.jar").toString();
+        String jar = Path.of("..", name + "-service", "target", "quarkus-app", "quarkus-run.jar")
+                .toString();
         List<String> listen = List.of("-Dquarkus.http.host=127.0.0.1", "-Dquarkus.http.port=" + httpPort);
         return java(name, environment, FRUGAL, listen, List.of("-jar", jar));
     }
 
     Running broker(Path folder, int port) throws IOException {
         String path = RUNNER + File.pathSeparator + Path.of("target", "test-classes");
-        List<String> main = List.of("-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider", "-cp", path, BrokerMain.class.getName());
+        List<String> main = List.of(
+                "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
+                "-cp",
+                path,
+                BrokerMain.class.getName());
         return java("broker", Map.of(), FRUGAL, main, List.of(folder.toString(), Integer.toString(port)));
     }
 
     Running start(String name, Map<String, String> environment, List<String> command) throws IOException {
         Path out = logs.resolve(started.size() + "-" + name + ".out");
         Path err = logs.resolve(started.size() + "-" + name + ".err");
-        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
         // A developer's own settings must not point a test at a real cluster or store.
         builder.environment().keySet().removeIf(key -> key.matches("(SWARF|KAFKA|QUARKUS|OTEL)_.*"));
         builder.environment().putAll(environment);
@@ -135,13 +147,15 @@ final class Programs implements AutoCloseable {
         started.forEach(process -> process.destroyForcibly().onExit().join());
     }
 
-    private Running java(String name, Map<String, String> environment, List<String> jvm, List<String> what, List<String> arguments)
+    private Running java(
+            String name, Map<String, String> environment, List<String> jvm, List<String> what, List<String> arguments)
             throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-Dfile.encoding=UTF-8");
         // A killed process leaves its native libraries behind.
-        command.add("-Djava.io.tmpdir=" + Files.createDirectories(logs.resolve("tmp")).toAbsolutePath());
+        command.add("-Djava.io.tmpdir="
+                + Files.createDirectories(logs.resolve("tmp")).toAbsolutePath());
         Stream.of(jvm, what, arguments).forEach(command::addAll);
         return start(name, environment, command);
     }

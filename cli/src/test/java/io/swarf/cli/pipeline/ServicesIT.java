@@ -63,28 +63,43 @@ class ServicesIT {
         programs = new Programs(ServicesIT.class);
         String keys = selfSignedKeys().toString();
         connection = Map.of(
-                "security.protocol", "SASL_SSL",
-                "sasl.mechanism", "PLAIN",
-                "sasl.jaas.config", LOGIN + ";",
-                "ssl.truststore.location", keys,
-                "ssl.truststore.password", PASSWORD);
+                "security.protocol",
+                "SASL_SSL",
+                "sasl.mechanism",
+                "PLAIN",
+                "sasl.jaas.config",
+                LOGIN + ";",
+                "ssl.truststore.location",
+                keys,
+                "ssl.truststore.password",
+                PASSWORD);
         broker = EmbeddedBroker.start(
                 folder.resolve("kafka"),
                 0,
                 Map.of(
-                        "listener.security.protocol.map", "CLIENTS:SASL_SSL,CONTROLLER:PLAINTEXT",
-                        "sasl.enabled.mechanisms", "PLAIN",
-                        "sasl.mechanism.inter.broker.protocol", "PLAIN",
-                        "listener.name.clients.plain.sasl.jaas.config", LOGIN + " user_swarf=\"" + PASSWORD + "\";",
-                        "ssl.keystore.location", keys,
-                        "ssl.keystore.password", PASSWORD,
-                        "ssl.truststore.location", keys,
-                        "ssl.truststore.password", PASSWORD));
+                        "listener.security.protocol.map",
+                        "CLIENTS:SASL_SSL,CONTROLLER:PLAINTEXT",
+                        "sasl.enabled.mechanisms",
+                        "PLAIN",
+                        "sasl.mechanism.inter.broker.protocol",
+                        "PLAIN",
+                        "listener.name.clients.plain.sasl.jaas.config",
+                        LOGIN + " user_swarf=\"" + PASSWORD + "\";",
+                        "ssl.keystore.location",
+                        keys,
+                        "ssl.keystore.password",
+                        PASSWORD,
+                        "ssl.truststore.location",
+                        keys,
+                        "ssl.truststore.password",
+                        PASSWORD));
         collector = traceCollector();
         Map<String, String> environment = asEnvironment(connection);
         environment.put("KAFKA_BOOTSTRAP_SERVERS", broker.bootstrapServers());
         environment.put("SWARF_STORE_LOCATION", folder.resolve("store").toString());
-        environment.put("SWARF_TRACES_ENDPOINT", "http://127.0.0.1:" + collector.getAddress().getPort());
+        environment.put(
+                "SWARF_TRACES_ENDPOINT",
+                "http://127.0.0.1:" + collector.getAddress().getPort());
         environment.put("QUARKUS_OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf");
         environment.put("QUARKUS_OTEL_BSP_SCHEDULE_DELAY", "200ms");
         for (String service : List.of("parser", "aag", "recognition", "analysis")) {
@@ -133,17 +148,23 @@ class ServicesIT {
     @Test
     void aFailureShowsInTheLogTheMetricsAndTheListOfFailures() throws IOException, InterruptedException {
         try (Observer observer = new Observer(kafka(), false)) {
-            observer.sendRaw(Topics.RELEASES, "{\"releaseId\": \"two\\nlines\", \"partId\": \"p\", \"revision\": \"A\", \"uri\": \"a.step\"}");
+            observer.sendRaw(
+                    Topics.RELEASES,
+                    "{\"releaseId\": \"two\\nlines\", \"partId\": \"p\", \"revision\": \"A\", \"uri\": \"a.step\"}");
             assertThat(observer.awaitResult("two\nlines").getError().getCode()).isEqualTo("REFERENCE_REFUSED");
         }
         Running parser = SERVICES.get("parser");
         assertThat(parser.stderr()).contains("release=two?lines REFERENCE_REFUSED");
         assertThat(Programs.get(PORTS.get("parser"), "/q/metrics").orElseThrow())
                 .contains("swarf_failures_total{code=\"REFERENCE_REFUSED\",stage=\"parser\"} 1.0")
-                .contains("swarf_stage_duration_seconds_bucket{stage=\"parser\"", "swarf_stage_lag_records", "swarf_stage_retries_total");
+                .contains(
+                        "swarf_stage_duration_seconds_bucket{stage=\"parser\"",
+                        "swarf_stage_lag_records",
+                        "swarf_stage_retries_total");
         assertThat(Programs.get(PORTS.get("parser"), "/q/health/live")).isPresent();
 
-        Running list = programs.swarf(asEnvironment(connection), "failures", "--bootstrap-servers", broker.bootstrapServers());
+        Running list =
+                programs.swarf(asEnvironment(connection), "failures", "--bootstrap-servers", broker.bootstrapServers());
         assertThat(list.exitStatus()).as(list::stderr).isZero();
         assertThat(list.stdout()).contains("parser  REFERENCE_REFUSED  p revision A");
     }
@@ -152,10 +173,14 @@ class ServicesIT {
     void theSendersTraceRunsThroughEveryStage() throws IOException, InterruptedException {
         String traceId = "swarf-trace-0001";
         PartRelease release = Observer.release("traced", "p", "A");
-        release.setContent(ByteBuffer.wrap(Files.readAllBytes(Programs.exampleParts().get(0))));
-        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(Topics.RELEASES, AvroCodec.offline().encode(release));
+        release.setContent(
+                ByteBuffer.wrap(Files.readAllBytes(Programs.exampleParts().get(0))));
+        ProducerRecord<byte[], byte[]> record =
+                new ProducerRecord<>(Topics.RELEASES, AvroCodec.offline().encode(release));
         RecordHeaders.put(
-                record.headers(), "traceparent", "00-" + HexFormat.of().formatHex(traceId.getBytes(UTF_8)) + "-0123456789abcdef-01");
+                record.headers(),
+                "traceparent",
+                "00-" + HexFormat.of().formatHex(traceId.getBytes(UTF_8)) + "-0123456789abcdef-01");
         try (Producer<byte[], byte[]> producer = kafka().producer(Map.of())) {
             var unused = producer.send(record);
         }
@@ -173,8 +198,10 @@ class ServicesIT {
         try (Writer out = Files.newBufferedWriter(file)) {
             properties.store(out, null);
         }
-        Stream<String> head = Stream.of("submit", "--bootstrap-servers", broker.bootstrapServers(), "--kafka-config", file.toString());
-        return programs.swarf(Map.of(), Stream.concat(head, Stream.of(arguments)).toArray(String[]::new));
+        Stream<String> head = Stream.of(
+                "submit", "--bootstrap-servers", broker.bootstrapServers(), "--kafka-config", file.toString());
+        return programs.swarf(
+                Map.of(), Stream.concat(head, Stream.of(arguments)).toArray(String[]::new));
     }
 
     private static KafkaClients kafka() {
@@ -185,13 +212,15 @@ class ServicesIT {
 
     private static Map<String, String> asEnvironment(Map<String, String> settings) {
         Map<String, String> environment = new HashMap<>();
-        settings.forEach((key, value) -> environment.put("KAFKA_" + key.toUpperCase(Locale.ROOT).replace('.', '_'), value));
+        settings.forEach((key, value) ->
+                environment.put("KAFKA_" + key.toUpperCase(Locale.ROOT).replace('.', '_'), value));
         return environment;
     }
 
     private static Path selfSignedKeys() throws IOException, InterruptedException {
         Path keys = folder.resolve("broker.p12");
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
         command.addAll(List.of("-genkeypair", "-keyalg", "EC", "-dname", "CN=broker", "-ext", "san=ip:127.0.0.1"));
         command.addAll(List.of("-keystore", keys.toString(), "-storepass", PASSWORD));
         assertThat(programs.start("keytool", Map.of(), command).exitStatus()).isZero();

@@ -88,8 +88,10 @@ class UpIT {
     void refusesADataFolderThatIsInUseOrFromALaterVersion() throws IOException, InterruptedException {
         Path later = Files.createDirectory(folder.resolve("later"));
         Files.writeString(later.resolve("swarf-format"), "2\n");
-        Running second = programs.swarf(Map.of(), "up", "--data", folder.resolve("data").toString(), "--kafka-port", "0", "--http-port", "0");
-        Running older = programs.swarf(Map.of(), "up", "--data", later.toString(), "--kafka-port", "0", "--http-port", "0");
+        Running second = programs.swarf(
+                Map.of(), "up", "--data", folder.resolve("data").toString(), "--kafka-port", "0", "--http-port", "0");
+        Running older =
+                programs.swarf(Map.of(), "up", "--data", later.toString(), "--kafka-port", "0", "--http-port", "0");
 
         assertThat(List.of(second.exitStatus(), older.exitStatus())).containsOnly(3);
         assertThat(second.stderr()).contains("Another swarf up is using");
@@ -110,7 +112,8 @@ class UpIT {
         }
         assertThat(Files.size(large)).isGreaterThan(100L << 20);
 
-        Running submit = programs.swarf(Map.of(), "submit", "--bootstrap-servers", servers(), "--format", "jsonl", large.toString());
+        Running submit = programs.swarf(
+                Map.of(), "submit", "--bootstrap-servers", servers(), "--format", "jsonl", large.toString());
 
         assertThat(submit.exitStatus()).as(submit::stderr).isZero();
         assertThat(submit.stdout()).isEqualTo(Programs.recognize("--format", "jsonl", large.toString()));
@@ -123,7 +126,8 @@ class UpIT {
         for (int i = 0; i < files; i++) {
             Files.write(batch.resolve("part-" + i + ".step"), part);
         }
-        Running submit = programs.swarf(Map.of(), "submit", "--bootstrap-servers", servers(), "--format", "jsonl", batch.toString());
+        Running submit = programs.swarf(
+                Map.of(), "submit", "--bootstrap-servers", servers(), "--format", "jsonl", batch.toString());
         observer.until(() -> !observer.results.isEmpty());
         up.kill();
         assertThat(submit.stdout().lines().count()).isLessThan(files);
@@ -132,26 +136,46 @@ class UpIT {
         assertThat(submit.exitStatus()).as(submit::stderr).isZero();
         assertThat(submit.stdout()).isEqualTo(Programs.recognize("--format", "jsonl", batch.toString()));
         observer.until(() -> observer.results.size() >= files);
-        assertThat(observer.results).extracting(result -> result.getRelease().getPartId()).doesNotHaveDuplicates();
+        assertThat(observer.results)
+                .extracting(result -> result.getRelease().getPartId())
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void annotationsRepublishTheResultAndOutliveARestartAndAnotherRelease() throws IOException, InterruptedException {
-        int face = Swarf.create().recognize(example).getBodies().get(0).getFaces().get(0).getId();
+        int face = Swarf.create()
+                .recognize(example)
+                .getBodies()
+                .get(0)
+                .getFaces()
+                .get(0)
+                .getId();
         annotate("early", "{\"id\": \"a\", \"kind\": \"DATUM\", \"text\": \"Q\", \"faces\": [" + face + "]}");
         PartRelease release = Observer.release("annotated-1", "annotated", "A");
-        Annotation finish = Annotation.newBuilder().setKind("ROUGHNESS").setValue(0.8).setFaces(List.of(face)).build();
+        Annotation finish = Annotation.newBuilder()
+                .setKind("ROUGHNESS")
+                .setValue(0.8)
+                .setFaces(List.of(face))
+                .build();
         release.setPlanning(new PlanningInput(0.0, null, null, List.of(finish)));
         observer.client.publish(release, part);
         observer.awaitChange("early");
 
         annotate("no-face", "{\"kind\": \"FLATNESS\", \"value\": 0.1, \"faces\": [987654]}");
-        annotate("no-datum", "{\"kind\": \"PARALLELISM\", \"value\": 0.1, \"datums\": [\"Z\"], \"faces\": [" + face + "]}");
+        annotate(
+                "no-datum",
+                "{\"kind\": \"PARALLELISM\", \"value\": 0.1, \"datums\": [\"Z\"], \"faces\": [" + face + "]}");
         annotate("flat", "{\"id\": \"f\", \"kind\": \"FLATNESS\", \"value\": 0.05, \"faces\": [" + face + "]}");
-        assertThat(observer.awaitFailure(failure -> "no-face".equals(failure.getChangeId())).getMessage()).contains("987654");
-        assertThat(observer.awaitFailure(failure -> "no-datum".equals(failure.getChangeId())).getMessage()).contains("Z");
+        assertThat(observer.awaitFailure(failure -> "no-face".equals(failure.getChangeId()))
+                        .getMessage())
+                .contains("987654");
+        assertThat(observer.awaitFailure(failure -> "no-datum".equals(failure.getChangeId()))
+                        .getMessage())
+                .contains("Z");
         BodyResult annotated = observer.awaitChange("flat").getBody();
-        assertThat(annotated.getRequirements()).extracting(Requirement::getKind).containsExactlyInAnyOrder("ROUGHNESS", "FLATNESS");
+        assertThat(annotated.getRequirements())
+                .extracting(Requirement::getKind)
+                .containsExactlyInAnyOrder("ROUGHNESS", "FLATNESS");
 
         up.stop();
         assertThat(up.stderr()).doesNotContain("ERROR", "Exception");
@@ -160,12 +184,16 @@ class UpIT {
         assertThat(observer.awaitResult("annotated-2").getBodies()).containsExactly(annotated);
 
         observer.client.annotate(new AnnotationChange("off", "annotated", "A", null, List.of(), List.of("f")));
-        assertThat(observer.awaitChange("off").getBody().getRequirements()).extracting(Requirement::getKind).containsExactly("ROUGHNESS");
+        assertThat(observer.awaitChange("off").getBody().getRequirements())
+                .extracting(Requirement::getKind)
+                .containsExactly("ROUGHNESS");
     }
 
     @Test
     void aFailureIsListedAndReplayedOnceItsCauseIsMended() throws IOException, InterruptedException {
-        observer.sendRaw(Topics.RELEASES, "{\"releaseId\": \"late\", \"partId\": \"late\", \"revision\": \"A\", \"uri\": \"late.step\"}");
+        observer.sendRaw(
+                Topics.RELEASES,
+                "{\"releaseId\": \"late\", \"partId\": \"late\", \"revision\": \"A\", \"uri\": \"late.step\"}");
         Failure failure = observer.awaitFailure(any -> any.getCode().equals("REFERENCE_NOT_FOUND"));
         assertThat(command("failures", "--part", "late")).contains(failure.getId());
 
@@ -179,7 +207,8 @@ class UpIT {
 
     @Test
     void badRecordsOnEveryTopicBecomeFailures() {
-        List<String> topics = List.of(Topics.RELEASES, Topics.ANNOTATIONS, Topics.BREPS, Topics.CANDIDATES, Topics.ANALYSES);
+        List<String> topics =
+                List.of(Topics.RELEASES, Topics.ANNOTATIONS, Topics.BREPS, Topics.CANDIDATES, Topics.ANALYSES);
         topics.forEach(topic -> observer.sendRaw(topic, "rubbish"));
         observer.sendRaw(Topics.RELEASES, "{\"releaseId\": \"typo\", \"partId\": \"p\", \"revison\": \"A\"}");
         PartRelease altered = Observer.release("altered", "p", "A");
@@ -187,7 +216,8 @@ class UpIT {
         observer.client.publish(altered, part);
 
         for (String topic : topics) {
-            observer.awaitFailure(failure -> failure.getOrigin().getTopic().equals(topic) && failure.getCode().equals("UNDECODABLE"));
+            observer.awaitFailure(failure -> failure.getOrigin().getTopic().equals(topic)
+                    && failure.getCode().equals("UNDECODABLE"));
         }
         assertThat(observer.awaitResult("typo").getError().getMessage()).contains("revison");
         assertThat(observer.awaitResult("altered").getError().getCode()).isEqualTo("CHECKSUM_MISMATCH");
@@ -198,18 +228,25 @@ class UpIT {
     void kcatReleasesAndThePythonExampleConsumes() throws IOException, InterruptedException {
         Path json = Files.writeString(
                 folder.resolve("release.json"),
-                "{\"releaseId\": \"by-kcat\", \"partId\": \"foreign\", \"revision\": \"C\", \"content\": \"" + Base64.getEncoder().encodeToString(part) + "\"}");
-        List<String> kcat = List.of("kcat", "-P", "-b", servers(), "-t", Topics.RELEASES, "-k", "foreign", json.toString());
+                "{\"releaseId\": \"by-kcat\", \"partId\": \"foreign\", \"revision\": \"C\", \"content\": \""
+                        + Base64.getEncoder().encodeToString(part) + "\"}");
+        List<String> kcat =
+                List.of("kcat", "-P", "-b", servers(), "-t", Topics.RELEASES, "-k", "foreign", json.toString());
         assertThat(programs.start("kcat", Map.of(), kcat).exitStatus()).isZero();
-        List<Feature> expected = observer.awaitResult("by-kcat").getBodies().get(0).getFeatures();
+        List<Feature> expected =
+                observer.awaitResult("by-kcat").getBodies().get(0).getFeatures();
 
         String script = Programs.EXAMPLES.resolve("python/consume_features.py").toString();
-        Running python = programs.start("python", Map.of(), List.of("/usr/bin/python3", script, servers(), "--exit-at-end"));
+        Running python =
+                programs.start("python", Map.of(), List.of("/usr/bin/python3", script, servers(), "--exit-at-end"));
 
         assertThat(python.exitStatus()).as(python::stderr).isZero();
-        List<String> lines = python.stdout().lines().filter(line -> line.contains("by-kcat")).toList();
+        List<String> lines =
+                python.stdout().lines().filter(line -> line.contains("by-kcat")).toList();
         assertThat(lines).hasSize(1);
-        assertThat(PlainJson.parse(lines.get(0).getBytes(UTF_8)).path("features").findValuesAsText("type"))
+        assertThat(PlainJson.parse(lines.get(0).getBytes(UTF_8))
+                        .path("features")
+                        .findValuesAsText("type"))
                 .isNotEmpty()
                 .isEqualTo(expected.stream().map(Feature::getType).toList());
     }
@@ -217,7 +254,8 @@ class UpIT {
     private void annotate(String changeId, String annotation) {
         observer.sendRaw(
                 Topics.ANNOTATIONS,
-                "{\"changeId\": \"" + changeId + "\", \"partId\": \"annotated\", \"revision\": \"A\", \"add\": [" + annotation + "]}");
+                "{\"changeId\": \"" + changeId + "\", \"partId\": \"annotated\", \"revision\": \"A\", \"add\": ["
+                        + annotation + "]}");
     }
 
     private static String command(String... arguments) throws IOException, InterruptedException {
@@ -228,9 +266,16 @@ class UpIT {
 
     private static Running up(String... paths) throws IOException, InterruptedException {
         Stream<String> options = Stream.of(
-                "up", "--data", folder.resolve("data").toString(), "--kafka-port", Integer.toString(kafkaPort), "--http-port", Integer.toString(httpPort));
+                "up",
+                "--data",
+                folder.resolve("data").toString(),
+                "--kafka-port",
+                Integer.toString(kafkaPort),
+                "--http-port",
+                Integer.toString(httpPort));
         Running started = programs.swarf(
-                Map.of("SWARF_REFERENCES_ROOTS", vault.toString()), Stream.concat(options, Stream.of(paths)).toArray(String[]::new));
+                Map.of("SWARF_REFERENCES_ROOTS", vault.toString()),
+                Stream.concat(options, Stream.of(paths)).toArray(String[]::new));
         started.await(() -> started.stderr().contains("Swarf is up"));
         up = started;
         return started;

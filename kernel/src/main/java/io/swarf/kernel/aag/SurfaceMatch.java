@@ -76,7 +76,9 @@ public final class SurfaceMatch {
     /** As {@link #same}, for faces that share no edge: nothing shows that two cylinders are one but their numbers. */
     public boolean sameAcrossGap(Surface first, boolean firstSense, Surface second, boolean secondSense) {
         return same(first, firstSense, second, secondSense)
-                && !(first instanceof Cylinder a && second instanceof Cylinder b && Math.abs(a.radius() - b.radius()) > FINEST_FIT);
+                && !(first instanceof Cylinder a
+                        && second instanceof Cylinder b
+                        && Math.abs(a.radius() - b.radius()) > FINEST_FIT);
     }
 
     /** Whether two frames' z axes are one line, in either sense. */

@@ -12,9 +12,17 @@ final class AnnotationRules {
 
     private static final Set<String> FORM = Set.of("STRAIGHTNESS", "FLATNESS", "ROUNDNESS", "CYLINDRICITY");
     private static final Set<String> DATUM_OPTIONAL = Set.of("POSITION", "LINE_PROFILE", "SURFACE_PROFILE");
-    private static final Set<String> DATUM_REQUIRED = Set.of("PARALLELISM", "PERPENDICULARITY", "ANGULARITY",
-            "CONCENTRICITY", "COAXIALITY", "SYMMETRY", "CIRCULAR_RUNOUT", "TOTAL_RUNOUT");
-    private static final Set<String> SIZES = Set.of("DIAMETER", "RADIUS", "SPHERICAL_DIAMETER", "SIZE", "DISTANCE", "ANGLE");
+    private static final Set<String> DATUM_REQUIRED = Set.of(
+            "PARALLELISM",
+            "PERPENDICULARITY",
+            "ANGULARITY",
+            "CONCENTRICITY",
+            "COAXIALITY",
+            "SYMMETRY",
+            "CIRCULAR_RUNOUT",
+            "TOTAL_RUNOUT");
+    private static final Set<String> SIZES =
+            Set.of("DIAMETER", "RADIUS", "SPHERICAL_DIAMETER", "SIZE", "DISTANCE", "ANGLE");
     private static final List<String> CONDITIONS = List.of("SAWN", "ROLLED", "MACHINED");
     private static final List<String> SIDES = List.of("+X", "-X", "+Y", "-Y", "+Z", "-Z", "ROUND");
     private static final List<String> ZONES = List.of("CYLINDRICAL", "SPHERICAL");
@@ -42,7 +50,9 @@ final class AnnotationRules {
             checkSize();
         } else if (kind.equals(DATUM)) {
             requireFaces();
-            require(text != null && LABEL.matcher(text).matches(), "needs a label of capital letters, such as A, in text");
+            require(
+                    text != null && LABEL.matcher(text).matches(),
+                    "needs a label of capital letters, such as A, in text");
         } else if (kind.equals("ROUGHNESS")) {
             requirePositiveValue();
         } else if (kind.equals("MATERIAL") || kind.equals("NOTE")) {
@@ -55,7 +65,9 @@ final class AnnotationRules {
         }
         String side = annotation.getStockSide();
         require(side == null || kind.equals("STOCK_CONDITION"), "names a stockSide, which only a STOCK_CONDITION has");
-        require(side == null || SIDES.contains(side), "names the stock side '" + side + "', which is not one of " + SIDES);
+        require(
+                side == null || SIDES.contains(side),
+                "names the stock side '" + side + "', which is not one of " + SIDES);
         require(geometric || annotation.getDatums().isEmpty(), "names datums, which only a geometric tolerance has");
     }
 
@@ -68,7 +80,9 @@ final class AnnotationRules {
         }
         List<String> datums = annotation.getDatums();
         require(!FORM.contains(kind) || datums.isEmpty(), "is a form tolerance, which takes no datum");
-        require(!DATUM_REQUIRED.contains(kind) || !datums.isEmpty(), "is a " + kind + " tolerance, which needs a datum");
+        require(
+                !DATUM_REQUIRED.contains(kind) || !datums.isEmpty(),
+                "is a " + kind + " tolerance, which needs a datum");
         require(datums.size() <= MOST_DATUMS, "names more than " + MOST_DATUMS + " datums");
         require(new HashSet<>(datums).size() == datums.size(), "names a datum twice");
         require(annotation.getDatumModifiers().size() <= datums.size(), "has modifiers for more datums than it names");
@@ -86,7 +100,8 @@ final class AnnotationRules {
         }
         require(fit != null || lower != null || upper != null, "needs a lower or upper deviation, or a fit");
         require(fit == null || FIT.matcher(fit).matches(), "has the fit '" + fit + "', which is no class such as H7");
-        require((lower == null || Double.isFinite(lower)) && (upper == null || Double.isFinite(upper)),
+        require(
+                (lower == null || Double.isFinite(lower)) && (upper == null || Double.isFinite(upper)),
                 "has a deviation that is not a number");
         require(lower == null || upper == null || lower <= upper, "has a lower deviation above its upper one");
     }

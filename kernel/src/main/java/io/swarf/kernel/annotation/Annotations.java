@@ -1,11 +1,14 @@
 package io.swarf.kernel.annotation;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarf.kernel.brep.Body;
 import io.swarf.kernel.brep.Face;
 import io.swarf.schema.Annotation;
 import io.swarf.schema.Datum;
 import io.swarf.schema.PlanningInput;
 import io.swarf.schema.Pmi;
+import io.swarf.schema.json.PlainJson;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -18,6 +21,21 @@ import java.util.TreeSet;
 /** Merges, distributes and verifies annotations. None of it needs a body's features, so it can precede the analysis. */
 public final class Annotations {
     private Annotations() {}
+
+    /**
+     * Reads a JSON array of annotations.
+     *
+     * @throws RefusedInputException naming the line or the field that is wrong
+     */
+    public static List<Annotation> read(byte[] json) {
+        try {
+            ObjectNode input = JsonNodeFactory.instance.objectNode();
+            input.set("annotations", PlainJson.parse(json));
+            return PlainJson.read(input, PlanningInput.class).getAnnotations();
+        } catch (IllegalArgumentException e) {
+            throw new RefusedInputException(RefusedInputException.INVALID_ANNOTATION, String.valueOf(e.getMessage()));
+        }
+    }
 
     /**
      * The annotations after a change. An added one takes the place of an earlier one with its id, and one without an id
@@ -46,7 +64,8 @@ public final class Annotations {
         List<PlanningInput> shares = new ArrayList<>();
         for (Body body : bodies) {
             faces.add(faceIds(body));
-            shares.add(new PlanningInput(input.getAllowance(), input.getStock(), input.getThresholds(), new ArrayList<>()));
+            shares.add(new PlanningInput(
+                    input.getAllowance(), input.getStock(), input.getThresholds(), new ArrayList<>()));
         }
         for (Annotation annotation : of(input)) {
             boolean placed = false;
@@ -77,7 +96,8 @@ public final class Annotations {
         if (annotation.getBodyId() != null) {
             return annotation.getBodyId() == bodyId;
         }
-        return annotation.getFaces().isEmpty() || faceIds.contains(annotation.getFaces().get(0));
+        return annotation.getFaces().isEmpty()
+                || faceIds.contains(annotation.getFaces().get(0));
     }
 
     /** As {@link #verify(List, Set, Set)}, for a body and the manufacturing information of its file. */
@@ -104,18 +124,21 @@ public final class Annotations {
             AnnotationRules.check(annotation);
             for (int face : annotation.getFaces()) {
                 if (!faceIds.contains(face)) {
-                    throw new RefusedInputException(annotation, "names face #" + face + ", which the body does not have");
+                    throw new RefusedInputException(
+                            annotation, "names face #" + face + ", which the body does not have");
                 }
             }
             if (annotation.getKind().equals(AnnotationRules.DATUM) && !defined.add(annotation.getText())) {
-                throw new RefusedInputException(annotation, "defines datum " + annotation.getText() + ", which exists already");
+                throw new RefusedInputException(
+                        annotation, "defines datum " + annotation.getText() + ", which exists already");
             }
         }
         for (Annotation annotation : named) {
             for (String reference : annotation.getDatums()) {
                 for (String label : labelsOf(reference)) {
                     if (!defined.contains(label)) {
-                        throw new RefusedInputException(annotation, "refers to datum " + label + ", which is not defined");
+                        throw new RefusedInputException(
+                                annotation, "refers to datum " + label + ", which is not defined");
                     }
                 }
             }
@@ -138,7 +161,9 @@ public final class Annotations {
     private static void putAll(Map<String, Annotation> byId, List<Annotation> annotations) {
         for (Annotation annotation : annotations) {
             Annotation named = annotation.getId().isEmpty()
-                    ? Annotation.newBuilder(annotation).setId(derivedId(annotation)).build()
+                    ? Annotation.newBuilder(annotation)
+                            .setId(derivedId(annotation))
+                            .build()
                     : annotation;
             byId.put(named.getId(), named);
         }
@@ -159,7 +184,8 @@ public final class Annotations {
         if (annotation.getStockSide() != null) {
             id.append(':').append(annotation.getStockSide());
         }
-        boolean byText = annotation.getKind().equals(AnnotationRules.DATUM) || annotation.getKind().equals("NOTE");
+        boolean byText = annotation.getKind().equals(AnnotationRules.DATUM)
+                || annotation.getKind().equals("NOTE");
         return (byText && annotation.getText() != null ? id.append(':').append(annotation.getText()) : id).toString();
     }
 }

@@ -67,10 +67,13 @@ public final class MinimalStock {
         for (Vec3 axis : axes) {
             Shadow shadow = new Shadow(finder.points, axis);
             if (shape == Stock.Shape.BAR) {
-                placements.add(StockAxes.canonical(solid, BarFit.of(solid, axis, shadow.smallestDisc(), finder.across(axis))));
+                placements.add(
+                        StockAxes.canonical(solid, BarFit.of(solid, axis, shadow.smallestDisc(), finder.across(axis))));
                 continue;
             }
-            for (Vec3 side : List.of(finder.across(axis), finder.snapped(axis, shadow.smallestRectangle().side()))) {
+            for (Vec3 side : List.of(
+                    finder.across(axis),
+                    finder.snapped(axis, shadow.smallestRectangle().side()))) {
                 placements.add(StockAxes.canonical(solid, finder.measured(Frame.of(Vec3.ZERO, axis, side))));
             }
         }

@@ -96,8 +96,10 @@ final class ParserStage implements Stage {
             throw requireNonNull(record.fault());
         }
         ParsedPart part = StepParser.parse(fetch(release, record), limits);
-        PlanningInput planning = requireNonNullElse(release.getPlanning(), new PlanningInput(0.0, null, null, List.of()));
-        List<PlanningInput> shares = Annotations.forBodies(planning, part.bodies().stream().map(ParsedBody::body).toList());
+        PlanningInput planning =
+                requireNonNullElse(release.getPlanning(), new PlanningInput(0.0, null, null, List.of()));
+        List<PlanningInput> shares = Annotations.forBodies(
+                planning, part.bodies().stream().map(ParsedBody::body).toList());
         Failure replayed = record.replayed();
         Integer onlyBody = replayed == null ? null : replayed.getBodyId();
         List<Outgoing> bodies = new ArrayList<>();
@@ -143,7 +145,8 @@ final class ParserStage implements Stage {
             if (characters > WARNING_CHARACTERS) {
                 kept.add(new Warning(
                         FailureCodes.RECORD_TOO_LARGE,
-                        (warnings.size() - kept.size()) + " more warnings do not fit the record; swarf recognize lists them"));
+                        (warnings.size() - kept.size())
+                                + " more warnings do not fit the record; swarf recognize lists them"));
                 break;
             }
             kept.add(warning);

@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  * @param replayed the failure that this record replays
  */
 record ReleaseRecord(
-        ReleaseInfo info, @Nullable PartRelease release, @Nullable LastingFault fault, @Nullable Failure replayed) {
+        ReleaseInfo info,
+        @Nullable PartRelease release,
+        @Nullable LastingFault fault,
+        @Nullable Failure replayed) {
 
     static ReleaseRecord decode(ConsumerRecord<byte[], byte[]> record, AvroCodec codec) {
         Header header = record.headers().lastHeader(RecordHeaders.REPLAY);

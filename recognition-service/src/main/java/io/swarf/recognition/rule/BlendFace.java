@@ -1,8 +1,8 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Surface;
@@ -50,7 +50,8 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
     private static final double TURNED_RADIUS = 0.5;
 
     static @Nullable BlendFace of(Survey survey, Node node) {
-        if (node.surface() instanceof Sphere || (node.surface() instanceof Cone cone && cone.halfAngle() > RoundBoss.DRAFT)) {
+        if (node.surface() instanceof Sphere
+                || (node.surface() instanceof Cone cone && cone.halfAngle() > RoundBoss.DRAFT)) {
             return null;
         }
         List<Arc> arcs = new ArrayList<>();
@@ -141,13 +142,15 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         return node.area() <= (length + survey.tolerance.linear()) * cylinder.radius() * Math.PI / 2;
     }
 
-    private static @Nullable BlendFace free(Survey survey, Node node, double radius, boolean convex, int springs, double springLength) {
+    private static @Nullable BlendFace free(
+            Survey survey, Node node, double radius, boolean convex, int springs, double springLength) {
         if (springs == 0) {
             return null;
         }
         double length = springs > 1 ? springLength / 2 : springLength;
         double width = node.area() / length;
-        boolean bends = width > LEAST_TURN * radius && radius <= LARGEST_FREE * survey.aag.stock().size().length();
+        boolean bends = width > LEAST_TURN * radius
+                && radius <= LARGEST_FREE * survey.aag.stock().size().length();
         boolean track = width <= WIDEST * radius && (springs > 1 || length >= width);
         return track && bends ? new BlendFace(node, radius, convex, springs, length, false) : null;
     }

@@ -1,9 +1,5 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.recognition.shape.Band;
-import io.swarf.kernel.solid.Hit;
-import io.swarf.kernel.math.Vec3;
-import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
@@ -11,8 +7,12 @@ import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Sphere;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Hit;
+import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.Joint;
+import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.Node;
@@ -10,6 +9,7 @@ import io.swarf.kernel.solid.Solid;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.Joint;
+import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

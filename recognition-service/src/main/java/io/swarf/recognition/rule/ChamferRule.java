@@ -1,6 +1,5 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
@@ -8,6 +7,7 @@ import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Torus;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,19 +1,19 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.recognition.shape.AngularCover;
 import io.swarf.kernel.aag.Arc;
-import io.swarf.recognition.shape.Axis;
-import io.swarf.recognition.shape.Band;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.geometry.Circle;
 import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.recognition.shape.Footprint;
 import io.swarf.kernel.math.Interval;
-import java.util.List;
-import io.swarf.kernel.aag.Node;
-import org.jspecify.annotations.Nullable;
-import io.swarf.kernel.solid.Solid;
-import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.recognition.shape.AngularCover;
+import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.Footprint;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code TURNED_CONTOUR}: a free curve revolved about an axis, inside or out, however its surfaces were written.
@@ -31,7 +31,13 @@ final class ContourRule implements Rule {
         for (Node seed : survey.aag.nodes()) {
             Axis axis = isCandidate(survey, seed) && !seen[seed.index()] ? axisOf(survey, seed) : null;
             if (axis != null) {
-                propose(survey, axis, survey.flood(seed, seen, (from, arc, to) -> isCandidate(survey, to) && isRevolved(survey, to, axis)));
+                propose(
+                        survey,
+                        axis,
+                        survey.flood(
+                                seed,
+                                seen,
+                                (from, arc, to) -> isCandidate(survey, to) && isRevolved(survey, to, axis)));
             }
         }
     }
@@ -109,7 +115,9 @@ final class ContourRule implements Rule {
             Vec3 previous = null;
             for (Vec3 point : solid.edgePoints(edge)) {
                 radii = radii.including(axis.radius(point));
-                if (previous != null && Math.min(axis.radius(previous), axis.radius(point)) > solid.tolerance().linear()) {
+                if (previous != null
+                        && Math.min(axis.radius(previous), axis.radius(point))
+                                > solid.tolerance().linear()) {
                     double step = Math.IEEEremainder(axis.angle(point) - axis.angle(previous), 2 * Math.PI);
                     cover.add(axis.angle(step > 0 ? previous : point), Math.abs(step));
                 }

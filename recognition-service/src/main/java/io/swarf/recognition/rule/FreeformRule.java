@@ -1,11 +1,11 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.Ties;
 import java.util.List;
 
 /**
@@ -18,7 +18,9 @@ final class FreeformRule implements Rule {
     public void apply(Survey survey) {
         boolean[] seen = survey.noneSeen();
         for (Node seed : survey.aag.nodes()) {
-            if (seen[seed.index()] || !isCurved(survey, seed) || (seed.surface() instanceof Cylinder && !seed.sameSense())) {
+            if (seen[seed.index()]
+                    || !isCurved(survey, seed)
+                    || (seed.surface() instanceof Cylinder && !seed.sameSense())) {
                 continue;
             }
             propose(

@@ -1,9 +1,7 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.kernel.aag.Convexity;
-import io.swarf.recognition.shape.Ties;
-import io.swarf.recognition.shape.Joint;
 import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.KeyedGrouping;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.aag.SurfaceMatch;
@@ -14,7 +12,9 @@ import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
+import io.swarf.recognition.shape.Joint;
 import io.swarf.recognition.shape.Sweeps;
+import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -104,7 +104,8 @@ final class GearRule implements Rule {
         double pitch = 2 * Math.PI * radii.max() / orbit.count();
         if (radii.length() > Math.min(DEPTH_IN_RADII * radii.max(), DEPTH_IN_PITCHES * pitch)
                 || !goesInAndOut(survey, teeth, axis)
-                || (pieces > orbit.count() / 2 && (!standOnOneDiameter(survey, teeth, orbit) || areShrouded(survey, teeth, axis)))) {
+                || (pieces > orbit.count() / 2
+                        && (!standOnOneDiameter(survey, teeth, orbit) || areShrouded(survey, teeth, axis)))) {
             return;
         }
         addDamaged(survey, teeth, axis, radii, pitch);
@@ -154,7 +155,7 @@ final class GearRule implements Rule {
                 }
                 if (other.surface() instanceof Cylinder && isCoaxial(survey, other, axis)) {
                     cylinders.add(other.group());
-shared += Joint.length(survey.solid, arc);
+                    shared += Joint.length(survey.solid, arc);
                 } else {
                     reachesEnd = true;
                 }
@@ -171,7 +172,10 @@ shared += Joint.length(survey.solid, arc);
         for (Node node : teeth) {
             for (Arc arc : survey.aag.arcsOf(node)) {
                 if (arc.convexity() == Convexity.CONCAVE) {
-                    double facing = Joint.middle(survey.aag, node, arc).opposite().normal(survey.solid).dot(axis.direction());
+                    double facing = Joint.middle(survey.aag, node, arc)
+                            .opposite()
+                            .normal(survey.solid)
+                            .dot(axis.direction());
                     floor |= facing > Math.cos(Math.PI / 4);
                     roof |= facing < -Math.cos(Math.PI / 4);
                 }

@@ -73,8 +73,9 @@ record Glyph(Node floor, List<Node> walls, List<Node> counters, double depth, do
             return false;
         }
         Footprint footprint = Footprint.of(survey.solid, List.of(floor), survey.normalOn(floor));
-        return floor.area() < FILL * footprint.length() * footprint.width() && Math.abs(depth) <= DEPTH * footprint.length()
- && footprint.length() <= LARGEST * survey.aag.stock().size().length();
+        return floor.area() < FILL * footprint.length() * footprint.width()
+                && Math.abs(depth) <= DEPTH * footprint.length()
+                && footprint.length() <= LARGEST * survey.aag.stock().size().length();
     }
 
     /** The wall's neighbour that faces the same way as the base, across the wall from it. */

@@ -1,6 +1,5 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
@@ -10,6 +9,7 @@ import io.swarf.recognition.shape.AngularCover;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

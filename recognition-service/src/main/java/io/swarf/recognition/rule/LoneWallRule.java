@@ -1,12 +1,12 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Extrusion;
-import java.util.List;
-import io.swarf.kernel.aag.Node;
-import org.jspecify.annotations.Nullable;
-import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Vec3;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An {@code OUTLINE} of one bulging wall that hangs from no flat, such as the back of a half shell. A cutter must be able

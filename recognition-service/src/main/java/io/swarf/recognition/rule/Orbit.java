@@ -1,12 +1,12 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,7 +1,5 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.recognition.shape.Ties;
-import java.util.HashSet;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
@@ -10,8 +8,10 @@ import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.Joint;
 import io.swarf.recognition.shape.Rim;
 import io.swarf.recognition.shape.Sweeps;
+import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -136,7 +136,9 @@ final class OutlineRule implements Rule {
     private static boolean propose(Survey survey, Contour contour, Set<Integer> capGroups) {
         Vec3 up = contour.cap().planeNormal();
         double depth = Footprint.extent(survey.solid, contour.walls(), up).length();
-        boolean plate = depth <= PLATE * Footprint.of(survey.solid, List.of(contour.cap()), up).width();
+        boolean plate = depth
+                <= PLATE
+                        * Footprint.of(survey.solid, List.of(contour.cap()), up).width();
         List<Node> walls = new ArrayList<>();
         boolean curved = false;
         int plain = 0;
@@ -153,7 +155,8 @@ final class OutlineRule implements Rule {
             }
         }
         if (plain == 0 || (walls.size() < 2 && !curved)) {
- return false; }
+            return false;
+        }
         survey.propose(describe(survey, walls, up), Strength.FALLBACK);
         return true;
     }
@@ -166,11 +169,11 @@ final class OutlineRule implements Rule {
         }
         Footprint footprint = Footprint.of(survey.solid, walls, up);
         return new Proposal("OUTLINE", RULE, "Outer walls that are swept along one direction.")
-                        .profile("GENERAL")
-                        .nodes(walls)
-                        .at(footprint.centre(), up)
-                        .size("length", length)
-                        .size("depth", footprint.heights().length())
-                        .fromBothEnds(up);
+                .profile("GENERAL")
+                .nodes(walls)
+                .at(footprint.centre(), up)
+                .size("length", length)
+                .size("depth", footprint.heights().length())
+                .fromBothEnds(up);
     }
 }

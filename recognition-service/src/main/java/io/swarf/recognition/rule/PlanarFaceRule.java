@@ -1,12 +1,11 @@
 package io.swarf.recognition.rule;
 
-import java.util.ArrayList;
-import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Footprint;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -49,7 +48,10 @@ final class PlanarFaceRule implements Rule {
         boolean open = false;
         for (Arc arc : survey.aag.arcsOf(node)) {
             Node other = survey.aag.across(arc, node);
-            if (arc.angle() < INSIDE_CORNER && other.isPlanar() && survey.isFree(other) && other.area() > PEER * node.area()) {
+            if (arc.angle() < INSIDE_CORNER
+                    && other.isPlanar()
+                    && survey.isFree(other)
+                    && other.area() > PEER * node.area()) {
                 return false;
             }
             open |= !arc.convexity().isConcave();

@@ -91,7 +91,10 @@ final class RingGrooveRule implements Rule {
     private static boolean isRoofed(Band outer) {
         Band.Link above = outer.previous();
         Band.Link below = outer.next();
-        return above != null && below != null && above.convexity().isConcave() && below.convexity().isConcave();
+        return above != null
+                && below != null
+                && above.convexity().isConcave()
+                && below.convexity().isConcave();
     }
 
     private static boolean isWall(Survey survey, Band band, Band.Facing facing) {
@@ -189,7 +192,9 @@ final class RingGrooveRule implements Rule {
 
     /** A core that stands far above an uncut rim is a shaft or a boss, with the groove round its foot. */
     private static boolean isHub(Band core, Band outer, Interval groove, boolean opensUp) {
-        double above = opensUp ? core.heights().max() - groove.max() : groove.min() - core.heights().min();
+        double above = opensUp
+                ? core.heights().max() - groove.max()
+                : groove.min() - core.heights().min();
         return outer.cover().isFull() && core.cover().isFull() && above > groove.length();
     }
 

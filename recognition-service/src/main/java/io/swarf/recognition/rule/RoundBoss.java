@@ -43,7 +43,10 @@ record RoundBoss(
                 return null;
             }
             Vec3 along = wall.axis().direction();
-            up = survey.stock.outwardSense(along, wall.axis().at(wall.heights().mid())).dot(along) > 0;
+            up = survey.stock
+                            .outwardSense(along, wall.axis().at(wall.heights().mid()))
+                            .dot(along)
+                    > 0;
         }
         Interval heights = wall.heights();
         List<Node> top = List.of();

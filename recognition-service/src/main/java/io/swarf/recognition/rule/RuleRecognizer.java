@@ -24,8 +24,8 @@ public final class RuleRecognizer implements Recognizer {
             new OutlineRule(),
             new BlendRule(),
             new SphereRule(),
-new ContourRule(),
-new LoneWallRule(),
+            new ContourRule(),
+            new LoneWallRule(),
             new PlanarFaceRule(),
             new FreeformRule());
 

@@ -48,7 +48,8 @@ final class StockPlacement {
     /** Whether a direction is one of a block's axes, or runs along a bar. */
     boolean isSquare(Vec3 direction) {
         return tolerance.parallel(direction, frame.z())
-                || (barAxis == null && (tolerance.parallel(direction, frame.x()) || tolerance.parallel(direction, frame.y())));
+                || (barAxis == null
+                        && (tolerance.parallel(direction, frame.x()) || tolerance.parallel(direction, frame.y())));
     }
 
     /** Whether a circle about an axis lies wholly inside the stock. */

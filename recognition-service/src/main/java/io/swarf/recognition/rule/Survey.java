@@ -1,6 +1,5 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.recognition.shape.Ties;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
@@ -12,6 +11,7 @@ import io.swarf.kernel.solid.Solid;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.AxialProfiles;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -71,7 +71,11 @@ final class TurnedRule implements Rule {
     private static boolean isShank(Survey survey, RoundBoss boss) {
         Vec3 size = survey.aag.stock().size();
         double diameter = 2 * boss.wall().radii().max();
-        double middleSide = size.x() + size.y() + size.z() - Math.max(size.x(), Math.max(size.y(), size.z())) - Math.min(size.x(), Math.min(size.y(), size.z()));
+        double middleSide = size.x()
+                + size.y()
+                + size.z()
+                - Math.max(size.x(), Math.max(size.y(), size.z()))
+                - Math.min(size.x(), Math.min(size.y(), size.z()));
         return boss.heights().length() > diameter && diameter >= SHANK_SHARE * middleSide;
     }
 
@@ -125,7 +129,10 @@ final class TurnedRule implements Rule {
                     .size("axisOffset", survey.stock.offsetFromBar(first.axis()));
         } else {
             wall = new Proposal("EXTERNAL_CONE", RULE, "An outside cone that is too long for a chamfer.")
- .size("diameter", 2 * radii.max()).size("smallDiameter", 2 * radii.min()).size("length", heights.length()).angle("angle", 2 * first.halfAngle());
+                    .size("diameter", 2 * radii.max())
+                    .size("smallDiameter", 2 * radii.min())
+                    .size("length", heights.length())
+                    .angle("angle", 2 * first.halfAngle());
         }
         Axis axis = first.axis();
         Vec3 out = survey.stock.outwardSense(axis.direction(), axis.at(heights.mid()));

@@ -38,7 +38,12 @@ public final class AccessFilter {
                 .putHeader("Cache-Control", "no-store");
         var refusal = policy.check(context.normalizedPath(), authorityOf(request), request::getHeader);
         if (refusal.isPresent()) {
-            refuse(response, Problem.of(refusal.get().status(), refusal.get().code(), refusal.get().detail()));
+            refuse(
+                    response,
+                    Problem.of(
+                            refusal.get().status(),
+                            refusal.get().code(),
+                            refusal.get().detail()));
         } else if (declaredLength(request) > maxUpload) {
             refuse(response, RequestBodies.tooLarge(maxUpload));
         } else {

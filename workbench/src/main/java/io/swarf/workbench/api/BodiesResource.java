@@ -33,10 +33,7 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -91,13 +88,18 @@ public final class BodiesResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "putAnnotations", summary = "Replace all of the body's annotations")
     @RequestBody(content = @Content(schema = @Schema(ref = "AnnotationList")))
-    @APIResponse(responseCode = "200", description = PUBLISHED, content = @Content(schema = @Schema(ref = "BodyResult")))
+    @APIResponse(
+            responseCode = "200",
+            description = PUBLISHED,
+            content = @Content(schema = @Schema(ref = "BodyResult")))
     @APIResponse(responseCode = "202", description = UNANSWERED)
     public Response replace(@PathParam("id") String id, @PathParam("bodyId") int bodyId, InputStream json)
             throws IOException {
         BodyFeatures body = currentBody(id, bodyId);
-        AnnotationChange change = changeOf(body, JsonNodeFactory.instance.objectNode().set("add", parse(json)));
-        change.setRemove(body.getBody().getAnnotations().stream().map(old -> old.getId()).toList());
+        AnnotationChange change =
+                changeOf(body, JsonNodeFactory.instance.objectNode().set("add", parse(json)));
+        change.setRemove(
+                body.getBody().getAnnotations().stream().map(old -> old.getId()).toList());
         return send(change);
     }
 
@@ -106,7 +108,10 @@ public final class BodiesResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "editAnnotations", summary = "Add annotations, and remove others by id")
     @RequestBody(content = @Content(schema = @Schema(ref = "AnnotationEdit")))
-    @APIResponse(responseCode = "200", description = PUBLISHED, content = @Content(schema = @Schema(ref = "BodyResult")))
+    @APIResponse(
+            responseCode = "200",
+            description = PUBLISHED,
+            content = @Content(schema = @Schema(ref = "BodyResult")))
     @APIResponse(responseCode = "202", description = UNANSWERED)
     public Response edit(@PathParam("id") String id, @PathParam("bodyId") int bodyId, InputStream json)
             throws IOException {
@@ -141,7 +146,8 @@ public final class BodiesResource {
     private Response send(AnnotationChange change) {
         PipelineEvent answer = follower.change(change, PATIENCE).orElse(null);
         if (answer instanceof PipelineEvent.Failed refused) {
-            throw Problem.raise(422, refused.failure().getCode(), refused.failure().getMessage());
+            throw Problem.raise(
+                    422, refused.failure().getCode(), refused.failure().getMessage());
         }
         return answer instanceof PipelineEvent.Recognized result
                 ? Response.ok(RecordJson.line(result.features().getBody())).build()

@@ -49,8 +49,11 @@ public final class FailuresResource {
             @QueryParam("limit") @Schema(type = SchemaType.INTEGER) @DefaultValue(Paging.DEFAULT_LIMIT) String limit) {
         Paging paging = Paging.of(offset, limit);
         Slice<Failure> page = index.failures(paging.offset(), paging.limit());
-        List<JsonNode> items = page.items().stream().map(failure -> PlainJson.parse(RecordJson.line(failure))).toList();
-        return Response.ok(new Slice<>(items, page.total(), page.offset(), page.limit())).build();
+        List<JsonNode> items = page.items().stream()
+                .map(failure -> PlainJson.parse(RecordJson.line(failure)))
+                .toList();
+        return Response.ok(new Slice<>(items, page.total(), page.offset(), page.limit()))
+                .build();
     }
 
     @POST

@@ -54,7 +54,9 @@ public final class OpenApiSchemas implements OASFilter {
             case MAP -> of(SchemaType.OBJECT).additionalPropertiesSchema(translate(avro.getValueType(), components));
             case UNION ->
                 OASFactory.createSchema()
-                        .anyOf(avro.getTypes().stream().map(branch -> translate(branch, components)).toList());
+                        .anyOf(avro.getTypes().stream()
+                                .map(branch -> translate(branch, components))
+                                .toList());
             case STRING, BYTES, FIXED -> of(SchemaType.STRING);
             case INT, LONG -> of(SchemaType.INTEGER);
             case FLOAT, DOUBLE -> of(SchemaType.NUMBER);
@@ -68,7 +70,8 @@ public final class OpenApiSchemas implements OASFilter {
             Schema record = of(SchemaType.OBJECT).description(avro.getDoc());
             components.addSchema(avro.getName(), record);
             for (org.apache.avro.Schema.Field field : avro.getFields()) {
-                record.addProperty(field.name(), translate(field.schema(), components).description(field.doc()));
+                record.addProperty(
+                        field.name(), translate(field.schema(), components).description(field.doc()));
                 if (!field.hasDefaultValue()) {
                     record.addRequired(field.name());
                 }

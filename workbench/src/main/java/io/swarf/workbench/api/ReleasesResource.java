@@ -72,8 +72,8 @@ public final class ReleasesResource {
     public Response release(
             @QueryParam("fileName") @Parameter(description = "For display") @Nullable String fileName,
             @QueryParam("partId") @Parameter(description = "Default: fileName") @Nullable String partId,
-            @QueryParam("revision") @Parameter(description = "Default: the start of the file's SHA-256")
-                    @Nullable String revision,
+            @QueryParam("revision") @Parameter(description = "Default: the start of the file's SHA-256") @Nullable
+                    String revision,
             @QueryParam("releaseId") @Parameter(description = "Default: a random UUID") @Nullable String releaseId,
             @HeaderParam("Content-Type") @Parameter(hidden = true) @DefaultValue("") String contentType,
             InputStream body)
@@ -94,14 +94,16 @@ public final class ReleasesResource {
         header.setRevision(requireNonNullElse(revision, header.getSha256().substring(0, REVISION_DIGITS)));
         header.setFileName(fileName);
         ReleaseSummary summary = index.released(client.publish(header, file));
-        return Response.accepted(summary).header("Location", "/api/releases/" + summary.id()).build();
+        return Response.accepted(summary)
+                .header("Location", "/api/releases/" + summary.id())
+                .build();
     }
 
     @GET
     @Operation(operationId = "listReleases", summary = "List and search releases, newest first")
     public Slice<ReleaseSummary> list(
-            @QueryParam("q") @Parameter(description = "Words in the part, revision, file name or release id")
-                    @Nullable String query,
+            @QueryParam("q") @Parameter(description = "Words in the part, revision, file name or release id") @Nullable
+                    String query,
             @QueryParam("status") @Schema(implementation = ReleaseStatus.class) @Nullable String status,
             @QueryParam("offset") @Schema(type = SchemaType.INTEGER) @DefaultValue("0") String offset,
             @QueryParam("limit") @Schema(type = SchemaType.INTEGER) @DefaultValue(Paging.DEFAULT_LIMIT) String limit) {

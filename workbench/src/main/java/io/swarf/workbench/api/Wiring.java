@@ -23,7 +23,8 @@ public final class Wiring {
     @Produces
     @Singleton
     AccessPolicy policy(WorkbenchSettings settings, @ConfigProperty(name = "quarkus.http.host") String listenOn) {
-        return new AccessPolicy(listenOn, settings.hosts().orElse(List.of()), settings.token().orElse(null));
+        return new AccessPolicy(
+                listenOn, settings.hosts().orElse(List.of()), settings.token().orElse(null));
     }
 
     @Produces
@@ -51,7 +52,9 @@ public final class Wiring {
     @Singleton
     @Readiness
     HealthCheck caughtUp(TopicFollower follower) {
-        return () -> HealthCheckResponse.named("workbench").status(follower.caughtUp()).build();
+        return () -> HealthCheckResponse.named("workbench")
+                .status(follower.caughtUp())
+                .build();
     }
 
     void start(@Observes StartupEvent event, TopicFollower follower) {

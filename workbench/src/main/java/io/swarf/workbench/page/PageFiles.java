@@ -48,7 +48,8 @@ final class PageFiles {
     /** Line ends are made those that a browser hashes, whatever the checkout used. */
     static String read(String path) {
         try (InputStream in = PageFiles.class.getResourceAsStream(path)) {
-            byte[] bytes = requireNonNull(in, () -> path + " is not on the class path").readAllBytes();
+            byte[] bytes =
+                    requireNonNull(in, () -> path + " is not on the class path").readAllBytes();
             return new String(bytes, UTF_8).replace("\r\n", "\n");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 public record GraphLayout(List<GraphNode> nodes, List<GraphArc> arcs) {
 
     /** Faces on one surface, by STEP number, and a point on them. An all-convex node is in no subgraph. */
-    public record GraphNode(int[] faces, double[] point, @Nullable Integer subgraph) {}
+    public record GraphNode(
+            int[] faces, double[] point, @Nullable Integer subgraph) {}
 
     /** Joins the nodes at indexes a and b, through a point on their common edge. The angle is in degrees. */
     public record GraphArc(int a, int b, String convexity, double angle, int code, double[] point) {}
@@ -34,7 +35,9 @@ public record GraphLayout(List<GraphNode> nodes, List<GraphArc> arcs) {
         double[][] points = nodePoints(aag, mesh);
         List<GraphNode> nodes = new ArrayList<>();
         for (Node node : aag.nodes()) {
-            int[] faces = Arrays.stream(node.faces()).map(face -> solid.face(face).id()).toArray();
+            int[] faces = Arrays.stream(node.faces())
+                    .map(face -> solid.face(face).id())
+                    .toArray();
             nodes.add(new GraphNode(faces, points[node.index()], subgraphOf[node.index()]));
         }
         List<GraphArc> arcs = new ArrayList<>();

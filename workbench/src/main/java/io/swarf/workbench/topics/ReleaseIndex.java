@@ -101,7 +101,10 @@ public final class ReleaseIndex {
     }
 
     public Optional<BodyFeatures> body(String id, int bodyId) {
-        return bodiesOf(id).stream().filter(body -> body.bodyId() == bodyId).findFirst().map(this::decode);
+        return bodiesOf(id).stream()
+                .filter(body -> body.bodyId() == bodyId)
+                .findFirst()
+                .map(this::decode);
     }
 
     /** Newest first. */

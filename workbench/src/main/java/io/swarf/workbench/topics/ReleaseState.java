@@ -45,7 +45,8 @@ final class ReleaseState {
         this.id = idOf(release);
         this.release = release;
         String fileName = release.getFileName() == null ? "" : release.getFileName();
-        this.searchText = String.join("\n", release.getPartId(), release.getRevision(), fileName, release.getReleaseId())
+        this.searchText = String.join(
+                        "\n", release.getPartId(), release.getRevision(), fileName, release.getReleaseId())
                 .toLowerCase(Locale.ROOT);
     }
 
@@ -104,17 +105,17 @@ final class ReleaseState {
 
     ReleaseSummary summary(Progress progress, @Nullable String supersededBy) {
         ReleaseStatus status = status(supersededBy != null);
-        List<StageProgress> stages =
-                switch (status) {
-                    case PENDING -> progress.pending();
-                    case RECOGNIZED -> Progress.all(StageState.DONE);
-                    case REJECTED -> Progress.failedIn(failures().get(0).getStage());
-                    case SUPERSEDED -> Progress.all(StageState.WAITING);
-                };
+        List<StageProgress> stages = switch (status) {
+            case PENDING -> progress.pending();
+            case RECOGNIZED -> Progress.all(StageState.DONE);
+            case REJECTED -> Progress.failedIn(failures().get(0).getStage());
+            case SUPERSEDED -> Progress.all(StageState.WAITING);
+        };
         List<StandingFailure> standing = failures.values().stream()
                 .map(f -> new StandingFailure(f.getId(), f.getStage(), f.getCode(), f.getMessage()))
                 .toList();
-        int version = 31 * bodies.values().stream().map(EncodedBody::hash).toList().hashCode() + standing.hashCode();
+        int version =
+                31 * bodies.values().stream().map(EncodedBody::hash).toList().hashCode() + standing.hashCode();
         return new ReleaseSummary(
                 id,
                 release.getReleaseId(),

@@ -11,6 +11,7 @@ import io.swarf.messaging.Topics;
 import io.swarf.messaging.client.PipelineClient;
 import io.swarf.messaging.cluster.TopicScan;
 import io.swarf.schema.ReleaseInfo;
+import io.swarf.schema.stage.AagRecord;
 import io.swarf.schema.stage.BodyWork;
 import io.swarf.schema.stage.Brep;
 import io.swarf.workbench.shape.BodyShapes;
@@ -68,7 +69,7 @@ public final class ShapeLookup {
 
     private BodyShapes shapesOf(BodyWork work) {
         Solid solid = Solid.of(BrepMapping.fromAvro(client.payloads().unpack(work.getBrep(), Brep.class)));
-        return new BodyShapes(AagMapping.fromAvro(client.payloads().unpack(work.getAag(), AAGRECORD.class), solid));
+        return new BodyShapes(AagMapping.fromAvro(client.payloads().unpack(work.getAag(), AagRecord.class), solid));
     }
 
     private Optional<BodyWork> search(Wanted wanted) {
@@ -78,7 +79,8 @@ public final class ShapeLookup {
             if (all.isEmpty()) {
                 return Optional.empty();
             }
-            int hash = Utils.toPositive(Utils.murmur2(wanted.release().getPartId().getBytes(UTF_8)));
+            int hash =
+                    Utils.toPositive(Utils.murmur2(wanted.release().getPartId().getBytes(UTF_8)));
             TopicPartition likely = new TopicPartition(Topics.AAGS, hash % all.size());
             // The record lies elsewhere if the topic has since been given more partitions.
             return scan(consumer, List.of(likely), wanted).or(() -> scan(consumer, all, wanted));
