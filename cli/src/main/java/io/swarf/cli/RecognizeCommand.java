@@ -2,8 +2,11 @@ package io.swarf.cli;
 
 import io.swarf.library.Stages;
 import io.swarf.schema.Status;
+import io.swarf.workbench.report.HtmlReport;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,7 +23,8 @@ import picocli.CommandLine.Spec;
 final class RecognizeCommand implements Callable<Integer> {
     static final String NAME = "recognize";
 
-    private record Rendered(byte[] entry, Status status) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Rendered(byte[] entry, Status status, HtmlReport.@Nullable Entry view) {}
 
     @Spec
     private CommandSpec spec;
@@ -34,6 +38,12 @@ final class RecognizeCommand implements Callable<Integer> {
 
     @Mixin
     private OutputOptions output;
+
+    @Option(
+            names = "--html",
+            paramLabel = "FILE",
+            description = "Also write the results in 3D, as one page that opens offline.")
+    private @Nullable Path html;
 
     @Option(names = "--jobs", paramLabel = "N", description = "Files to work on at once. Default: one for each core.")
     private int jobs = Runtime.getRuntime().availableProcessors();
@@ -50,19 +60,24 @@ final class RecognizeCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--jobs must be at least 1, not " + jobs);
         }
         List<Input> inputs = Inputs.expand(paths);
-        SharedHeap heap = new SharedHeap(new Stages(limits.limits(), planning.input()), jobs > 1 && inputs.size() > 1);
-        try (ResultPrinter printer = output.open(spec, inputs.size())) {
-            OrderedBatch.run(
-                    inputs,
-                    jobs,
-                    input -> {
-                        Stages.Outcome outcome = heap.run(input);
-                        return new Rendered(
-                                printer.render(outcome.result()),
-                                outcome.result().getStatus());
-                    },
-                    rendered -> printer.print(rendered.entry(), rendered.status()));
+        Stages stages = new Stages(limits.limits(), planning.input());
+        SharedHeap heap = new SharedHeap(html == null ? stages : stages.keepingGraphs(), jobs > 1 && inputs.size() > 1);
+        try (HtmlFile page = html == null ? null : HtmlFile.create(spec, html, inputs);
+                ResultPrinter printer = output.open(spec, inputs.size())) {
+            OrderedBatch.run(inputs, jobs, input -> render(heap.run(input), printer), rendered -> {
+                printer.print(rendered.entry(), rendered.status());
+                if (page != null && rendered.view() != null) {
+                    page.add(rendered.view());
+                }
+            });
             return printer.exitStatus();
         }
+    }
+
+    private Rendered render(Stages.Outcome outcome, ResultPrinter printer) {
+        return new Rendered(
+                printer.render(outcome.result()),
+                outcome.result().getStatus(),
+                html == null ? null : HtmlReport.entryOf(outcome.result(), outcome.graphs()));
     }
 }

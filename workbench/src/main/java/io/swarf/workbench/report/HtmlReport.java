@@ -11,10 +11,10 @@ import io.swarf.schema.format.RecordJson;
 import io.swarf.workbench.page.Page;
 import io.swarf.workbench.shape.BodyShapes;
 import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -24,19 +24,34 @@ import java.util.zip.GZIPOutputStream;
 
 /**
  * The workbench's page with results inside it, as one read-only file that opens offline. Each document is gzipped JSON
- * in Base64, so no text from a STEP file can become markup, and the page unpacks only what it shows. The report is
- * held in memory, compressed, until it is written. For one thread.
+ * in Base64, so no text from a STEP file can become markup, and the page unpacks only what it shows. Results are
+ * written as they come, so memory does not grow with their number.
  */
-public final class HtmlReport {
+public final class HtmlReport implements Closeable {
     private static final JsonMapper JSON = new JsonMapper();
 
-    private final List<String> documents = new ArrayList<>();
-    private int parts;
+    private final Page page = Page.offline();
+    private final OutputStream out;
 
-    /** Adds a file's result with the graphs of its bodies, in any order, and meshes them at once. */
-    public void add(PartResult result, List<Aag> graphs) {
-        String part = "part" + parts++;
-        documents.add(element(part, attribute("data-file", result.getFile()), packed(RecordJson.line(result))));
+    /** One file's result and shapes, ready to be written. */
+    public static final class Entry {
+        private final String html;
+
+        private Entry(String html) {
+            this.html = html;
+        }
+    }
+
+    /** Starts the report. Closing it closes the stream. */
+    public HtmlReport(OutputStream out) throws IOException {
+        this.out = out;
+        out.write(page.opening().getBytes(UTF_8));
+    }
+
+    /** Meshes a result's bodies from their graphs, given in any order. Any thread may do this ahead. */
+    public static Entry entryOf(PartResult result, List<Aag> graphs) {
+        StringBuilder html = new StringBuilder("<template" + attribute("data-file", result.getFile()) + ">\n");
+        html.append(element("result", "", packed(RecordJson.line(result))));
         Map<Integer, Aag> byBody = new HashMap<>();
         graphs.forEach(graph -> byBody.put(graph.solid().body().id(), graph));
         for (BodyResult body : result.getBodies()) {
@@ -45,33 +60,36 @@ public final class HtmlReport {
                 throw new IllegalArgumentException("There is no graph of body #" + body.getId());
             }
             BodyShapes shapes = new BodyShapes(graph);
-            String prefix = part + "-" + body.getId();
-            addShape(prefix + "-mesh", shapes::part);
-            addShape(prefix + "-graph", shapes::graph);
-            addShape(prefix + "-delta", () -> shapes.delta(body.getStock()));
+            html.append(shape("mesh-" + body.getId(), shapes::part))
+                    .append(shape("graph-" + body.getId(), shapes::graph))
+                    .append(shape("delta-" + body.getId(), () -> shapes.delta(body.getStock())));
         }
+        return new Entry(html.append("</template>\n").toString());
     }
 
-    public void write(OutputStream out) throws IOException {
-        Page page = Page.offline();
-        out.write(page.opening().getBytes(UTF_8));
-        for (String document : documents) {
-            out.write(document.getBytes(UTF_8));
+    public void add(Entry entry) throws IOException {
+        out.write(entry.html.getBytes(UTF_8));
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (out) {
+            out.write(page.closing().getBytes(UTF_8));
         }
-        out.write(page.closing().getBytes(UTF_8));
     }
 
     /** A shape that cannot be made leaves its reason for the page to show, and costs the report nothing else. */
-    private void addShape(String id, Supplier<Object> shape) {
+    private static String shape(String name, Supplier<Object> shape) {
         try {
-            documents.add(element(id, "", packed(JSON.writeValueAsBytes(shape.get()))));
-        } catch (JsonProcessingException | RuntimeException e) {
-            documents.add(element(id, attribute("data-problem", "This shape could not be made: " + e), ""));
+            return element(name, "", packed(JSON.writeValueAsBytes(shape.get())));
+        } catch (JsonProcessingException | RuntimeException | OutOfMemoryError e) {
+            return element(name, attribute("data-problem", "This shape could not be made: " + e), "");
         }
     }
 
-    private static String element(String id, String attribute, String content) {
-        return "<script type=\"application/gzip\" id=\"" + id + "\"" + attribute + ">" + content + "</script>\n";
+    private static String element(String name, String attribute, String content) {
+        return "<script type=\"application/gzip\"" + attribute("data-name", name) + attribute + ">" + content
+                + "</script>\n";
     }
 
     private static String attribute(String name, String text) {

@@ -4,19 +4,22 @@ import { Workspace } from './workspace.js';
 
 // The page that `swarf recognize --html` writes: its documents lie in the file itself, gzipped and in Base64.
 
-/** @param {string} id */
-async function embedded(id) {
-  const { textContent, dataset } = byId(id);
-  if (dataset.problem) {
-    throw new Error(dataset.problem);
+/**
+ * @param {HTMLTemplateElement} part
+ * @param {string} name
+ */
+async function embedded(part, name) {
+  const holder = part.content.querySelector(`[data-name="${name}"]`);
+  if (!holder?.textContent) {
+    throw new Error(holder?.getAttribute('data-problem') ?? 'The report is incomplete.');
   }
-  const text = atob(textContent);
+  const text = atob(holder.textContent);
   const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).json();
 }
 
 const workspace = new Workspace();
-const parts = [...document.querySelectorAll('script[data-file]')];
+const parts = [...document.querySelectorAll('template')];
 const chooser = el(
   'select',
   { ariaLabel: 'File', onchange: () => open().catch(complain) },
@@ -25,11 +28,11 @@ const chooser = el(
 
 async function open() {
   const index = chooser.selectedIndex;
-  const { id } = parts[index];
+  const part = parts[index];
   /** @type {PartResult} */
-  const result = await embedded(id);
+  const result = await embedded(part, 'result');
   if (index === chooser.selectedIndex) {
-    workspace.show(result.file, result, { shape: (body, name) => embedded(`${id}-${body}-${name}`), editor: null });
+    workspace.show(result.file, result, { shape: (body, name) => embedded(part, `${name}-${body}`), editor: null });
   }
 }
 
