@@ -3,6 +3,7 @@ package io.swarf.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarf.cli.pipeline.FailuresCommand;
+import io.swarf.cli.pipeline.Logging;
 import io.swarf.cli.pipeline.ReplayCommand;
 import io.swarf.cli.pipeline.SubmitCommand;
 import io.swarf.cli.pipeline.UpCommand;
@@ -50,6 +51,7 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        Logging.prepareFor(args);
         WarmUp.start();
         System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args));
     }

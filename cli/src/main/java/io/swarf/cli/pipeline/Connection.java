@@ -35,9 +35,6 @@ final class Connection {
     private Connection() {}
 
     static int with(ClusterOptions options, CommandSpec command, Action action) throws InterruptedException {
-        // Kafka's clients log every retry; what matters reaches the user as an exception.
-        System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
-        System.setProperty("slf4j.internal.verbosity", "ERROR");
         Map<String, String> connection;
         try {
             connection = options.connection();

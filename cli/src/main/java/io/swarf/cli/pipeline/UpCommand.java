@@ -24,9 +24,13 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code swarf up}. */
-@Command(name = "up", description = "Run a Kafka broker, all workers and the workbench in this process, on 127.0.0.1.")
+@Command(
+        name = UpCommand.NAME,
+        description = "Run a Kafka broker, all workers and the workbench in this process, on 127.0.0.1.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class UpCommand implements Callable<Integer> {
+    static final String NAME = "up";
+
     private static final int HIGHEST_PORT = 65_535;
 
     @Spec
@@ -77,10 +81,6 @@ public final class UpCommand implements Callable<Integer> {
         List<Input> inputs = Inputs.expand(requireNonNullElse(paths, List.of()));
         names.check(spec, inputs.size());
         PlanningInput input = planning.input();
-        // Before anything logs. The broker starts ahead of Quarkus, which holds back its lines until then.
-        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
-        System.setProperty(
-                "logging.initial-configurator.min-level", Integer.toString(java.util.logging.Level.SEVERE.intValue()));
         PrintWriter err = spec.commandLine().getErr();
         return new SingleProcess(err, client -> {
                     if (!inputs.isEmpty()) {

@@ -1,0 +1,18 @@
+package io.swarf.cli.pipeline;
+
+/** Chooses where the libraries' log lines go. They make that choice once, so this comes before any of them loads. */
+public final class Logging {
+    private Logging() {}
+
+    public static void prepareFor(String... commandLine) {
+        if (commandLine.length > 0 && commandLine[0].equals(UpCommand.NAME)) {
+            System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+            // The broker starts ahead of Quarkus, which would hold back all its lines and print them later.
+            System.setProperty("logging.initial-configurator.min-level", "SEVERE");
+        } else {
+            // Kafka's clients log every retry; what matters reaches the user as an exception.
+            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            System.setProperty("slf4j.internal.verbosity", "ERROR");
+        }
+    }
+}
