@@ -88,3 +88,23 @@ save slot-with-corner-radii
 start; block 30 20 20 40 20 20
 foreach {x y} {31 21 69 21 31 39 69 39} { drill $x $y 20 2 }
 save dog-bone-pocket
+
+start; sweep 20 O -5 -5 20 X 75 Y 18 T -75 7.5
+save stopped-slant-step
+
+start; block 20 -5 20 12 70 20; block -5 25 20 110 8 20
+save slots-on-one-floor
+
+start; pcylinder tool 8 110; trotate tool 0 0 0 0 1 0 90; ttranslate tool -5 30 30; remove; block 40 -5 12 10 70 30
+save divided-half-round-slot
+
+start; block 20 -5 20 12 70 20; block 60 -5 20 12 70 20
+save parallel-slots
+
+# Eight by eight slots, each deeper than the last, leave 81 posts and cut every wall into nine pieces.
+start
+for {set i 0} {$i < 8} {incr i} {
+    block [expr {8 + 11 * $i}] -5 [expr {28 - $i}] 4 70 20
+    block -5 [expr {5 + 6.5 * $i}] [expr {27.5 - $i}] 110 3 20
+}
+save slot-lattice

@@ -4,8 +4,13 @@ import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.Stock;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.Multigraph;
 import org.jspecify.annotations.Nullable;
@@ -184,29 +189,13 @@ public final class Aag {
     }
 
     private List<List<Node>> split() {
-        boolean[] waiting = new boolean[nodes.size()];
-        for (Node node : nodes) {
-            waiting[node.index()] = !isAllConvex(node) || SurfaceMatch.isHollow(node.surface(), node.sameSense());
-        }
-        List<List<Node>> parts = new ArrayList<>();
-        for (Node seed : nodes) {
-            if (!waiting[seed.index()]) {
-                continue;
-            }
-            waiting[seed.index()] = false;
-            List<Node> part = new ArrayList<>(List.of(seed));
-            for (int i = 0; i < part.size(); i++) {
-                Node node = part.get(i);
-                for (Arc arc : arcsOf(node)) {
-                    Node next = across(arc, node);
-                    if (waiting[next.index()]) {
-                        waiting[next.index()] = false;
-                        part.add(next);
-                    }
-                }
-            }
-            parts.add(List.copyOf(part));
-        }
-        return List.copyOf(parts);
+        Set<Node> kept = new LinkedHashSet<>(nodes);
+        kept.removeIf(node -> isAllConvex(node) && !SurfaceMatch.isHollow(node.surface(), node.sameSense()));
+        return new ConnectivityInspector<>(new AsSubgraph<>(graph(), kept))
+                .connectedSets().stream()
+                        .map(part -> part.stream()
+                                .sorted(Comparator.comparingInt(Node::index))
+                                .toList())
+                        .toList();
     }
 }

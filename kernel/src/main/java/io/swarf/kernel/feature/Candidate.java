@@ -32,23 +32,6 @@ public record Candidate(
         List<Integer> parentFaces,
         List<Alternative> alternatives) {
 
-    public Candidate withFaces(List<Integer> kept) {
-        return new Candidate(
-                type,
-                profile,
-                kept,
-                origin,
-                axis,
-                dimensions,
-                segments,
-                directions,
-                removedVolume,
-                evidence,
-                strength,
-                parentFaces,
-                alternatives);
-    }
-
     /** What is left when a stronger candidate takes some of the faces. */
     public Candidate reducedTo(List<Integer> kept, Map<String, Double> sizes, double volume) {
         return new Candidate(

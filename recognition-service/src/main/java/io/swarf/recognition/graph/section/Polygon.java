@@ -117,6 +117,11 @@ public record Polygon(List<Point2> corners) {
         return true;
     }
 
+    /** The area of the rectangle around this that has a side along a unit vector. */
+    public double rectangleArea(Point2 along) {
+        return extent(corners, along).length() * extent(corners, along.left()).length();
+    }
+
     /** The direction of one side of the smallest rectangle around a convex polygon; of equals, the narrowest. */
     public Point2 tightestDirection(double slack) {
         Point2 best = new Point2(1, 0);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Enclosure implements CutType {
     private static final List<Pattern> PATTERNS = List.of(Pattern.ANY_RING);
     private static final double FIRST_TURN = Math.toRadians(4);
+    private static final double NEARLY_SMALLEST = 1.1;
 
     @Override
     public List<Pattern> patterns() {
@@ -82,16 +83,23 @@ final class Enclosure implements CutType {
         return Polygon.extent(points, direction).length();
     }
 
-    /** Chords only come near the best direction, so unless a flat wall runs that way it is sought on the true curves. */
+    /**
+     * The direction of a flat wall, as a drawing would take it, where the rectangle along that is nearly the smallest.
+     * Otherwise it is sought on the true curves, since chords only come near it.
+     */
     private static Point2 tightestDirection(Cut cut) {
-        Point2 best = Polygon.hull(cut.outline().corners())
-                .tightestDirection(cut.sweep().slack());
+        Polygon hull = Polygon.hull(cut.outline().corners());
+        Point2 best = hull.tightestDirection(cut.sweep().slack());
+        Point2 alongFlat = null;
+        double leastAlongFlat = NEARLY_SMALLEST * hull.rectangleArea(best);
         for (Side wall : cut.section().walls()) {
-            if (wall.isFlat()
-                    && Math.abs(wall.entry().cross(best) * wall.entry().dot(best))
-                            <= cut.sweep().angular()) {
-                return best;
+            if (wall.isFlat() && hull.rectangleArea(wall.entry()) < leastAlongFlat) {
+                alongFlat = wall.entry();
+                leastAlongFlat = hull.rectangleArea(alongFlat);
             }
+        }
+        if (alongFlat != null) {
+            return alongFlat;
         }
         double least = width(cut, best) * width(cut, best.left());
         for (double step = FIRST_TURN; step > cut.sweep().angular(); step /= 2) {

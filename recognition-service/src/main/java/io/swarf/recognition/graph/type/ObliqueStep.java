@@ -6,7 +6,10 @@ import io.swarf.recognition.graph.section.Side;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A floor from side to side under an oblique wall ({@code SLANT_STEP}) or a bent one (a {@code TWO_SIDED} step). */
+/**
+ * A floor from side to side under an oblique wall ({@code SLANT_STEP}) or a bent one (a {@code TWO_SIDED} step). A slant
+ * step has no blind type, so it keeps its name and its angle where an end wall stops it.
+ */
 final class ObliqueStep implements CutType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("F"), new Pattern("FvF"), new Pattern("F^F"));
 
@@ -17,8 +20,15 @@ final class ObliqueStep implements CutType {
 
     @Override
     public @Nullable Fit fit(Cut cut, List<Side> sides) {
-        if (!cut.isBlind() || !cut.sweep().isSquare() || !cut.opening().isAcross()) {
+        if (!cut.isBlind() || !cut.sweep().isSquare()) {
             return null;
+        }
+        if (!cut.opening().isAcross()) {
+            return cut.opening().isCorner()
+                            && sides.size() == 2
+                            && cut.section().convex()
+                    ? stopped(cut, sides)
+                    : null;
         }
         boolean allSquare = true;
         for (Side side : sides) {
@@ -30,12 +40,28 @@ final class ObliqueStep implements CutType {
         return new Fit(Fit.PLAIN, () -> sides.size() == 1 ? slant(cut, sides.get(0)) : twoSided(cut, sides));
     }
 
+    /** An oblique wall that runs into an end wall, which is square to the stock. */
+    private static @Nullable Fit stopped(Cut cut, List<Side> sides) {
+        boolean firstEnds = cut.sweep().isSquare(sides.get(0).normal());
+        Side end = sides.get(firstEnds ? 0 : 1);
+        Side wall = sides.get(firstEnds ? 1 : 0);
+        if (!cut.sweep().isSquare(end.normal())
+                || cut.sweep().isSquare(wall.normal())
+                || Math.abs(wall.entry().dot(end.normal()))
+                        < Math.abs(wall.entry().cross(end.normal()))) {
+            return null;
+        }
+        Shape shape = new Shape("SLANT_STEP", "stopped-slant-step", "A floor and an oblique wall, up to an end wall");
+        return new Fit(Fit.PLAIN, () -> slant(shape, cut, wall, end.normal()));
+    }
+
     private static Shape slant(Cut cut, Side wall) {
-        Point2 crossing = Terrace.crossing(cut);
-        return Terrace.measure(
-                        new Shape("SLANT_STEP", "slant-step", "A floor and an oblique wall, from side to side"),
-                        cut,
-                        crossing)
+        Shape shape = new Shape("SLANT_STEP", "slant-step", "A floor and an oblique wall, from side to side");
+        return slant(shape, cut, wall, Terrace.crossing(cut));
+    }
+
+    private static Shape slant(Shape shape, Cut cut, Side wall, Point2 crossing) {
+        return Terrace.measure(shape, cut, crossing)
                 .angle(
                         "angle",
                         Math.atan2(
