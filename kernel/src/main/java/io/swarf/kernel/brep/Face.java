@@ -1,8 +1,6 @@
 package io.swarf.kernel.brep;
 
-import io.swarf.kernel.geometry.Plane;
 import io.swarf.kernel.geometry.Surface;
-import io.swarf.kernel.math.Uv;
 import io.swarf.kernel.math.Vec3;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +19,7 @@ public record Face(int id, Surface surface, boolean sameSense, List<Loop> loops)
 
     /** The unit normal, towards the air, at the point of the surface nearest to the given one. */
     public Vec3 normalAt(Vec3 point) {
-        Vec3 natural;
-        if (surface instanceof Plane plane) {
-            natural = plane.frame().z();
-        } else {
-            Uv foot = surface.project(point);
-            natural = surface.normal(foot.u(), foot.v());
-        }
+        Vec3 natural = surface.normalNear(point);
         return sameSense ? natural : natural.negated();
     }
 

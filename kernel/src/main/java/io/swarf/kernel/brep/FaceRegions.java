@@ -48,8 +48,10 @@ final class FaceRegions {
 
     private static boolean isAllSeams(List<Coedge> coedges) {
         long balance = 0;
-        for (Coedge coedge : coedges) {
-            balance += coedge.forward() ? coedge.edge() + 1 : -coedge.edge() - 1;
+        for (int i = 0; i < coedges.size(); i++) {
+            // Cubes, because the plain indexes of an ordinary loop often cancel by chance.
+            long index = coedges.get(i).edge() + 1L;
+            balance += (coedges.get(i).forward() ? index : -index) * index * index;
         }
         if (balance != 0) {
             return false;

@@ -44,6 +44,29 @@ public sealed interface Axial extends Surface permits Cylinder, Cone, Sphere, To
     }
 
     @Override
+    default Vec3 normalNear(Vec3 point) {
+        Vec3 local = frame().toLocal(point);
+        double radius = Math.sqrt(local.x() * local.x() + local.y() * local.y());
+        double v = profileParameter(radius, local.z());
+        if (radius == 0) {
+            return normal(angle(local), v);
+        }
+        double outward = heightSlope(v) / radius;
+        return frame().direction(outward * local.x(), outward * local.y(), -radiusSlope(v))
+                .unit();
+    }
+
+    @Override
+    default double distance(Vec3 point) {
+        Vec3 local = frame().toLocal(point);
+        double radius = Math.sqrt(local.x() * local.x() + local.y() * local.y());
+        double v = profileParameter(radius, local.z());
+        double outward = radius - radiusAt(v);
+        double upward = local.z() - heightAt(v);
+        return Math.sqrt(outward * outward + upward * upward);
+    }
+
+    @Override
     default void evaluate(double u, double v, double[] out) {
         double cos = Math.cos(u);
         double sin = Math.sin(u);

@@ -50,6 +50,18 @@ public final class BSplineSurface implements Surface {
         return weights == null ? null : weights.clone();
     }
 
+    /** The extent of the control points along a direction, which holds that of the surface. */
+    public Interval hullExtent(Vec3 direction) {
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < points.size(); i++) {
+            double height = points.get(i).dot(direction);
+            min = height < min ? height : min;
+            max = height > max ? height : max;
+        }
+        return new Interval(min, max);
+    }
+
     @Override
     public Vec3 point(double u, double v) {
         double[] out = new double[9];
@@ -74,35 +86,68 @@ public final class BSplineSurface implements Surface {
         double[] vBasis = vKnots.basis(vSpan, v);
         int stride = 4 * vKnots.count();
         int corner = (uSpan - uOrder + 1) * stride + 4 * (vSpan - vOrder + 1);
-        double w = 1;
+        double[] net = packed;
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        double w = 0;
+        double xu = 0;
+        double yu = 0;
+        double zu = 0;
         double wu = 0;
+        double xv = 0;
+        double yv = 0;
+        double zv = 0;
         double wv = 0;
-        // The weight comes first, because each coordinate is divided by it.
-        for (int axis = weights == null ? 2 : 3; axis >= 0; axis--) {
-            double value = 0;
-            double du = 0;
-            double dv = 0;
-            for (int i = 0; i < uOrder; i++) {
-                double row = 0;
-                double rowSlope = 0;
-                for (int j = 0, at = corner + i * stride + axis; j < vOrder; j++, at += 4) {
-                    row += vBasis[j] * packed[at];
-                    rowSlope += vBasis[vOrder + j] * packed[at];
-                }
-                value += uBasis[i] * row;
-                du += uBasis[uOrder + i] * row;
-                dv += uBasis[i] * rowSlope;
+        for (int i = 0; i < uOrder; i++) {
+            double rowX = 0;
+            double rowY = 0;
+            double rowZ = 0;
+            double rowW = 0;
+            double slopeX = 0;
+            double slopeY = 0;
+            double slopeZ = 0;
+            double slopeW = 0;
+            for (int j = 0, at = corner + i * stride; j < vOrder; j++, at += 4) {
+                double share = vBasis[j];
+                double slope = vBasis[vOrder + j];
+                rowX += share * net[at];
+                slopeX += slope * net[at];
+                rowY += share * net[at + 1];
+                slopeY += slope * net[at + 1];
+                rowZ += share * net[at + 2];
+                slopeZ += slope * net[at + 2];
+                rowW += share * net[at + 3];
+                slopeW += slope * net[at + 3];
             }
-            if (axis == 3) {
-                w = 1 / value;
-                wu = du;
-                wv = dv;
-            } else {
-                out[axis] = value * w;
-                out[3 + axis] = (du - out[axis] * wu) * w;
-                out[6 + axis] = (dv - out[axis] * wv) * w;
-            }
+            double share = uBasis[i];
+            double slope = uBasis[uOrder + i];
+            x += share * rowX;
+            y += share * rowY;
+            z += share * rowZ;
+            w += share * rowW;
+            xu += slope * rowX;
+            yu += slope * rowY;
+            zu += slope * rowZ;
+            wu += slope * rowW;
+            xv += share * slopeX;
+            yv += share * slopeY;
+            zv += share * slopeZ;
+            wv += share * slopeW;
         }
+        double scale = 1 / w;
+        x *= scale;
+        y *= scale;
+        z *= scale;
+        out[0] = x;
+        out[1] = y;
+        out[2] = z;
+        out[3] = (xu - x * wu) * scale;
+        out[4] = (yu - y * wu) * scale;
+        out[5] = (zu - z * wu) * scale;
+        out[6] = (xv - x * wv) * scale;
+        out[7] = (yv - y * wv) * scale;
+        out[8] = (zv - z * wv) * scale;
     }
 
     @Override

@@ -17,6 +17,7 @@ public final class Knots {
     private final int degree;
     private final double[] values;
     private final Interval domain;
+    private final int lastSpan;
 
     /**
      * Takes every knot as often as its multiplicity; the ends need not be clamped.
@@ -41,6 +42,11 @@ public final class Knots {
         if (domain.length() <= 0) {
             throw new IllegalArgumentException("a B-spline's knots span nothing");
         }
+        int last = count() - 1;
+        while (values[last] >= domain.max()) {
+            last--;
+        }
+        this.lastSpan = last;
     }
 
     public int degree() {
@@ -63,10 +69,10 @@ public final class Knots {
     /** The index of the knot that starts the non-empty span holding t. */
     int span(double t) {
         int low = degree;
-        int high = count();
+        int high = lastSpan + 1;
         while (high - low > 1) {
             int middle = (low + high) >>> 1;
-            if (t < values[middle] || values[middle] >= domain.max()) {
+            if (t < values[middle]) {
                 high = middle;
             } else {
                 low = middle;
@@ -77,6 +83,9 @@ public final class Knots {
 
     /** The {@code degree + 1} basis functions that are not zero in a span, followed by their derivatives. */
     double[] basis(int span, double t) {
+        if (degree == 3) {
+            return cubicBasis(span, t);
+        }
         int order = degree + 1;
         double[] basis = new double[2 * order];
         basis[0] = 1;
@@ -96,6 +105,32 @@ public final class Knots {
             basis[order + j] = degree * previous;
         }
         return basis;
+    }
+
+    /** The recurrence written out for the degree that most splines have. */
+    private double[] cubicBasis(int span, double t) {
+        double left1 = t - values[span];
+        double left2 = t - values[span - 1];
+        double left3 = t - values[span - 2];
+        double right1 = values[span + 1] - t;
+        double right2 = values[span + 2] - t;
+        double right3 = values[span + 3] - t;
+        double linear = 1 / (right1 + left1);
+        double first = right1 * linear / (right1 + left2);
+        double second = left1 * linear / (right2 + left1);
+        double a = right1 * first / (right1 + left3);
+        double b = (left2 * first + right2 * second) / (right2 + left2);
+        double c = left1 * second / (right3 + left1);
+        return new double[] {
+            right1 * a,
+            left3 * a + right2 * b,
+            left2 * b + right3 * c,
+            left1 * c,
+            -3 * a,
+            3 * (a - b),
+            3 * (b - c),
+            3 * c
+        };
     }
 
     /** The range's ends and the distinct knots between them, repeated by period where the spline is closed. */

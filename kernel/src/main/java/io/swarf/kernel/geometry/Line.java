@@ -26,7 +26,7 @@ public record Line(Vec3 origin, Vec3 direction) implements Curve {
 
     @Override
     public double parameter(Vec3 point) {
-        return point.minus(origin).dot(direction);
+        return point.heightAbove(origin, direction);
     }
 
     public double distance(Vec3 point) {

@@ -20,6 +20,11 @@ public record Plane(Frame frame) implements Surface {
     }
 
     @Override
+    public Vec3 normalNear(Vec3 point) {
+        return frame.z();
+    }
+
+    @Override
     public void evaluate(double u, double v, double[] out) {
         point(u, v).copyTo(out, 0);
         frame.x().copyTo(out, 3);
@@ -28,8 +33,7 @@ public record Plane(Frame frame) implements Surface {
 
     @Override
     public Uv project(Vec3 point) {
-        Vec3 offset = point.minus(frame.origin());
-        return new Uv(offset.dot(frame.x()), offset.dot(frame.y()));
+        return new Uv(point.heightAbove(frame.origin(), frame.x()), point.heightAbove(frame.origin(), frame.y()));
     }
 
     @Override

@@ -24,6 +24,12 @@ public sealed interface Surface permits Plane, Axial, BSplineSurface, Extrusion,
         return project(point);
     }
 
+    /** The natural unit normal at the surface's point nearest to the given one. */
+    default Vec3 normalNear(Vec3 point) {
+        Uv foot = project(point);
+        return normal(foot.u(), foot.v());
+    }
+
     default double distance(Vec3 point) {
         Uv foot = project(point);
         return point(foot.u(), foot.v()).distance(point);

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class BoxTree {
     private static final int LEAF_SIZE = 6;
 
+    /** A box with more than this share of its node's surface is large. */
+    private static final double LARGE_SHARE = 0.2;
+
     /** Below this depth sets are simply halved, which bounds the recursion whatever the boxes are. */
     private static final int DEEPEST_FREE_SPLIT = 40;
 
@@ -57,12 +60,19 @@ public final class BoxTree {
 
     /** Grows one of the boxes to hold a point, with a margin round it. */
     public static void include(double[] boxes, int box, Vec3 point, double margin) {
-        include(boxes, 6 * box, point.x() - margin, point.x() + margin);
-        include(boxes, 6 * box + 1, point.y() - margin, point.y() + margin);
-        include(boxes, 6 * box + 2, point.z() - margin, point.z() + margin);
+        widen(boxes, 6 * box, point.x() - margin, point.x() + margin);
+        widen(boxes, 6 * box + 1, point.y() - margin, point.y() + margin);
+        widen(boxes, 6 * box + 2, point.z() - margin, point.z() + margin);
     }
 
-    private static void include(double[] boxes, int at, double min, double max) {
+    /** Grows one of the boxes to hold a point of the plane z = 0. */
+    public static void include(double[] boxes, int box, double x, double y) {
+        widen(boxes, 6 * box, x, x);
+        widen(boxes, 6 * box + 1, y, y);
+        widen(boxes, 6 * box + 2, 0, 0);
+    }
+
+    private static void widen(double[] boxes, int at, double min, double max) {
         if (min < boxes[at]) {
             boxes[at] = min;
         }
@@ -78,8 +88,8 @@ public final class BoxTree {
         double[] centres = emptyBoxes(1);
         for (int i = from; i < to; i++) {
             for (int axis = 0, at = 6 * order[i]; axis < 3; axis++, at++) {
-                include(node.box, axis, boxes[at], boxes[at + 3]);
-                include(centres, axis, boxes[at] + boxes[at + 3], boxes[at] + boxes[at + 3]);
+                widen(node.box, axis, boxes[at], boxes[at + 3]);
+                widen(centres, axis, boxes[at] + boxes[at + 3], boxes[at] + boxes[at + 3]);
             }
         }
         if (to - from > LEAF_SIZE) {
@@ -88,7 +98,10 @@ public final class BoxTree {
                     node.axis = axis;
                 }
             }
-            int middle = partition(from, to, node.axis, (centres[node.axis] + centres[node.axis + 3]) / 2);
+            int middle = separateLarge(from, to, LARGE_SHARE * halfSurface(node.box, 0));
+            if (middle == to || 2 * (middle - from) < to - from) {
+                middle = partition(from, to, node.axis, (centres[node.axis] + centres[node.axis + 3]) / 2);
+            }
             if (middle == from || middle == to || depth > DEEPEST_FREE_SPLIT) {
                 middle = (from + to) >>> 1;
             }
@@ -96,6 +109,26 @@ public final class BoxTree {
             node.high = build(middle, to, depth + 1);
         }
         return node;
+    }
+
+    /** Moves large boxes to the end, since one of them among small ones would swell every node above it. */
+    private int separateLarge(int from, int to, double limit) {
+        int middle = from;
+        for (int i = from; i < to; i++) {
+            int box = order[i];
+            if (halfSurface(boxes, 6 * box) <= limit) {
+                order[i] = order[middle];
+                order[middle++] = box;
+            }
+        }
+        return middle;
+    }
+
+    private static double halfSurface(double[] box, int at) {
+        double x = box[at + 3] - box[at];
+        double y = box[at + 4] - box[at + 1];
+        double z = box[at + 5] - box[at + 2];
+        return x * y + y * z + z * x;
     }
 
     private int partition(int from, int to, int axis, double twiceSplit) {
@@ -154,38 +187,28 @@ public final class BoxTree {
 
     /** Visits the boxes that a ray meets within its reach, roughly from near to far. */
     public void alongRay(Vec3 origin, Vec3 direction, double reach, RayVisitor visitor) {
-        double[] ray = {origin.x(), origin.y(), origin.z(), 1 / direction.x(), 1 / direction.y(), 1 / direction.z()};
-        walk(root, ray, reach, visitor);
+        Slabs ray = new Slabs(origin, direction);
+        if (ray.meets(root.box, 0, reach)) {
+            walk(root, ray, reach, visitor);
+        }
     }
 
-    private double walk(Node node, double[] ray, double reach, RayVisitor visitor) {
-        if (!meets(node.box, 0, ray, reach)) {
-            return reach;
-        }
-        if (node.low != null && node.high != null) {
-            boolean rising = ray[3 + node.axis] > 0;
-            double left = walk(rising ? node.low : node.high, ray, reach, visitor);
-            return walk(rising ? node.high : node.low, ray, left, visitor);
-        }
+    private double walk(Node node, Slabs ray, double reach, RayVisitor visitor) {
         double left = reach;
+        if (node.low != null && node.high != null) {
+            boolean rising = ray.rises(node.axis);
+            Node first = rising ? node.low : node.high;
+            Node second = rising ? node.high : node.low;
+            if (ray.meets(first.box, 0, left)) {
+                left = walk(first, ray, left, visitor);
+            }
+            return ray.meets(second.box, 0, left) ? walk(second, ray, left, visitor) : left;
+        }
         for (int i = node.from; i < node.to; i++) {
-            if (meets(boxes, 6 * order[i], ray, left)) {
+            if (ray.meets(boxes, 6 * order[i], left)) {
                 left = visitor.visit(order[i], left);
             }
         }
         return left;
-    }
-
-    private static boolean meets(double[] box, int at, double[] ray, double reach) {
-        double near = 0;
-        double far = reach;
-        for (int axis = 0; axis < 3; axis++) {
-            double inverse = ray[3 + axis];
-            double enter = (box[at + axis + (inverse > 0 ? 0 : 3)] - ray[axis]) * inverse;
-            double leave = (box[at + axis + (inverse > 0 ? 3 : 0)] - ray[axis]) * inverse;
-            near = enter > near ? enter : near;
-            far = leave < far ? leave : far;
-        }
-        return near <= far;
     }
 }

@@ -20,7 +20,13 @@ public record Frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
     }
 
     public Vec3 toLocal(Vec3 point) {
-        return directionToLocal(point.minus(origin));
+        double a = point.x() - origin.x();
+        double b = point.y() - origin.y();
+        double c = point.z() - origin.z();
+        return new Vec3(
+                a * x.x() + b * x.y() + c * x.z(),
+                a * y.x() + b * y.y() + c * y.z(),
+                a * z.x() + b * z.y() + c * z.z());
     }
 
     public Vec3 directionToLocal(Vec3 direction) {
@@ -32,7 +38,10 @@ public record Frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
     }
 
     public Vec3 toWorld(double a, double b, double c) {
-        return origin.plus(direction(a, b, c));
+        return new Vec3(
+                origin.x() + (a * x.x() + b * y.x() + c * z.x()),
+                origin.y() + (a * x.y() + b * y.y() + c * z.y()),
+                origin.z() + (a * x.z() + b * y.z() + c * z.z()));
     }
 
     /** The world direction with the given local components. */

@@ -41,8 +41,7 @@ public record Tolerance(double linear, double angular) {
 
     /** Whether two directions lie along one line, in either sense. */
     public boolean parallel(Vec3 a, Vec3 b) {
-        Vec3 cross = a.cross(b);
-        return cross.dot(cross) <= angular * angular * a.dot(a) * b.dot(b);
+        return a.crossSquared(b) <= angular * angular * a.dot(a) * b.dot(b);
     }
 
     public boolean sameDirection(Vec3 a, Vec3 b) {

@@ -1,5 +1,7 @@
 package io.swarf.kernel.math;
 
+import org.jspecify.annotations.Nullable;
+
 /** A point or a vector in space. */
 public record Vec3(double x, double y, double z) {
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
@@ -43,6 +45,19 @@ public record Vec3(double x, double y, double z) {
         return x * other.x + y * other.y + z * other.z;
     }
 
+    /** How far this point lies from an origin along a direction. */
+    public double heightAbove(Vec3 origin, Vec3 direction) {
+        return (x - origin.x) * direction.x + (y - origin.y) * direction.y + (z - origin.z) * direction.z;
+    }
+
+    /** The squared length of the cross product. */
+    public double crossSquared(Vec3 other) {
+        double a = y * other.z - z * other.y;
+        double b = z * other.x - x * other.z;
+        double c = x * other.y - y * other.x;
+        return a * a + b * b + c * c;
+    }
+
     public Vec3 cross(Vec3 other) {
         return new Vec3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
     }
@@ -70,7 +85,7 @@ public record Vec3(double x, double y, double z) {
 
     /** The angle to another vector, from 0 to pi, accurate at both ends. */
     public double angle(Vec3 other) {
-        return Math.atan2(cross(other).length(), dot(other));
+        return Math.atan2(Math.sqrt(crossSquared(other)), dot(other));
     }
 
     /** What is left after removing the component along a unit axis. */
@@ -99,5 +114,19 @@ public record Vec3(double x, double y, double z) {
 
     public boolean isFinite() {
         return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
+    }
+
+    // A record's own equals and hashCode are slow until they are fully compiled.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Vec3 that
+                && Double.compare(x, that.x) == 0
+                && Double.compare(y, that.y) == 0
+                && Double.compare(z, that.z) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return (Double.hashCode(x) * 31 + Double.hashCode(y)) * 31 + Double.hashCode(z);
     }
 }

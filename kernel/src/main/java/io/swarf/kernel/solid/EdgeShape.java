@@ -7,8 +7,10 @@ import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Gauss;
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A curved edge's length, outline and extent. Circles and ellipses have closed forms; the rest is sampled, then refined. */
 final class EdgeShape {
@@ -17,6 +19,12 @@ final class EdgeShape {
     private static final int REFINEMENTS = 6;
     private static final int LENGTH_POINTS = 6;
 
+    /** With more steps than this, each is so nearly straight that half as many points measure it. */
+    private static final int MANY_STEPS = 32;
+
+    /** A conic that rises by less than this share of its radius is level. */
+    private static final double ROUNDING = 1e-12;
+
     private final Edge edge;
     private final double[] parameters;
     private final List<Vec3> points;
@@ -24,8 +32,15 @@ final class EdgeShape {
     /** Bounds how far the curve strays from the polyline through the points. */
     private final double sag;
 
-    EdgeShape(Edge edge) {
+    /** The derivative at each of the points, where an extent has needed it. */
+    private final @Nullable Vec3[] derivatives;
+
+    private final double negligible;
+    private double length = Double.NaN;
+
+    EdgeShape(Edge edge, Tolerance tolerance) {
         this.edge = edge;
+        this.negligible = Extents.NEGLIGIBLE * tolerance.linear();
         double[] breaks = edge.curve().breaks(edge.range());
         int spans = breaks.length - 1;
         int fewest = edge.curve() instanceof Circle ? STEPS_PER_SPAN : FEWEST_STEPS;
@@ -44,6 +59,7 @@ final class EdgeShape {
         }
         points = List.of(sampled);
         sag = widest;
+        derivatives = new Vec3[sampled.length];
     }
 
     List<Vec3> points() {
@@ -55,8 +71,11 @@ final class EdgeShape {
     }
 
     double length() {
-        Gauss rule = Gauss.of(LENGTH_POINTS);
-        double length = 0;
+        if (!Double.isNaN(length)) {
+            return length;
+        }
+        Gauss rule = Gauss.of(parameters.length > MANY_STEPS ? LENGTH_POINTS / 2 : LENGTH_POINTS);
+        length = 0;
         for (int i = 1; i < parameters.length; i++) {
             double step = parameters[i] - parameters[i - 1];
             for (int k = 0; k < rule.count(); k++) {
@@ -80,6 +99,9 @@ final class EdgeShape {
         if (known.contains(middle - reach) && known.contains(middle + reach)) {
             return known;
         }
+        if (range.length() >= Interval.TURN.length() || reach < ROUNDING * xRadius) {
+            return known.including(middle - reach).including(middle + reach);
+        }
         double peak = Interval.TURN.wrap(Math.atan2(y, x) - range.min());
         Interval extent = peak <= range.length() ? known.including(middle + reach) : known;
         return Interval.TURN.wrap(peak + Math.PI) <= range.length() ? extent.including(middle - reach) : extent;
@@ -100,7 +122,7 @@ final class EdgeShape {
             double after = points.get(i).dot(direction);
             boolean high = before + margin > max || after + margin > max;
             if (high || before - margin < min || after - margin < min) {
-                double turn = turningHeight(parameters[i - 1], parameters[i], direction);
+                double turn = turningHeight(i, direction);
                 min = turn < min ? turn : min;
                 max = turn > max ? turn : max;
             }
@@ -109,14 +131,14 @@ final class EdgeShape {
         return new Interval(min, max);
     }
 
-    /** The height where the slope changes sign between two parameters, by false position; not a number if it does not. */
-    private double turningHeight(double from, double to, Vec3 direction) {
+    /** The height where the slope changes sign in the step before a point, by false position; not a number if it does not. */
+    private double turningHeight(int point, Vec3 direction) {
         Curve curve = edge.curve();
-        double low = from;
-        double high = to;
-        double lowSlope = curve.derivative(low).dot(direction);
-        double highSlope = curve.derivative(high).dot(direction);
-        if (!(lowSlope * highSlope < 0)) {
+        double low = parameters[point - 1];
+        double high = parameters[point];
+        double lowSlope = derivative(point - 1).dot(direction);
+        double highSlope = derivative(point).dot(direction);
+        if (!(lowSlope * highSlope < 0) || Math.abs(lowSlope - highSlope) * (high - low) < negligible) {
             return Double.NaN;
         }
         double t = low;
@@ -132,5 +154,14 @@ final class EdgeShape {
             }
         }
         return curve.point(t).dot(direction);
+    }
+
+    private Vec3 derivative(int point) {
+        Vec3 known = derivatives[point];
+        if (known == null) {
+            known = edge.curve().derivative(parameters[point]);
+            derivatives[point] = known;
+        }
+        return known;
     }
 }

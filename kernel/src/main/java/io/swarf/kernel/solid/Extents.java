@@ -17,13 +17,18 @@ import io.swarf.kernel.math.IntList;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import java.util.BitSet;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tight extents along a direction. The extreme is at a vertex, where an edge turns back, at an apex, or inside a doubly
  * curved face where its normal is along the direction; each is only worked out if it could beat what is known.
  */
 final class Extents {
+    /** A bulge of less than this share of the tolerance is not searched for. */
+    static final double NEGLIGIBLE = 1e-4;
+
+    private static final int MOST_REMEMBERED = 12;
+
     private final Body body;
     private final Shapes shapes;
     private final int[] curvedEdges;
@@ -32,9 +37,16 @@ final class Extents {
     /** The ends of edges; a file may list other vertices that are not on the body. */
     private final double[] corners;
 
+    private final @Nullable Known[] remembered;
+
+    /** A face's extent along an axis, and those that were asked for before it. */
+    private record Known(
+            Vec3 axis, Interval extent, @Nullable Known earlier) {}
+
     Extents(Body body, Shapes shapes) {
         this.body = body;
         this.shapes = shapes;
+        this.remembered = new Known[body.faces().size()];
         IntList curved = new IntList();
         BitSet used = new BitSet();
         for (int i = 0; i < body.edges().size(); i++) {
@@ -82,7 +94,24 @@ final class Extents {
     }
 
     Interval ofFace(int face, int[] edges, Vec3 direction) {
-        return widenByInterior(ofEdges(edges, direction), face, direction);
+        if (curvedEdges.length + bulgingFaces.length == 0) {
+            return ofEdges(edges, direction);
+        }
+        // Callers come back to a few axes, in both senses.
+        boolean turned =
+                direction.x() != 0 ? direction.x() < 0 : direction.y() != 0 ? direction.y() < 0 : direction.z() < 0;
+        Vec3 axis = turned ? direction.negated() : direction;
+        Known known = remembered[face];
+        int count = 0;
+        for (; known != null && known.axis().distanceSquared(axis) != 0; known = known.earlier()) {
+            count++;
+        }
+        if (known == null) {
+            Interval extent = widenByInterior(ofEdges(edges, axis), face, axis);
+            known = new Known(axis, extent, count < MOST_REMEMBERED ? remembered[face] : null);
+            remembered[face] = known;
+        }
+        return turned ? new Interval(-known.extent().max(), -known.extent().min()) : known.extent();
     }
 
     Interval ofEdges(int[] edges, Vec3 direction) {
@@ -92,8 +121,10 @@ final class Extents {
             Edge edge = body.edges().get(index);
             double start = body.vertices().get(edge.start()).dot(direction);
             double end = body.vertices().get(edge.end()).dot(direction);
-            min = Math.min(min, Math.min(start, end));
-            max = Math.max(max, Math.max(start, end));
+            min = start < min ? start : min;
+            min = end < min ? end : min;
+            max = start > max ? start : max;
+            max = end > max ? end : max;
         }
         Interval extent = new Interval(min, max);
         for (int i = 0; i < edges.length && curvedEdges.length > 0; i++) {
@@ -126,21 +157,15 @@ final class Extents {
         if (surface instanceof Axial round) {
             return widenByRound(known, face, round, direction);
         }
-        if (surface instanceof BSplineSurface spline && holds(known, spline.points(), direction)) {
-            return known;
-        }
-        PatchGrid grid = shapes.grid(face);
-        return new Interval(-grid.highest(direction.negated(), -known.min()), grid.highest(direction, known.max()));
-    }
-
-    /** A B-spline lies within the hull of its control points. */
-    private static boolean holds(Interval known, List<Vec3> hull, Vec3 direction) {
-        for (Vec3 point : hull) {
-            if (!known.contains(point.dot(direction))) {
-                return false;
-            }
-        }
-        return true;
+        Interval hull = surface instanceof BSplineSurface spline ? spline.hullExtent(direction) : Interval.ALL;
+        double slack = NEGLIGIBLE * body.tolerance().linear();
+        return new Interval(
+                hull.min() > known.min() - slack
+                        ? known.min()
+                        : -shapes.grid(face).highest(direction.negated(), -known.min()),
+                hull.max() < known.max() + slack
+                        ? known.max()
+                        : shapes.grid(face).highest(direction, known.max()));
     }
 
     private Interval widenByRound(Interval known, int face, Axial surface, Vec3 direction) {

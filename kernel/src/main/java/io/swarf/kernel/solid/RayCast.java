@@ -68,7 +68,7 @@ final class RayCast implements BoxTree.RayVisitor {
         if (surface instanceof Plane plane) {
             Vec3 normal = plane.frame().z();
             double sine = direction.dot(normal);
-            double distance = plane.frame().origin().minus(origin).dot(normal) / sine;
+            double distance = plane.frame().origin().heightAbove(origin, normal) / sine;
             if (inReach(distance)) {
                 offer(face, distance, plane.project(origin.plus(direction, distance)), sine);
             }
@@ -95,9 +95,13 @@ final class RayCast implements BoxTree.RayVisitor {
 
     private void offerAxial(int face, Axial surface, double distance) {
         Vec3 point = origin.plus(direction, distance);
-        Uv foot = surface.project(point);
-        if (surface instanceof Cylinder || body.tolerance().same(point, surface.point(foot.u(), foot.v()))) {
-            offer(face, distance, foot, surface.normal(foot.u(), foot.v()).dot(direction));
+        if (surface instanceof Cylinder
+                || surface.distance(point) <= body.tolerance().linear()) {
+            offer(
+                    face,
+                    distance,
+                    surface.project(point),
+                    surface.normalNear(point).dot(direction));
         }
     }
 

@@ -1,6 +1,10 @@
 package io.swarf.kernel.solid;
 
 import io.swarf.kernel.brep.Body;
+import io.swarf.kernel.math.Uv;
+import io.swarf.kernel.math.Vec3;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The sampled forms of a body's curved edges and freeform faces, each made when it is first needed. */
@@ -8,6 +12,7 @@ final class Shapes {
     private final Body body;
     private final @Nullable EdgeShape[] edges;
     private final @Nullable PatchGrid[] faces;
+    private final Map<Integer, Map<Vec3, Uv>> feet = new HashMap<>();
 
     Shapes(Body body) {
         this.body = body;
@@ -18,10 +23,33 @@ final class Shapes {
     EdgeShape edge(int edge) {
         EdgeShape shape = edges[edge];
         if (shape == null) {
-            shape = new EdgeShape(body.edges().get(edge));
+            shape = new EdgeShape(body.edges().get(edge), body.tolerance());
             edges[edge] = shape;
         }
         return shape;
+    }
+
+    /** The parameters of the point of a freeform face's surface that is nearest to the given one. */
+    Uv foot(int face, Vec3 point) {
+        Uv foot = feet(face).get(point);
+        if (foot == null) {
+            foot = body.faces().get(face).surface().project(point);
+            rememberFoot(face, point, foot);
+        }
+        return foot;
+    }
+
+    void rememberFoot(int face, Vec3 point, Uv foot) {
+        feet(face).put(point, foot);
+    }
+
+    private Map<Vec3, Uv> feet(int face) {
+        Map<Vec3, Uv> known = feet.get(face);
+        if (known == null) {
+            known = new HashMap<>();
+            feet.put(face, known);
+        }
+        return known;
     }
 
     PatchGrid grid(int face) {

@@ -146,7 +146,13 @@ public final class Solid {
 
     /** The unit normal, towards the air, at the point of a face's surface nearest to the given one. */
     public Vec3 normalAt(int face, Vec3 point) {
-        return face(face).normalAt(point);
+        Surface surface = face(face).surface();
+        if (surface instanceof Plane || surface instanceof Axial) {
+            return face(face).normalAt(point);
+        }
+        Uv foot = shapes.foot(face, point);
+        Vec3 natural = surface.normal(foot.u(), foot.v());
+        return face(face).sameSense() ? natural : natural.negated();
     }
 
     /** The least and greatest dot product of the body's points with a direction. */
@@ -185,7 +191,12 @@ public final class Solid {
         if (known == null) {
             List<Vec3> points = new ArrayList<>();
             for (Uv sample : body.region(face).samples()) {
-                points.add(face(face).surface().point(sample.u(), sample.v()));
+                Surface surface = face(face).surface();
+                Vec3 point = surface.point(sample.u(), sample.v());
+                points.add(point);
+                if (!(surface instanceof Plane || surface instanceof Axial)) {
+                    shapes.rememberFoot(face, point, sample);
+                }
             }
             known = List.copyOf(points);
             samples.set(face, known);

@@ -93,6 +93,13 @@ final class Chain {
         if ((u0 < probe.u - reachU && u1 < probe.u - reachU) || (u0 > probe.u + reachU && u1 > probe.u + reachU)) {
             return 0;
         }
+        double reachV = piece.bendV * share + probe.slackV;
+        if (v0 < probe.v - reachV && v1 < probe.v - reachV) {
+            return 0;
+        }
+        if (v0 > probe.v + reachV && v1 > probe.v + reachV) {
+            return (u0 > probe.u) == (u1 > probe.u) ? 0 : u0 > probe.u ? 1 : -1;
+        }
         double x0 = (u0 - probe.u) / probe.slackU;
         double y0 = (v0 - probe.v) / probe.slackV;
         double x1 = (u1 - probe.u) / probe.slackU;

@@ -2,7 +2,6 @@ package io.swarf.kernel.trim;
 
 import io.swarf.kernel.math.BoxTree;
 import io.swarf.kernel.math.Uv;
-import io.swarf.kernel.math.Vec3;
 
 /** An exact arc of a circle on a plane. */
 final class CircularPiece extends Piece {
@@ -59,14 +58,13 @@ final class CircularPiece extends Piece {
 
     @Override
     void addTo(double[] boxes, int box) {
-        BoxTree.include(boxes, box, new Vec3(u0, v0, 0), 0);
-        BoxTree.include(boxes, box, new Vec3(u1, v1, 0), 0);
+        BoxTree.include(boxes, box, u0, v0);
+        BoxTree.include(boxes, box, u1, v1);
         int first = (int) Math.ceil(Math.min(start, start + sweep) / QUARTER);
         for (int quarter = first; quarter * QUARTER < Math.max(start, start + sweep); quarter++) {
             double reach = (quarter & 2) == 0 ? radius : -radius;
             boolean alongU = (quarter & 1) == 0;
-            Vec3 extreme = new Vec3(centre.u() + (alongU ? reach : 0), centre.v() + (alongU ? 0 : reach), 0);
-            BoxTree.include(boxes, box, extreme, 0);
+            BoxTree.include(boxes, box, centre.u() + (alongU ? reach : 0), centre.v() + (alongU ? 0 : reach));
         }
     }
 }

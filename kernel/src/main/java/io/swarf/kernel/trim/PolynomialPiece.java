@@ -3,7 +3,6 @@ package io.swarf.kernel.trim;
 import io.swarf.kernel.math.BoxTree;
 import io.swarf.kernel.math.Gauss;
 import io.swarf.kernel.math.Interval;
-import io.swarf.kernel.math.Vec3;
 
 /** The polynomial of degree six through a boundary's points at the Chebyshev-Lobatto nodes. */
 final class PolynomialPiece extends Piece {
@@ -136,8 +135,8 @@ final class PolynomialPiece extends Piece {
     void addTo(double[] boxes, int box) {
         Interval u = range(us);
         Interval v = range(vs);
-        BoxTree.include(boxes, box, new Vec3(u.min(), v.min(), 0), 0);
-        BoxTree.include(boxes, box, new Vec3(u.max(), v.max(), 0), 0);
+        BoxTree.include(boxes, box, u.min(), v.min());
+        BoxTree.include(boxes, box, u.max(), v.max());
     }
 
     /** The values taken: those at the ends, and where the slope changes sign. */

@@ -90,6 +90,10 @@ final class RimTracer {
     }
 
     private double gapAtStart(Rim rim, Piece piece) {
+        if (surface instanceof Plane plane && rim.curve() instanceof Line) {
+            return Math.abs(rim.start()
+                    .heightAbove(plane.frame().origin(), plane.frame().z()));
+        }
         return surface.point(piece.u0, piece.v0).distance(rim.start());
     }
 

@@ -1,7 +1,6 @@
 package io.swarf.kernel.trim;
 
 import io.swarf.kernel.math.BoxTree;
-import io.swarf.kernel.math.Vec3;
 
 /** A straight piece. */
 final class StraightPiece extends Piece {
@@ -44,8 +43,8 @@ final class StraightPiece extends Piece {
 
     @Override
     void addTo(double[] boxes, int box) {
-        BoxTree.include(boxes, box, new Vec3(u0, v0, 0), 0);
-        BoxTree.include(boxes, box, new Vec3(u1, v1, 0), 0);
+        BoxTree.include(boxes, box, u0, v0);
+        BoxTree.include(boxes, box, u1, v1);
     }
 
     @Override

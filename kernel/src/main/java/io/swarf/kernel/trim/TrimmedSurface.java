@@ -2,7 +2,6 @@ package io.swarf.kernel.trim;
 
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Chart;
-import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Plane;
 import io.swarf.kernel.geometry.Surface;
 import io.swarf.kernel.math.BoxTree;
@@ -38,6 +37,9 @@ public final class TrimmedSurface {
 
     private @Nullable Measures measures;
     private @Nullable BoxTree index;
+    private @Nullable Bounds bounds;
+
+    private record Bounds(Interval us, Interval vs) {}
 
     /** Traces loops that have the face on their left, seen from the side that {@code sameSense} names. */
     public TrimmedSurface(Surface surface, boolean sameSense, List<List<Rim>> loops, Tolerance tolerance) {
@@ -155,17 +157,19 @@ public final class TrimmedSurface {
     }
 
     private Interval bounds(int axis) {
-        if (chains.size() >= INDEXED_FROM) {
-            BoxTree tree = index();
-            return axis == 0
-                    ? new Interval(tree.min().x(), tree.max().x())
-                    : new Interval(tree.min().y(), tree.max().y());
+        Bounds known = bounds;
+        if (known == null) {
+            Interval us = Interval.EMPTY;
+            Interval vs = Interval.EMPTY;
+            for (Chain chain : chains) {
+                double[] box = chain.box();
+                us = us.including(box[0]).including(box[3]);
+                vs = vs.including(box[1]).including(box[4]);
+            }
+            known = new Bounds(us, vs);
+            bounds = known;
         }
-        Interval range = Interval.EMPTY;
-        for (Chain chain : chains) {
-            range = range.including(chain.box()[axis]).including(chain.box()[axis + 3]);
-        }
-        return range;
+        return axis == 0 ? known.us() : known.vs();
     }
 
     /** Where a point of the surface lies; within tolerance of an edge it is on the boundary. */
@@ -182,18 +186,25 @@ public final class TrimmedSurface {
 
     /** The steps in u and in v that each move one tolerance on the surface. */
     Chain.Probe probe(double u, double v) {
-        double speedU = 1;
-        double speedV = 1;
-        if (surface instanceof Cylinder cylinder) {
-            speedU = cylinder.radius();
-        } else if (!(surface instanceof Plane)) {
+        double slack = tolerance.linear();
+        if (surface instanceof Plane) {
+            return new Chain.Probe(u + JITTER * slack, v + JITTER * slack, slack, slack);
+        }
+        double speedU;
+        double speedV;
+        if (surface instanceof Axial axial) {
+            double outward = axial.radiusSlope(v);
+            double upward = axial.heightSlope(v);
+            speedU = Math.abs(axial.radiusAt(v));
+            speedV = Math.sqrt(outward * outward + upward * upward);
+        } else {
             double[] at = new double[9];
             surface.evaluate(u, v, at);
             speedU = Vec3.at(at, 3).length();
             speedV = Vec3.at(at, 6).length();
         }
-        double slackU = Math.min(tolerance.linear() / speedU, chart.u().range().length() / 2);
-        double slackV = Math.min(tolerance.linear() / speedV, chart.v().range().length() / 2);
+        double slackU = Math.min(slack / speedU, chart.u().range().length() / 2);
+        double slackV = Math.min(slack / speedV, chart.v().range().length() / 2);
         return new Chain.Probe(jittered(u, slackU, chart.u()), jittered(v, slackV, chart.v()), slackU, slackV);
     }
 

@@ -229,6 +229,9 @@ public final class Attributes {
     }
 
     private void skipValue() {
+        if (lexer.takeEmptyString()) {
+            return;
+        }
         int first = lexer.peek();
         if (first == '\'') {
             skipString();
@@ -259,7 +262,10 @@ public final class Attributes {
     }
 
     private void endValue() {
-        if (!lexer.take(',') && lexer.peek() != ')') {
+        int next = lexer.peek();
+        if (next == ',') {
+            lexer.position++;
+        } else if (next != ')') {
             throw expected("a comma or a closing bracket");
         }
     }

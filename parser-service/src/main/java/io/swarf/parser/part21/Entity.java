@@ -77,7 +77,12 @@ public final class Entity implements Comparable<Entity> {
             throw fault(ErrorCode.UNSUPPORTED_ENTITY, "is a combination of types that cannot be read here");
         }
         Lexer lexer = open(file.offsets[slot]);
-        lexer.skipPast('(');
+        int afterName = lexer.position + type().name().length();
+        if (afterName < file.offsets[slot + 1] && file.text[afterName] == '(' && type() != EntityType.OTHER) {
+            lexer.position = afterName + 1;
+        } else {
+            lexer.skipPast('(');
+        }
         return new Attributes(this, lexer);
     }
 
@@ -160,6 +165,11 @@ public final class Entity implements Comparable<Entity> {
     @Override
     public int hashCode() {
         return slot;
+    }
+
+    /** The number and type without the line, which takes a pass over the text to find. */
+    public String label() {
+        return "#" + id() + " (" + typeName() + ")";
     }
 
     @Override

@@ -72,6 +72,16 @@ final class Lexer {
         return true;
     }
 
+    /** Takes an empty string and its comma, with which nearly every entity starts. */
+    boolean takeEmptyString() {
+        int p = position;
+        if (p + 2 < text.length && text[p] == '\'' && text[p + 1] == '\'' && text[p + 2] == ',') {
+            position = p + 3;
+            return true;
+        }
+        return false;
+    }
+
     private int skipSeparators() {
         int p = position;
         while (p < text.length) {

@@ -93,10 +93,15 @@ final class Inventory {
             warnings.add(
                     WarningCode.CONSTRUCTION_GEOMETRY_IGNORED,
                     "Construction geometry beside the solids is ignored"
-                            + (examples.isEmpty() ? "" : ", such as " + examples.get(0)));
+                            + (examples.isEmpty()
+                                    ? ""
+                                    : ", such as " + examples.get(0).label()));
         }
         if (!meshes.isEmpty()) {
-            warnings.add(WarningCode.MESH_IGNORED, "Meshes beside the solids are ignored, such as " + meshes.get(0));
+            warnings.add(
+                    WarningCode.MESH_IGNORED,
+                    "Meshes beside the solids are ignored, such as "
+                            + meshes.get(0).label());
         }
         String external = externalFiles();
         if (!external.isEmpty()) {

@@ -109,7 +109,10 @@ final class TopologyReader {
             Attributes ofBound = attributesOfBound(bound);
             Loop loop = loop(ofBound.reference());
             if (loop.vertex() >= 0 || !loop.coedges().isEmpty()) {
-                loops.add(ofBound.bool() == asWritten ? loop : loop.reversed());
+                // The builder wants the outer loop first, and would trace the face again to have it so.
+                loops.add(
+                        bound.is(EntityType.FACE_OUTER_BOUND) ? 0 : loops.size(),
+                        ofBound.bool() == asWritten ? loop : loop.reversed());
             }
         }
         if (!hasSurface) {
