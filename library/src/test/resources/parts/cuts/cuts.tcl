@@ -108,3 +108,18 @@ for {set i 0} {$i < 8} {incr i} {
     block -5 [expr {5 + 6.5 * $i}] [expr {27.5 - $i}] 110 3 20
 }
 save slot-lattice
+
+start; pcylinder tool 12.5 5; trotate tool 0 0 0 1 0 0 90; ttranslate tool 50 30 35; remove
+save woodruff-keyseat
+
+start; polyline section 30 -5 20 60 -5 20 60 -5 40 30+20*tan(acos(-1)/6) -5 40 30 -5 20; mkplane outline section; prism tool outline 0 70 0; remove
+save half-dovetail
+
+start; set out [expr {20 * tan(2 * acos(-1) / 180)}]
+polyline section 30 -5 20 40 -5 20 40+$out -5 40 30-$out -5 40 30 -5 20; mkplane outline section; prism tool outline 0 70 0; remove
+save drafted-slot
+
+# The two round-ended notches are in line, but the rib between the pockets parts them.
+start; block 20 5 20 25 50 20; block 55 5 20 25 50 20
+sweep 20 O 12 25 26 X 28 Y 10 X -28 C 5 180; sweep 20 O 88 35 26 D -1 0 L 28 Y -10 X 28 C 5 180
+save notches-beside-a-rib

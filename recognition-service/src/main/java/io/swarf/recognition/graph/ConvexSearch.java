@@ -134,16 +134,7 @@ final class ConvexSearch {
 
     private boolean floorInFront(Piece walled, Piece floored) {
         Piece.Floor floor = floored.floor();
-        if (floor != null) {
-            for (Side wall : walled.walls()) {
-                for (Point2 point : floor.points()) {
-                    if (wall.isFlat() && wall.heightOf(point) < -sweep.slack()) {
-                        return false;
-                    }
-                }
-            }
-        }
-        return true;
+        return floor == null || ConvexOrder.pointsInFront(walled.walls(), floor.points(), sweep.slack());
     }
 
     /** Whether the least convex volume that has all the faces holds no material. */

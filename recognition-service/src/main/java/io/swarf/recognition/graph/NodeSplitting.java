@@ -3,7 +3,10 @@ package io.swarf.recognition.graph;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.graph.cut.Extents;
 import io.swarf.recognition.graph.section.Sweep;
 import io.swarf.recognition.graph.type.Basin;
 import java.util.ArrayList;
@@ -111,6 +114,7 @@ final class NodeSplitting {
                     return null;
                 }
                 if (least >= -OVERHANG
+                        && !isPostThrough(next, floor)
                         && !(next.isPlanar() && aag.solid().tolerance().parallel(next.planeNormal(), up))) {
                     risen.add(next);
                     (most <= STEEP ? walls : slopes).add(next);
@@ -119,6 +123,17 @@ final class NodeSplitting {
         }
         slopes.remove(0);
         return walls.isEmpty() && !(closed && !slopes.isEmpty()) ? null : new Basin(floor, walls, slopes, closed);
+    }
+
+    /** A shaft or an eye that goes on below a floor, as the ends of a link do past its web, was not cut with it. */
+    private boolean isPostThrough(Node wall, Node floor) {
+        if (!(wall.surface() instanceof Cylinder cylinder && wall.sameSense())) {
+            return false;
+        }
+        Vec3 up = floor.planeNormal();
+        Interval height = Extents.of(aag, List.of(wall), up);
+        double below = floor.surface().point(0, 0).dot(up) - height.min();
+        return below > height.length() / 2 && wall.area() > Math.PI * cylinder.radius() * height.length();
     }
 
     /** Whether an arc leads on from a slope upwards, or sideways at its foot, rather than to another cut's wall. */

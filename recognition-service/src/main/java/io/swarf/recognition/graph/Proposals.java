@@ -2,6 +2,8 @@ package io.swarf.recognition.graph;
 
 import io.swarf.recognition.graph.cut.Cut;
 import io.swarf.recognition.graph.cut.Material;
+import io.swarf.recognition.graph.cut.Piece;
+import io.swarf.recognition.graph.section.ConvexOrder;
 import io.swarf.recognition.graph.section.Section;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.recognition.graph.section.Sweep;
@@ -58,7 +60,7 @@ final class Proposals {
 
     /** A single face needs the whole stock to tell what it is, and walls that do not meet need air between them. */
     private static boolean standsObstructed(Cut cut, Group group) {
-        if (cut.section().sides().size() == 1 && !cut.isBlind()) {
+        if ((cut.section().sides().size() == 1 && !cut.isBlind()) || floorPassesWalls(cut)) {
             return false;
         }
         boolean held = group.fragments().size() == 1
@@ -68,6 +70,16 @@ final class Proposals {
                         && !cut.section().closed()
                         && !cut.section().bridged())
                 || cut.isClear();
+    }
+
+    /** A floor that goes on behind the walls is the land around a protrusion, and no step's. */
+    private static boolean floorPassesWalls(Cut cut) {
+        Piece.Floor floor = cut.piece().floor();
+        if (floor == null || !cut.section().convex() || cut.section().closed()) {
+            return false;
+        }
+        return !ConvexOrder.pointsInFront(
+                cut.section().walls(), floor.points(), cut.sweep().slack());
     }
 
     private void addHole(Group group, double doubt) {

@@ -5,13 +5,14 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.recognition.graph.cut.Fragment;
 import io.swarf.recognition.graph.type.Basin;
 import io.swarf.recognition.graph.type.FreeBasin;
+import io.swarf.recognition.graph.type.Keyseat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * The fragments once the unexplained ones are split, and a reading of each floor with all its walls.
+ * The fragments once the unexplained ones are split, and a reading of each keyseat, and of each floor with all its walls.
  *
  * <p>An open floor gives a fragment for each run of walls, so that crossing slots, or steps around a corner, can share it.
  */
@@ -33,6 +34,11 @@ final class Resplit {
             List<Node> nodes = first.fragments().get(i).nodes();
             if (first.explains(i) || nodes.size() == 1) {
                 fragments.add(first.fragments().get(i));
+                continue;
+            }
+            Keyseat keyseat = Keyseat.of(aag, nodes);
+            if (keyseat != null) {
+                basinReadings.add(new Reading(List.of(add(nodes)), nodes, Reading.FEATURE, () -> keyseat.measure(aag)));
                 continue;
             }
             for (List<Node> tunnel : tunnels.find(nodes)) {

@@ -100,7 +100,8 @@ public final class Material {
         if (isHit(sweep.lift(section.centre(), low + slack), sweep.axis(), high - low - 2 * slack)) {
             return false;
         }
-        boolean leavesStock = low < sweep.range().min() || high > sweep.range().max();
+        boolean leavesStock =
+                low < sweep.range().min() - slack || high > sweep.range().max() + slack;
         return leavesStock || !isWalledOff(sweep, section, (low + high) / 2);
     }
 

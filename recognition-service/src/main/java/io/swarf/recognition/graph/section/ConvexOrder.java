@@ -32,16 +32,35 @@ public final class ConvexOrder {
         return true;
     }
 
+    /** Whether no point lies behind one of the flat walls. */
+    public static boolean pointsInFront(List<Side> walls, List<Point2> points, double slack) {
+        for (Side wall : walls) {
+            for (int i = 0; i < points.size() && wall.isFlat(); i++) {
+                if (wall.heightOf(points.get(i)) < -slack) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     private static boolean inFront(Side wall, Side other, double slack) {
+        List<Point2> points = other.points();
+        if (!wall.isArc()) {
+            for (int i = 0; i < points.size(); i++) {
+                if (Side.leftOf(wall.start(), wall.entry(), points.get(i)) < -slack) {
+                    return false;
+                }
+            }
+            return true;
+        }
         Point2 normal = wall.normal();
-        double level = wall.isArc()
-                ? wall.centre().dot(normal) - wall.radius()
-                : wall.start().dot(normal);
-        for (Point2 point : other.points()) {
+        double level = wall.centre().dot(normal) - wall.radius();
+        for (int i = 0; i < points.size(); i++) {
+            Point2 point = points.get(i);
             if (point.dot(normal) < level - slack
-                    || (wall.isArc()
-                            && (wall.entry().cross(point.minus(wall.start())) < -slack
-                                    || wall.exit().cross(point.minus(wall.end())) < -slack))) {
+                    || Side.leftOf(wall.start(), wall.entry(), point) < -slack
+                    || Side.leftOf(wall.end(), wall.exit(), point) < -slack) {
                 return false;
             }
         }

@@ -94,7 +94,12 @@ public record Side(
 
     /** How far a point lies in front of a flat. */
     public double heightOf(Point2 point) {
-        return point.minus(start()).dot(entry.left());
+        return leftOf(start(), entry, point);
+    }
+
+    /** How far a point lies to the left of a line with a unit direction. */
+    static double leftOf(Point2 onLine, Point2 direction, Point2 point) {
+        return direction.x() * (point.y() - onLine.y()) - direction.y() * (point.x() - onLine.x());
     }
 
     /** Where the lines of two flats that are not parallel cross; for curves, their tangents at this end and that start. */

@@ -1,7 +1,6 @@
 package io.swarf.recognition.graph.type;
 
 import io.swarf.recognition.graph.cut.Cut;
-import io.swarf.recognition.graph.section.Point2;
 import io.swarf.recognition.graph.section.Side;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,9 @@ final class FlatFloorSlot implements CutType {
     /** Either end face of a blind slot could be its floor; the reading in which it is longer than deep goes first. */
     private static final double DEEPER_THAN_LONG = 0.01;
 
+    /** Walls that lean out by up to 5° have draft, and are no inverted dovetail. */
+    private static final double MOST_DRAFT = Math.toRadians(5.01);
+
     @Override
     public List<Pattern> patterns() {
         return PATTERNS;
@@ -22,12 +24,14 @@ final class FlatFloorSlot implements CutType {
     public @Nullable Fit fit(Cut cut, List<Side> sides) {
         Side floor = sides.get(1);
         double angle = Trough.angleBetween(sides.get(0), floor);
-        if (!cut.section().convex()
-                || Math.abs(angle - Trough.angleBetween(floor, sides.get(2)))
-                        > 2 * cut.sweep().angular()) {
+        double otherAngle = Trough.angleBetween(floor, sides.get(2));
+        if (!cut.section().convex()) {
             return null;
         }
         boolean level = cut.sweep().isSquare(floor.normal());
+        if (Math.abs(angle - otherAngle) > 2 * cut.sweep().angular()) {
+            return level && isGibbed(cut, sides) ? new Fit(Fit.ASSUMED, () -> measureGibbed(cut, sides)) : null;
+        }
         if (Trough.isSquare(cut, sides.get(0), floor)) {
             double depth = Math.max(
                     floor.heightOf(sides.get(0).start()),
@@ -47,15 +51,57 @@ final class FlatFloorSlot implements CutType {
         return new Fit(cut.opening().isClosed() ? Fit.UNUSUAL : Fit.PLAIN, () -> measure(cut, sides, angle));
     }
 
-    private static Shape measure(Cut cut, List<Side> sides, double angle) {
+    /** A slide with one square wall, for a gib or a clamp, and one that leans in. */
+    private static boolean isGibbed(Cut cut, List<Side> sides) {
         Side floor = sides.get(1);
-        Point2 left = sides.get(0).cornerWith(floor);
-        Point2 right = floor.cornerWith(sides.get(2));
-        double floorWidth = left.distance(right);
-        Trough trough = Trough.of(cut, left.plus(right).times(0.5), floor.normal());
-        if (angle == Math.PI / 2) {
-            return trough.shape("SLOT", "slot", "A floor between two parallel walls", floorWidth)
-                    .profile("RECTANGULAR");
+        return (Trough.isSquare(cut, sides.get(0), floor) || Trough.isSquare(cut, floor, sides.get(2)))
+                && leastAngle(sides) < Math.PI / 2 - MOST_DRAFT
+                && !cut.section().bridged();
+    }
+
+    private static double leastAngle(List<Side> sides) {
+        return Math.min(
+                Trough.angleBetween(sides.get(0), sides.get(1)), Trough.angleBetween(sides.get(1), sides.get(2)));
+    }
+
+    private static Shape measureGibbed(Cut cut, List<Side> sides) {
+        Trough trough = troughOf(cut, sides);
+        double angle = leastAngle(sides);
+        double mouthWidth = floorWidth(sides) - trough.depth() / Math.tan(angle);
+        return trough.shape(
+                        "DOVETAIL", "half-dovetail", "A floor between a square wall and one that leans in", mouthWidth)
+                .size("floorWidth", floorWidth(sides))
+                .angle("angle", angle)
+                .angle("otherAngle", Math.PI / 2);
+    }
+
+    private static double floorWidth(List<Side> sides) {
+        return sides.get(0).cornerWith(sides.get(1)).distance(sides.get(1).cornerWith(sides.get(2)));
+    }
+
+    private static Trough troughOf(Cut cut, List<Side> sides) {
+        Side floor = sides.get(1);
+        return Trough.of(
+                cut,
+                sides.get(0)
+                        .cornerWith(floor)
+                        .plus(floor.cornerWith(sides.get(2)))
+                        .times(0.5),
+                floor.normal());
+    }
+
+    private static Shape measure(Cut cut, List<Side> sides, double angle) {
+        double floorWidth = floorWidth(sides);
+        Trough trough = troughOf(cut, sides);
+        double draft = angle - Math.PI / 2;
+        if (draft >= 0 && draft <= MOST_DRAFT) {
+            return trough.shape(
+                            "SLOT",
+                            "slot",
+                            draft > 0 ? "A floor between two walls with draft" : "A floor between two parallel walls",
+                            floorWidth)
+                    .profile("RECTANGULAR")
+                    .optional("draftAngle", Math.toDegrees(draft));
         }
         double mouthWidth = floorWidth - 2 * trough.depth() / Math.tan(angle);
         Shape shape = angle < Math.PI / 2
