@@ -24,8 +24,8 @@ public record PartMesh(
     /** The stretch of triangles that belongs to the face with this STEP number. */
     public record MeshFace(int id, int firstTriangle, int triangleCount) {}
 
-    /** An edge's polyline and its arc in the graph; a seam, or a split within one surface, has no arc. */
-    public record MeshEdge(int id, @Nullable Integer arc, double[] points) {}
+    /** An edge's faces, its arc in the graph and its polyline. A seam, or a split within one surface, has no arc. */
+    public record MeshEdge(int id, int[] faces, @Nullable Integer arc, double[] points) {}
 
     static PartMesh of(Aag aag, Mesh mesh) {
         Solid solid = aag.solid();
@@ -61,6 +61,7 @@ public record PartMesh(
     }
 
     private static List<MeshEdge> edges(Aag aag, Mesh mesh) {
+        Solid solid = aag.solid();
         int[][] polylines = mesh.edgePolylines();
         @Nullable Integer[] arcOf = new Integer[polylines.length];
         int index = 0;
@@ -76,7 +77,10 @@ public record PartMesh(
             for (int i = 0; i < polylines[edge].length; i++) {
                 Coordinates.put(mesh.position(polylines[edge][i]), points, i);
             }
-            edges.add(new MeshEdge(aag.solid().edge(edge).id(), arcOf[edge], points));
+            int[] faces = Arrays.stream(solid.facesOf(edge))
+                    .map(face -> solid.face(face).id())
+                    .toArray();
+            edges.add(new MeshEdge(solid.edge(edge).id(), faces, arcOf[edge], points));
         }
         return edges;
     }
