@@ -54,6 +54,7 @@ interface Feature {
   dimensions: Dimensions;
   segments: { diameter: number; depth: number; endDiameter: number }[];
   approaches: Approach[];
+  partialDirections: number[][];
   removedVolume: number;
   largestTool: number | null;
   standardSizes: { thread: string; use: string; diameter: number }[];

@@ -5,7 +5,7 @@ interface PartMeshData {
   normals: number[];
   triangles: number[];
   faces: { id: number; firstTriangle: number; triangleCount: number }[];
-  edges: { id: number; arc: number | null; points: number[] }[];
+  edges: { id: number; faces: number[]; arc: number | null; points: number[] }[];
 }
 
 interface DeltaMeshData {
@@ -55,7 +55,7 @@ interface ReleasePage {
 
 /** What is selected. Its key is that of its row in the tree, where it has one. */
 type Target = { key: string; faces: number[] } & (
-  | { kind: 'feature'; feature: Feature }
+  | { kind: 'feature'; feature: Feature; setup?: Setup }
   | { kind: 'group'; title: string; note: string; features: Feature[]; direction?: number[]; dimensions?: Dimensions }
   | { kind: 'faces' }
   | { kind: 'stock'; side: StockSide | null }

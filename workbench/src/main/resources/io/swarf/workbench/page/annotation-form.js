@@ -13,7 +13,8 @@ const LIMITS = { value: 'Nominal', upper: 'Upper', lower: 'Lower' };
 
 /** @type {Record<string, Record<string, Fields>>} */
 const FOR_FACES = {
-  Location: { POSITION: ZONED, LINE_PROFILE: RELATED, SURFACE_PROFILE: RELATED },
+  Location: { POSITION: ZONED, COAXIALITY: ZONED, SYMMETRY: RELATED },
+  Profile: { LINE_PROFILE: RELATED, SURFACE_PROFILE: RELATED },
   Size: {
     DIAMETER: { ...LIMITS, fit: 'Fit' },
     RADIUS: LIMITS,
@@ -44,12 +45,13 @@ const EXAMPLES = { datums: 'e.g. A B C', fit: 'e.g. H7' };
  * what is valid; its refusal is shown here.
  *
  * @param {Target | null} target
+ * @param {string | undefined} side the stock's side that the selected faces lie on
  * @param {Units} units
  * @param {(annotation: Annotation) => Promise<void>} attach
  */
-export function annotationForm(target, units, attach) {
+export function annotationForm(target, side, units, attach) {
   /** @type {Record<string, Record<string, Fields>>} */
-  const groups = target?.kind === 'stock' ? FOR_STOCK : target ? FOR_FACES : FOR_BODY;
+  const groups = target?.kind === 'stock' ? FOR_STOCK : target ? { ...FOR_FACES, ...(side && FOR_STOCK) } : FOR_BODY;
   /** @type {Record<string, Fields>} */
   const kinds = Object.assign({}, ...Object.values(groups));
   const options = Object.entries(groups).map(([label, members]) =>
@@ -89,7 +91,7 @@ export function annotationForm(target, units, attach) {
     submit.ariaDisabled = 'true';
     Object.assign(answer, { className: '', textContent: 'Sending…' });
     try {
-      await attach(annotationOf(new FormData(form), target, units));
+      await attach(annotationOf(new FormData(form), target, side, units));
       answer.textContent = 'Attached and published.';
     } catch (problem) {
       Object.assign(answer, { className: 'refusal', textContent: reasonOf(problem) });
@@ -122,7 +124,9 @@ const field = (name, label, kind, target, units) => {
     return el('label', {}, label, input);
   }
   const unit = unitOf(kind, units);
-  const nominal = name === 'value' && target?.kind === 'feature' && target.feature.dimensions[kind.toLowerCase()];
+  const like = target?.kind === 'group' && target.dimensions ? target.features[0] : null;
+  const feature = target?.kind === 'feature' ? target.feature : like;
+  const nominal = name === 'value' && feature?.dimensions[kind.toLowerCase()];
   Object.assign(input, {
     inputMode: 'decimal',
     value: nominal ? String(Number((nominal / unit.scale).toFixed(6))) : '',
@@ -133,22 +137,26 @@ const field = (name, label, kind, target, units) => {
 /**
  * @param {FormData} data
  * @param {Target | null} target
+ * @param {string | undefined} side
  * @param {Units} units
  * @returns {Annotation}
  */
-function annotationOf(data, target, units) {
+function annotationOf(data, target, side, units) {
   /** @param {Field | 'kind'} name */
   const text = (name) => String(data.get(name) ?? '').trim();
   const kind = text('kind');
   /** @param {Field} name */
   const amount = (name) =>
     text(name) ? Number((decimal(text(name)) * unitOf(kind, units).scale).toPrecision(12)) : null;
-  if (target?.kind === 'stock') {
-    return { kind, stockSide: target.side?.name, text: text('condition') };
+  if (kind === 'STOCK_CONDITION') {
+    return { kind, stockSide: side, text: text('condition') };
   }
+  const faces = target?.faces ?? [];
   return {
+    // A counterbore has two diameters, and the second must not replace the first.
+    id: kind in FOR_FACES.Size && faces.length > 1 ? `${kind}=${amount('value')}:${faces.join(':')}` : undefined,
     kind,
-    faces: target?.faces ?? [],
+    faces,
     value: amount('value'),
     lower: amount('lower'),
     upper: amount('upper'),

@@ -13,7 +13,11 @@ export class BodyModel {
     this.unexplained = body.faces.filter((face) => face.role === 'UNEXPLAINED').map((face) => face.id);
     /** @type {Map<number, Feature>} A shared face counts for the earlier feature. */
     this.owners = new Map(body.features.toReversed().flatMap((owner) => owner.faces.map((face) => [face, owner])));
-    this.setups = new Map(body.setups.flatMap((setup) => setup.features.map((id) => [id, setup])));
+    /** @type {Map<string, Setup[]>} A feature that no one direction finishes is in several. */
+    this.setups = new Map();
+    for (const setup of body.setups) {
+      setup.features.forEach((id) => this.setups.set(id, [...(this.setups.get(id) ?? []), setup]));
+    }
   }
 
   /** @param {string[]} ids */
@@ -22,13 +26,16 @@ export class BodyModel {
   }
 
   /**
-   * The approach that the feature's set-up uses, else its first.
+   * The approach that a set-up uses, else the first.
    *
    * @param {Feature} feature
+   * @param {Setup | undefined} setup by default the feature's first
    */
-  plannedApproach(feature) {
-    const planned = this.setups.get(feature.id)?.direction ?? [0, 0, 0];
-    const fits = feature.approaches.map(({ direction }) => direction.reduce((sum, x, i) => sum + x * planned[i], 0));
+  plannedApproach(feature, setup = this.setups.get(feature.id)?.[0]) {
+    const planned = setup?.direction ?? [0, 0, 0];
+    const fits = approachesOf(featureTarget(feature)).map(({ direction }) =>
+      direction.reduce((sum, x, i) => sum + x * planned[i], 0),
+    );
     return Math.max(0, fits.indexOf(Math.max(...fits)));
   }
 
@@ -59,6 +66,20 @@ export class BodyModel {
     return `${role} · face #${id}, ${words(face?.surface ?? '').toLowerCase()}`;
   }
 
+  /**
+   * The name of the stock's side that is selected, or that holds all the selected faces.
+   *
+   * @param {Target | null} target
+   */
+  sideOf(target) {
+    if (target?.kind === 'stock') {
+      return target.side?.name;
+    }
+    return target
+      ? this.body.stock.sides.find((side) => target.faces.every((f) => side.faces.includes(f)))?.name
+      : undefined;
+  }
+
   /** @param {Setup} setup */
   setupTarget({ id, direction, features }) {
     const title = `Set-up ${id.replace(/^S/, '')}`;
@@ -70,7 +91,8 @@ export class BodyModel {
    * @param {Setup | undefined} setup keeps only the members that it cuts
    */
   patternTarget({ id, kind, features, dimensions }, setup) {
-    const members = this.featuresOf(features.filter((member) => this.setups.get(member) === setup));
+    const isCut = (/** @type {string} */ member) => this.setups.get(member)?.some((its) => its === setup) ?? !setup;
+    const members = this.featuresOf(features.filter(isCut));
     const share = members.length < features.length ? `, ${members.length} of its ${features.length} members` : '';
     const target = groupTarget(`${setup?.id}/${id}`, `${words(kind)} pattern`, id + share, members);
     return { ...target, dimensions, direction: setup?.direction };
@@ -87,10 +109,32 @@ export class BodyModel {
 
 /**
  * @param {Feature} feature
+ * @param {Setup} [setup] a set-up other than its first, where it has a further row in the tree
  * @returns {Target}
  */
-export function featureTarget(feature) {
-  return { kind: 'feature', key: feature.id, faces: feature.faces, feature };
+export function featureTarget(feature, setup) {
+  return {
+    kind: 'feature',
+    key: setup ? `${setup.id}/${feature.id}` : feature.id,
+    faces: feature.faces,
+    feature,
+    setup,
+  };
+}
+
+/**
+ * What gets an arrow: a feature's approaches, or the directions that each reach a part of it, or a group's direction.
+ *
+ * @param {Target | null} target
+ * @returns {Approach[]}
+ */
+export function approachesOf(target) {
+  if (target?.kind === 'feature' && target.feature.approaches.length) {
+    return target.feature.approaches;
+  }
+  const shared = target?.kind === 'group' && target.direction ? [target.direction] : [];
+  const directions = target?.kind === 'feature' ? target.feature.partialDirections : shared;
+  return directions.map((direction) => ({ direction, startingFrom: [], openingTo: [] }));
 }
 
 /**

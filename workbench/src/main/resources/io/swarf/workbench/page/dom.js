@@ -81,15 +81,17 @@ export function reasonOf(problem) {
 }
 
 /**
- * Binds single keys, except while the user types or a dialog is open.
+ * Binds single keys, except while the user types or a dialog is open. Escape leaves a field.
  *
- * @param {Record<string, () => void>} actions by lower-case key
+ * @param {Partial<Record<string, () => void>>} actions by lower-case key
  */
 export function shortcuts(actions) {
   document.addEventListener('keydown', (event) => {
     const action = actions[event.key.toLowerCase()];
     const typing = event.target instanceof Element && event.target.closest('input, select, dialog');
-    if (action && !typing && !event.ctrlKey && !event.metaKey && !event.altKey) {
+    if (action && event.key === 'Escape' && typing && !typing.closest('dialog')) {
+      byId('tree').focus();
+    } else if (action && !typing && !event.ctrlKey && !event.metaKey && !event.altKey) {
       event.preventDefault();
       action();
     }

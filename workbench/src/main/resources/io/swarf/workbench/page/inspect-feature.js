@@ -24,15 +24,19 @@ const CONVERSE = { STARTS_FROM: 'Start of', OPENS_INTO: 'Opened by', LIES_IN: 'H
  */
 export function inspectFeature(model, feature, chosen, units, actions) {
   const { id, type, profile, evidence, largestTool, removedVolume } = feature;
-  const setup = model.setups.get(id);
+  const setups = model.setups.get(id) ?? [];
   const pattern = model.patterns.get(feature.pattern ?? '');
-  const note = [id, profile && words(profile).toLowerCase(), setup && `set-up ${setup.id.replace(/^S/, '')}`];
+  const note = [id, profile && words(profile).toLowerCase(), ...setups.map((one) => `set-up ${one.id.slice(1)}`)];
   const hints = feature.standardSizes.map(({ thread, use }) => el('div', {}, `${thread} ${words(use).toLowerCase()}`));
   const patternChip =
     pattern &&
-    button(`${pattern.id} ${pattern.kind.toLowerCase()}`, () => actions.select(model.patternTarget(pattern, setup)), {
-      className: 'chip',
-    });
+    button(
+      `${pattern.id} ${pattern.kind.toLowerCase()}`,
+      () => actions.select(model.patternTarget(pattern, setups[0])),
+      {
+        className: 'chip',
+      },
+    );
   return [
     heading(words(type), note.filter(Boolean).join(' · '), colourOf(type)),
     section('Dimensions', dimensionFacts(feature.dimensions, units)),
@@ -46,10 +50,14 @@ export function inspectFeature(model, feature, chosen, units, actions) {
     section(
       'Approaches',
       feature.approaches.map((approach, i) => approachCard(approach, i, i === chosen, actions)),
+      feature.partialDirections.map((direction, i) =>
+        el('div', { className: 'approach' }, lookButton('In part from', direction, i, i === chosen, actions)),
+      ),
     ),
     section(
       'Machining',
       facts([
+        ['At', `${feature.origin.map((part) => units.number(part)).join(', ')} ${units.name}`],
         ['Largest tool', largestTool != null && `Ø${units.length(largestTool)}`],
         ['Removes', removedVolume > 0 && units.volume(removedVolume)],
         ['May be for', hints.length > 0 && hints],
@@ -67,10 +75,7 @@ export function inspectFeature(model, feature, chosen, units, actions) {
     section(
       'Equally sound readings',
       facts(
-        feature.alternatives.map((other) => [
-          words(other.type),
-          [units.brief(other.dimensions), faceChips(other.faces, actions)],
-        ]),
+        feature.alternatives.map((other) => [words(other.type), [units.brief(other), faceChips(other.faces, actions)]]),
       ),
     ),
   ];
@@ -104,11 +109,7 @@ function approachCard({ direction, startingFrom, openingTo }, index, chosen, act
   return el(
     'div',
     { className: 'approach' },
-    button(`From ${directionName(direction)}`, () => actions.lookAlong(direction, index), {
-      id: `approach-${index}`,
-      ariaPressed: String(chosen),
-      title: 'Mark its faces and look along the tool',
-    }),
+    lookButton('From', direction, index, chosen, actions),
     el(
       'dl',
       {},
@@ -117,6 +118,14 @@ function approachCard({ direction, startingFrom, openingTo }, index, chosen, act
     ),
   );
 }
+
+/** @type {(prefix: string, direction: number[], index: number, chosen: boolean, actions: Actions) => Content} */
+const lookButton = (prefix, direction, index, chosen, actions) =>
+  button(`${prefix} ${directionName(direction)}`, () => actions.lookAlong(direction, index), {
+    id: `approach-${index}`,
+    ariaPressed: String(chosen),
+    title: 'Mark its faces and look along the tool',
+  });
 
 /**
  * @param {BodyModel} model

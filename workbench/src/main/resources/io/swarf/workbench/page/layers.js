@@ -1,4 +1,5 @@
 import * as THREE from 'three';
+import { MATERIALS } from './materials.js';
 import { COLOURS, CONVEXITY_COLOURS, colourOf } from './vocabulary.js';
 
 /** @import { BodyModel } from './body-model.js' */
@@ -6,68 +7,8 @@ import { COLOURS, CONVEXITY_COLOURS, colourOf } from './vocabulary.js';
 
 const CREASE_DEGREES = 25;
 const BAR_FACETS = 96;
+const ARROW_FACETS = 24;
 const UP = new THREE.Vector3(0, 1, 0);
-
-/**
- * Surfaces are pushed back from the edges that lie on them; a surface of a higher rank wins over a lower one.
- *
- * @param {number} rank from 0 to 3
- */
-function layered(rank) {
-  return { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 4 * (4 - rank) };
-}
-
-/**
- * Materials live as long as the page, so that selecting and hovering compile no shader.
- *
- * @param {number} rank
- * @param {THREE.MeshPhongMaterialParameters} parameters
- */
-function paint(rank, parameters) {
-  return new THREE.MeshPhongMaterial({ specular: '#2a2a2a', shininess: 36, ...layered(rank), ...parameters });
-}
-
-/** @param {number} opacity */
-function glass(opacity) {
-  return { transparent: true, opacity, depthWrite: false };
-}
-
-/** @param {THREE.Material} material */
-function hatched(material) {
-  material.onBeforeCompile = (shader) => {
-    const stripes = 'diffuseColor.rgb *= 0.3 + 0.7 * step(3.0, mod(gl_FragCoord.x + gl_FragCoord.y, 10.0));';
-    shader.fragmentShader = shader.fragmentShader.replace('#include <color_fragment>', stripes);
-  };
-  return material;
-}
-
-export const MATERIALS = {
-  part: paint(0, { vertexColors: true }),
-  faintPart: paint(0, { color: COLOURS.stockFace, ...glass(0.13) }),
-  unexplained: hatched(paint(1, { color: COLOURS.unexplained, emissive: '#400010' })),
-  startingFrom: paint(2, { color: COLOURS.startingFrom, ...glass(0.4) }),
-  openingTo: paint(2, { color: COLOURS.openingTo, ...glass(0.55) }),
-  selected: paint(3, { color: COLOURS.selected, emissive: '#5a4400' }),
-  hiddenSelected: paint(3, {
-    color: COLOURS.selected,
-    emissive: '#5a4400',
-    depthFunc: THREE.GreaterDepth,
-    side: THREE.DoubleSide,
-    ...glass(0.2),
-  }),
-  hovered: new THREE.MeshBasicMaterial({ color: '#ffffff', ...layered(3), ...glass(0.25) }),
-  edge: new THREE.LineBasicMaterial({ color: '#10151b' }),
-  faintEdge: new THREE.LineBasicMaterial({ color: '#aab6c4', ...glass(0.3) }),
-  stock: paint(-1, { color: COLOURS.stock, ...glass(0.13) }),
-  stockSide: paint(-1, { color: COLOURS.selected, side: THREE.DoubleSide, ...glass(0.35) }),
-  stockEdge: new THREE.LineBasicMaterial({ color: COLOURS.stock }),
-  delta: paint(1, { color: COLOURS.delta, flatShading: true, ...glass(0.5) }),
-  deltaEdge: new THREE.LineBasicMaterial({ color: '#ffc79c' }),
-  arc: new THREE.LineBasicMaterial({ vertexColors: true }),
-  node: new THREE.MeshBasicMaterial(),
-  arrow: paint(0, { color: '#ff7a1a', emissive: '#6a2a00' }),
-  otherArrow: paint(0, { color: '#e8edf3', ...glass(0.55) }),
-};
 
 /**
  * @param {BodyModel} model
@@ -140,23 +81,24 @@ export function graphLayer(shape, { nodes, arcs }, colourOfFace) {
 }
 
 /**
- * An arrow that comes from the spindle and stops where its line meets the box.
+ * An arrow of unit length that comes from the spindle and stops where its line meets the box.
  *
  * @param {THREE.Box3} box
  * @param {number[]} towardsSpindle
- * @param {number} length
- * @param {THREE.Material} material
+ * @param {boolean} chosen
  */
-export function approachArrow(box, towardsSpindle, length, material) {
+export function approachArrow(box, towardsSpindle, chosen) {
   const direction = new THREE.Vector3().fromArray(towardsSpindle);
   const half = box.getSize(new THREE.Vector3()).multiplyScalar(0.5).toArray();
   const reach = Math.min(
     ...towardsSpindle.map((part, i) => (Math.abs(part) > 0.1 ? half[i] / Math.abs(part) : Infinity)),
   );
-  const head = new THREE.ConeGeometry(0.1, 0.3, 24).rotateX(Math.PI).translate(0, 0.2, 0);
-  const shaft = new THREE.CylinderGeometry(0.03, 0.03, 0.7, 16).translate(0, 0.7, 0);
-  const arrow = new THREE.Group().add(new THREE.Mesh(head, material), new THREE.Mesh(shaft, material));
-  arrow.scale.setScalar(length);
+  const parts = [
+    new THREE.ConeGeometry(0.09, 0.3, ARROW_FACETS).rotateX(Math.PI).translate(0, 0.2, 0),
+    new THREE.CylinderGeometry(0.026, 0.026, 0.7, ARROW_FACETS).translate(0, 0.7, 0),
+  ];
+  const materials = chosen ? [MATERIALS.arrow, MATERIALS.hiddenArrow] : [MATERIALS.otherArrow];
+  const arrow = new THREE.Group().add(...parts.flatMap((part) => materials.map((look) => new THREE.Mesh(part, look))));
   arrow.quaternion.setFromUnitVectors(UP, direction);
   box.getCenter(arrow.position).addScaledVector(direction, reach);
   return arrow;

@@ -1,7 +1,9 @@
 import * as THREE from 'three';
 import { byId, typed } from './dom.js';
-import { MATERIALS, approachArrow, deltaLayer, faceColours, graphLayer, stockLayer } from './layers.js';
+import { approachArrow, deltaLayer, faceColours, graphLayer, stockLayer } from './layers.js';
+import { CUT, MATERIALS } from './materials.js';
 import { PartShape } from './part-shape.js';
+import { cut, uncut } from './section.js';
 import { Viewport } from './viewport.js';
 
 /** @import { BodyModel } from './body-model.js' */
@@ -19,9 +21,21 @@ export const VIEWS = {
 
 /** A press that moves further than this, in pixels, is a drag. */
 const CLICK_SLACK = 4;
-/** In radii of the part. */
-const ARROW_LENGTH = 0.3;
+/** Of the view's height. */
+const ARROW_LENGTH = 0.13;
+/** How many times its own size is shown of a selection. */
+const CONTEXT = 1.8;
 const TRIAD_LENGTH = 30;
+
+/**
+ * The isometric view from the side on which most features are cut.
+ *
+ * @param {BodyResult} body
+ */
+function firstView({ setups }) {
+  const busiest = setups.toSorted((one, other) => other.features.length - one.features.length).at(0);
+  return VIEWS.Iso.map((part, i) => (part * (busiest?.direction[i] ?? 0) < -0.5 ? -part : part));
+}
 
 /** The 3D picture of one body, in named layers, and what the pointer does in it. */
 export class ModelView {
@@ -39,7 +53,7 @@ export class ModelView {
     const { canvas } = this.#viewport;
     const pressed = new THREE.Vector2();
     /** @param {MouseEvent} event */
-    const faceAt = (event) => this.#shape?.pick(this.#viewport.rayAt(event)) ?? null;
+    const faceAt = (event) => this.#shape?.pick(this.#viewport.rayAt(event), CUT) ?? null;
     /** @param {number | null} face */
     const hover = (face) => {
       if (face !== this.#hovered) {
@@ -73,12 +87,11 @@ export class ModelView {
     this.clear();
     const shape = (this.#shape = new PartShape(mesh));
     const { origin, size } = model.body.stock;
-    const between = shape.edges.filter((edge) => edge.arc != null).map((edge) => edge.points);
     this.#put('part', [new THREE.Mesh(shape.coloured(faceColours(model)), MATERIALS.part)]);
-    this.#put('edges', [new THREE.LineSegments(shape.segments(between), MATERIALS.edge)]);
+    this.#put('edges', [new THREE.LineSegments(shape.edges(), MATERIALS.edge)]);
     this.#put('unexplained', [this.#faces(model.unexplained, MATERIALS.unexplained)]);
     this.#viewport.setExtent(shape.point(origin).length() + Math.hypot(...size) / 2);
-    this.lookFrom(VIEWS.Iso);
+    this.lookFrom(firstView(model.body));
     this.fit([]);
   }
 
@@ -88,6 +101,15 @@ export class ModelView {
    */
   showStock(stock, side) {
     this.#put('stock', stock && this.#shape ? stockLayer(this.#shape, stock, side) : []);
+  }
+
+  /**
+   * @param {StockResult | null} stock null for no section
+   * @param {Target | null} target
+   */
+  showSection(stock, target) {
+    uncut();
+    this.#put('section', stock && this.#shape ? cut(this.#shape, stock, target, this.#viewport.eye()) : []);
   }
 
   /** @param {DeltaMeshData | null} delta */
@@ -112,28 +134,30 @@ export class ModelView {
   /**
    * @param {number[]} faces
    * @param {Approach[]} approaches each gets an arrow
-   * @param {number} chosen the approach whose starting-from and opening-to faces are tinted
+   * @param {number} chosen the approach whose starting-from and opening-to faces are dotted
    */
   mark(faces, approaches, chosen) {
     const box = this.#shape?.boxOf(faces);
     if (!this.#shape || !box || box.isEmpty()) {
       this.#calloutAt = null;
       this.#put('selection', []);
+      this.#put('arrows', []);
       return;
     }
-    const length = ARROW_LENGTH * this.#shape.box.max.length();
     const selected = this.#faces(faces, MATERIALS.selected);
     const { startingFrom = [], openingTo = [] } = approaches[chosen] ?? {};
     this.#calloutAt = box.getCenter(new THREE.Vector3());
     this.#put('selection', [
       selected,
       new THREE.Mesh(selected.geometry, MATERIALS.hiddenSelected),
+      new THREE.LineSegments(this.#shape.edges(faces), MATERIALS.hiddenSelectedEdge),
       this.#faces(startingFrom, MATERIALS.startingFrom),
       this.#faces(openingTo, MATERIALS.openingTo),
-      ...approaches.map(({ direction }, i) =>
-        approachArrow(box, direction, length, i === chosen ? MATERIALS.arrow : MATERIALS.otherArrow),
-      ),
     ]);
+    this.#put(
+      'arrows',
+      approaches.map(({ direction }, i) => approachArrow(box, direction, i === chosen)),
+    );
   }
 
   /** @param {number[]} direction */
@@ -143,11 +167,10 @@ export class ModelView {
 
   /** @param {number[]} faces none for the whole part */
   fit(faces) {
-    const box = this.#shape?.boxOf(faces);
-    if (box && !box.isEmpty()) {
-      this.#viewport.fit(box, 1.6);
+    if (this.#shape?.boxOf(faces).isEmpty()) {
+      this.#viewport.fit(this.#shape.geometry, 1);
     } else if (this.#shape) {
-      this.#viewport.fit(this.#shape.box);
+      this.#viewport.fit(this.#shape.subset(faces), CONTEXT);
     }
   }
 
@@ -183,6 +206,9 @@ export class ModelView {
   }
 
   #placeOverlays() {
+    this.#layers
+      .get('arrows')
+      ?.children.forEach((arrow) => arrow.scale.setScalar(ARROW_LENGTH * this.#viewport.span()));
     const callout = byId('callout');
     callout.hidden = !this.#calloutAt || !callout.hasChildNodes();
     if (this.#calloutAt) {

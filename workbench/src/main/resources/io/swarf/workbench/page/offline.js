@@ -18,12 +18,23 @@ async function embedded(part, name) {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).json();
 }
 
+/**
+ * @param {string} one
+ * @param {string} other
+ */
+function commonFolder(one, other) {
+  const folders = [...one.matchAll(/[/\\]/g)].map(({ index }) => one.slice(0, index + 1));
+  return folders.findLast((candidate) => other.startsWith(candidate)) ?? '';
+}
+
 const workspace = new Workspace();
 const parts = [...document.querySelectorAll('template')];
+const files = parts.map((part) => part.dataset.file ?? '');
+const folder = files.reduce(commonFolder, files[0]);
 const chooser = el(
   'select',
   { ariaLabel: 'File', onchange: () => open().catch(complain) },
-  parts.map((part) => el('option', {}, part.getAttribute('data-file'))),
+  files.map((file) => el('option', {}, file.slice(folder.length))),
 );
 
 async function open() {
@@ -32,7 +43,7 @@ async function open() {
   /** @type {PartResult} */
   const result = await embedded(part, 'result');
   if (index === chooser.selectedIndex) {
-    workspace.show(result.file, result, { shape: (body, name) => embedded(part, `${name}-${body}`), editor: null });
+    workspace.show(chooser.value, result, { shape: (body, name) => embedded(part, `${name}-${body}`), editor: null });
   }
 }
 

@@ -5,9 +5,12 @@ import { COLOURS, UNEXPLAINED_SWATCH, colourOf, words } from './vocabulary.js';
 /** @import { BodyModel } from './body-model.js' */
 /** @import { Units } from './units.js' */
 
+const SHORTEST_RUN = 3;
+const COMPARED_PLACES = 4;
+
 /**
  * The tree's content: unexplained faces, the stock, then each set-up with its features in cutting order, a pattern
- * standing where its first member does.
+ * standing where its first member does. A run of like features that form no pattern is folded into one row too.
  *
  * @param {BodyModel} model
  * @param {Units} units
@@ -47,9 +50,9 @@ function featureNodes(model, units, features, setup) {
   for (const feature of features) {
     const name = words(feature.type);
     const node = {
-      target: featureTarget(feature),
+      target: featureTarget(feature, model.setups.get(feature.id)?.[0] === setup ? undefined : setup),
       label: `${feature.id} ${name}`,
-      detail: units.brief(feature.dimensions),
+      detail: units.brief(feature),
       colour: colourOf(feature.type),
       flagged: model.flagged.has(feature.id),
       children: [],
@@ -62,14 +65,53 @@ function featureNodes(model, units, features, setup) {
     let group = groups.get(pattern);
     if (!group) {
       const target = model.patternTarget(pattern, setup);
-      group = { ...node, target, label: `${target.features.length} × ${name}`, children: [] };
+      group = { ...node, target, label: `${target.features.length} × ${name} · ${pattern.id}`, children: [] };
       groups.set(pattern, group);
       nodes.push(group);
     }
     group.flagged ||= node.flagged;
     group.children.push(node);
   }
-  return nodes;
+  return runsOf(nodes).flatMap((run) => (run.length < SHORTEST_RUN ? run : runNode(run, setup)));
+}
+
+/**
+ * Splits rows into stretches of single features of one type and size.
+ *
+ * @param {TreeNode[]} nodes
+ */
+function runsOf(nodes) {
+  /** @type {TreeNode[][]} */
+  const runs = [];
+  let before = null;
+  for (const node of nodes) {
+    const feature = node.target.kind === 'feature' ? node.target.feature : null;
+    const likeness =
+      feature &&
+      JSON.stringify([feature.type, feature.profile, feature.dimensions, feature.segments], (_, value) =>
+        typeof value === 'number' ? value.toFixed(COMPARED_PLACES) : value,
+      );
+    if (likeness && likeness === before) {
+      runs[runs.length - 1].push(node);
+    } else {
+      runs.push([node]);
+    }
+    before = likeness;
+  }
+  return runs;
+}
+
+/**
+ * @param {TreeNode[]} children
+ * @param {Setup | undefined} setup
+ * @returns {TreeNode}
+ */
+function runNode(children, setup) {
+  const features = children.flatMap(({ target }) => (target.kind === 'feature' ? target.feature : []));
+  const label = `${features.length} × ${words(features[0].type)}`;
+  const group = groupTarget(`like/${children[0].target.key}`, label, 'Alike, but in no pattern', features);
+  const target = { ...group, direction: setup?.direction, dimensions: {} };
+  return { ...children[0], target, label, flagged: children.some((child) => child.flagged), children };
 }
 
 /**

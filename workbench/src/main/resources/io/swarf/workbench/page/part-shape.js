@@ -11,6 +11,8 @@ export class PartShape {
   #positions;
   #normals;
   #index;
+  #edges;
+  geometry = new THREE.BufferGeometry();
   centre = new THREE.Vector3();
   box = new THREE.Box3();
 
@@ -18,10 +20,14 @@ export class PartShape {
   constructor(data) {
     this.box.setFromArray(data.positions).getCenter(this.centre);
     this.box.translate(this.centre.clone().negate());
-    this.edges = data.edges;
+    this.#edges = data.edges.filter((edge) => edge.arc != null);
     this.#positions = this.local(data.positions);
     this.#normals = new THREE.Float32BufferAttribute(data.normals, 3);
     this.#index = Uint32Array.from(data.triangles);
+    this.geometry
+      .setIndex(new THREE.BufferAttribute(this.#index, 1))
+      .setAttribute('position', this.#positions)
+      .setAttribute('normal', this.#normals);
     const corner = new THREE.Vector3();
     for (const { id, firstTriangle, triangleCount } of data.faces) {
       const span = { first: 3 * firstTriangle, end: 3 * (firstTriangle + triangleCount), box: new THREE.Box3() };
@@ -55,11 +61,7 @@ export class PartShape {
         colour.toArray(colours, 3 * this.#index[i]);
       }
     }
-    return new THREE.BufferGeometry()
-      .setIndex(new THREE.BufferAttribute(this.#index, 1))
-      .setAttribute('position', this.#positions)
-      .setAttribute('normal', this.#normals)
-      .setAttribute('color', new THREE.BufferAttribute(colours, 3));
+    return this.geometry.setAttribute('color', new THREE.BufferAttribute(colours, 3));
   }
 
   /**
@@ -86,6 +88,13 @@ export class PartShape {
       .setAttribute('normal', gather(this.#normals));
   }
 
+  /** @param {number[]} [faces] only the edges of these */
+  edges(faces) {
+    const chosen = new Set(faces);
+    const edges = faces ? this.#edges.filter((edge) => edge.faces.some((face) => chosen.has(face))) : this.#edges;
+    return this.segments(edges.map((edge) => edge.points));
+  }
+
   /** @param {number[][]} polylines */
   segments(polylines) {
     const ends = [];
@@ -97,17 +106,39 @@ export class PartShape {
     return new THREE.BufferGeometry().setAttribute('position', this.local(ends));
   }
 
+  /**
+   * A segment for each triangle that a plane cuts.
+   *
+   * @param {THREE.Plane} plane
+   */
+  crossings(plane) {
+    const [from, to] = [new THREE.Vector3(), new THREE.Vector3()];
+    const ends = [];
+    for (let i = 0; i < this.#index.length; i++) {
+      const start = plane.distanceToPoint(from.fromBufferAttribute(this.#positions, this.#index[i]));
+      const end = plane.distanceToPoint(
+        to.fromBufferAttribute(this.#positions, this.#index[i % 3 < 2 ? i + 1 : i - 2]),
+      );
+      if (start < 0 !== end < 0) {
+        ends.push(from.clone().lerp(to, start / (start - end)));
+      }
+    }
+    return new THREE.BufferGeometry().setFromPoints(ends);
+  }
+
   /** @param {number[]} faces */
   boxOf(faces) {
     return this.#spansOf(faces).reduce((box, span) => box.union(span.box), new THREE.Box3());
   }
 
   /**
-   * The nearest face on a ray. Only faces whose box the ray meets have their triangles tested.
+   * The nearest face on a ray. Only faces whose box the ray meets have their triangles tested. A ray that first
+   * meets a face from behind has entered through the cut, and picks nothing.
    *
    * @param {THREE.Ray} ray
+   * @param {THREE.Plane} cut
    */
-  pick(ray) {
+  pick(ray, cut) {
     const [a, b, c, hit] = Array.from({ length: 4 }, () => new THREE.Vector3());
     /** @type {number | null} */
     let nearest = null;
@@ -120,9 +151,10 @@ export class PartShape {
         a.fromBufferAttribute(this.#positions, this.#index[i]);
         b.fromBufferAttribute(this.#positions, this.#index[i + 1]);
         c.fromBufferAttribute(this.#positions, this.#index[i + 2]);
-        if (ray.intersectTriangle(a, b, c, true, hit) && hit.distanceTo(ray.origin) < least) {
+        const met = ray.intersectTriangle(a, b, c, false, hit) && cut.distanceToPoint(hit) >= 0;
+        if (met && hit.distanceTo(ray.origin) < least) {
           least = hit.distanceTo(ray.origin);
-          nearest = face;
+          nearest = THREE.Triangle.isFrontFacing(a, b, c, ray.direction) ? face : null;
         }
       }
     }

@@ -1,5 +1,6 @@
 import { facesTarget } from './body-model.js';
 import { button, complain, el } from './dom.js';
+import { symbolOf } from './symbols.js';
 import { degrees } from './units.js';
 import { words } from './vocabulary.js';
 import { section, some } from './widgets.js';
@@ -7,7 +8,7 @@ import { section, some } from './widgets.js';
 /** @import { Units } from './units.js' */
 
 /** @type {Record<string, string>} */
-const MODIFIERS = { MAXIMUM_MATERIAL_REQUIREMENT: 'MMC', LEAST_MATERIAL_REQUIREMENT: 'LMC' };
+const MODIFIERS = { MAXIMUM_MATERIAL_REQUIREMENT: 'M', LEAST_MATERIAL_REQUIREMENT: 'L', FREE_STATE: 'F' };
 
 /** @type {Record<string, string>} */
 const PREFIXES = { DIAMETER: 'Ø', CYLINDRICAL: 'Ø', RADIUS: 'R', SPHERICAL_DIAMETER: 'SØ', SPHERICAL: 'SØ' };
@@ -24,24 +25,25 @@ export function requirementsSection(body, faces, units, actions) {
   const chosen = new Set(faces);
   /** @param {{faces: number[]}} item */
   const applies = (item) => !faces || item.faces.some((face) => chosen.has(face));
-  /** @type {(item: Datum | Requirement, cells: string[]) => Content} */
-  const row = (item, cells) => {
+  /** @type {(item: Datum | Requirement, name: string, cells: Content[]) => Content} */
+  const row = (item, name, cells) => {
     const frame = cells.filter(Boolean).map((cell) => el('span', {}, cell));
-    const title = item.faces.length ? `On ${item.faces.map((face) => `#${face}`).join(' ')}` : 'On the whole part';
+    const place = item.faces.length ? item.faces.map((face) => `#${face}`).join(' ') : 'the whole part';
     return el(
       'div',
       { className: 'requirement' },
       button(frame, () => actions.select(item.faces.length ? facesTarget(item.faces) : null), {
         className: 'frame',
-        title,
+        title: `${name} on ${place}, ${item.annotation == null ? 'from the file' : 'attached'}`,
       }),
-      item.annotation == null ? el('small', {}, 'from the file') : removeButton(body, item.annotation, actions),
+      el('small', {}, name),
+      item.annotation != null && removeButton(body, item.annotation, actions),
     );
   };
   return section(
     'Tolerances and datums',
-    some(body.datums.filter(applies), (datum) => row(datum, ['Datum', datum.label])),
-    some(body.requirements.filter(applies), (requirement) => row(requirement, cellsOf(requirement, units))),
+    some(body.datums.filter(applies), (datum) => row(datum, 'Datum', [datum.label])),
+    some(body.requirements.filter(applies), (one) => row(one, words(one.kind), cellsOf(one, units))),
   );
 }
 
@@ -70,14 +72,18 @@ function cellsOf({ kind, value, lower, upper, fit, zone, modifiers, datums, datu
   /** @param {number | null} amount */
   const signed = (amount) => (amount == null ? '' : (amount > 0 ? '+' : '') + show(amount));
   /** @param {string[]} names */
-  const marks = (names) => names.map((name) => MODIFIERS[name] ?? words(name).toLowerCase());
+  const marks = (names) =>
+    names.map((name) =>
+      MODIFIERS[name] ? el('abbr', { title: words(name) }, MODIFIERS[name]) : ` ${words(name).toLowerCase()}`,
+    );
   const size = value == null ? '' : (PREFIXES[kind] ?? PREFIXES[zone ?? ''] ?? '') + show(value);
   const even = upper != null && upper > 0 && lower === -upper;
   const deviations = even ? `±${show(upper)}` : [signed(upper), signed(lower)].filter(Boolean).join(' / ');
+  const amounts = [size, fit, deviations].filter(Boolean).join(' ');
   return [
-    words(kind),
-    [size, fit, deviations, ...marks(modifiers)].filter(Boolean).join(' '),
-    ...datums.map((label, i) => [label, ...marks(datumModifiers[i] ?? [])].join(' ')),
-    value == null ? (text ?? '') : '',
+    symbolOf(kind),
+    amounts && [amounts, marks(modifiers)],
+    ...datums.map((label, i) => [label, marks(datumModifiers[i] ?? [])]),
+    value == null && (text || (!amounts && words(kind))),
   ];
 }

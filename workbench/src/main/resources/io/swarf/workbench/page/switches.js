@@ -2,7 +2,7 @@ import { button, byId, complain, fill, shortcuts, typed } from './dom.js';
 import { VIEWS } from './model-view.js';
 import { Units } from './units.js';
 
-/** @typedef {'stock' | 'delta' | 'graph'} Layer */
+/** @typedef {'stock' | 'delta' | 'graph' | 'section'} Layer */
 
 /** The toolbar and its keys: standard views, layers, units and help. */
 export class Switches {
@@ -12,17 +12,17 @@ export class Switches {
   /**
    * @param {object} listeners
    * @param {() => void} listeners.onUnits
-   * @param {() => void} listeners.onLayers
+   * @param {(layer: Layer) => void} listeners.onLayer
    * @param {(direction: number[]) => void} listeners.onView
    * @param {() => void} listeners.onFit
    */
-  constructor({ onUnits, onLayers, onView, onFit }) {
+  constructor({ onUnits, onLayer, onView, onFit }) {
     /** @type {(layer: Layer, label: string, title: string) => HTMLButtonElement} */
     const layerSwitch = (layer, label, title) => {
       const flip = () => {
         complain(null);
         this.set(layer, !this.isOn(layer));
-        onLayers();
+        onLayer(layer);
       };
       return button(label, flip, { id: `show-${layer}`, title, ariaPressed: 'false' });
     };
@@ -30,6 +30,7 @@ export class Switches {
       stock: layerSwitch('stock', 'Stock', 'The stock round the part (S)'),
       delta: layerSwitch('delta', 'Delta', 'The material to remove (D)'),
       graph: layerSwitch('graph', 'AAG', 'The attributed adjacency graph (G)'),
+      section: layerSwitch('section', 'Section', 'Cut through the selection, or the part (X)'),
     };
     const views = Object.entries(VIEWS).map(([name, direction], i) =>
       button(name, () => onView(direction), { title: `${name} view (${i + 1})` }),
@@ -55,6 +56,7 @@ export class Switches {
       s: () => this.#layers.stock.click(),
       d: () => this.#layers.delta.click(),
       g: () => this.#layers.graph.click(),
+      x: () => this.#layers.section.click(),
       u: () => useUnits(!this.units.inch),
       '?': help,
     });

@@ -69,9 +69,13 @@ export class Units {
   /**
    * A feature's main sizes in a few characters.
    *
-   * @param {Dimensions} dimensions
+   * @param {{type: string, dimensions: Dimensions}} feature
    */
-  brief({ diameter, radius, length, width, depth, height, area }) {
+  brief({ type, dimensions: { diameter, radius, length, width, depth, height, angle, area } }) {
+    if (type.endsWith('CHAMFER') && width != null && depth != null) {
+      const even = angle != null && this.number(width) === this.number(depth);
+      return `${this.number(width)} × ${even ? degrees(angle) : this.number(depth)}`;
+    }
     const along = depth ?? height;
     const sizes = diameter != null ? [diameter, along ?? length ?? width] : [length, width, along];
     const text = sizes.flatMap((size) => (size == null ? [] : [this.number(size)])).join(' × ');

@@ -3,7 +3,8 @@ import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 
 /** In radii of the part. */
 const CAMERA_DISTANCE = 20;
-const FIT_MARGIN = 1.25;
+/** Leaves room for the toolbar and the legend. */
+const FIT_MARGIN = { x: 1.2, y: 1.35 };
 const TURN_STEP = Math.PI / 12;
 const PAN_STEP = 0.1;
 const ZOOM_STEP = 1.25;
@@ -16,21 +17,22 @@ export class Viewport {
   camera = new THREE.OrthographicCamera();
   #renderer;
   #controls;
-  #onDraw;
+  #beforeDraw;
   #radius = 1;
   #due = false;
 
   /**
    * @param {HTMLCanvasElement} canvas
-   * @param {() => void} onDraw
+   * @param {() => void} beforeDraw
    */
-  constructor(canvas, onDraw) {
+  constructor(canvas, beforeDraw) {
     this.canvas = canvas;
-    this.#onDraw = onDraw;
-    this.#renderer = new THREE.WebGLRenderer({ canvas, antialias: true, alpha: true });
+    this.#beforeDraw = beforeDraw;
+    this.#renderer = new THREE.WebGLRenderer({ canvas, antialias: true, alpha: true, stencil: true });
+    this.#renderer.localClippingEnabled = true;
     this.camera.up.set(0, 0, 1);
-    this.camera.add(headlamp(1.75, -0.5, 0.9), headlamp(0.55, 1.2, -0.2));
-    this.scene.add(this.camera, new THREE.AmbientLight('#ffffff', 0.75));
+    this.camera.add(headlamp(2.3, -0.65, 0.8), headlamp(0.7, 1.3, -0.15));
+    this.scene.add(this.camera, new THREE.AmbientLight('#ffffff', 0.8));
     this.#controls = new OrbitControls(this.camera, canvas);
     this.#controls.zoomToCursor = true;
     this.#controls.mouseButtons.MIDDLE = THREE.MOUSE.PAN;
@@ -45,8 +47,9 @@ export class Viewport {
       this.#due = true;
       requestAnimationFrame(() => {
         this.#due = false;
+        this.camera.updateMatrixWorld();
+        this.#beforeDraw();
         this.#renderer.render(this.scene, this.camera);
-        this.#onDraw();
       });
     }
   }
@@ -73,16 +76,28 @@ export class Viewport {
   }
 
   /**
-   * @param {THREE.Box3} box
-   * @param {number} context how many times the box's size to show
+   * @param {THREE.BufferGeometry} geometry
+   * @param {number} context how many times its size to show
    */
-  fit(box, context = 1) {
-    const eye = this.#eye();
-    box.getCenter(this.#controls.target);
+  fit(geometry, context) {
+    const eye = this.eye();
+    const corners = geometry.getAttribute('position');
+    const seen = new THREE.Box3();
+    const corner = new THREE.Vector3();
+    for (let i = 0; i < corners.count; i++) {
+      seen.expandByPoint(corner.fromBufferAttribute(corners, i).applyMatrix4(this.camera.matrixWorldInverse));
+    }
+    seen.getCenter(this.#controls.target).applyMatrix4(this.camera.matrixWorld);
     this.lookFrom(eye);
-    const seen = box.clone().applyMatrix4(this.camera.matrixWorldInverse).getSize(new THREE.Vector3());
-    const share = Math.max(seen.x / this.camera.right, seen.y / this.camera.top) / 2;
-    this.#zoomTo(1 / (share * FIT_MARGIN * context));
+    const { x, y, z } = seen.getSize(corner);
+    // A face seen edge-on, or a slot seen end-on, is still shown with some of its surroundings.
+    const height = Math.max((FIT_MARGIN.x * x * this.camera.top) / this.camera.right, FIT_MARGIN.y * y, z / 4);
+    this.#zoomTo((2 * this.camera.top) / (height * context));
+  }
+
+  /** The view's height in the part's units. */
+  span() {
+    return (2 * this.camera.top) / this.camera.zoom;
   }
 
   /** @param {MouseEvent} event */
@@ -100,7 +115,8 @@ export class Viewport {
     return { x: ((x + 1) * this.canvas.clientWidth) / 2, y: ((1 - y) * this.canvas.clientHeight) / 2 };
   }
 
-  #eye() {
+  /** A unit vector from the part towards the eye. */
+  eye() {
     return this.camera.position.clone().sub(this.#controls.target).normalize();
   }
 
@@ -132,7 +148,7 @@ export class Viewport {
       this.#zoomTo(this.camera.zoom * zoom);
     } else if (arrow) {
       event.preventDefault();
-      const eye = this.#eye();
+      const eye = this.eye();
       if (event.shiftKey) {
         const shift = new THREE.Vector3(arrow[0], arrow[1], 0).applyQuaternion(this.camera.quaternion);
         this.#controls.target.addScaledVector(shift, (-PAN_STEP * this.#radius) / this.camera.zoom);

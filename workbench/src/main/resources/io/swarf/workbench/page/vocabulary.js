@@ -2,8 +2,8 @@ export const COLOURS = {
   stockFace: '#b4bcc6',
   unexplained: '#ff2d55',
   selected: '#ffd83d',
-  startingFrom: '#2fe08a',
-  openingTo: '#c77dff',
+  startingFrom: '#1fb868',
+  openingTo: '#a552f5',
   stock: '#7fc4ff',
   delta: '#ff9a4d',
 };
@@ -12,7 +12,7 @@ export const UNEXPLAINED_SWATCH = `repeating-linear-gradient(135deg, ${COLOURS.u
 
 /** @type {Record<string, string>} */
 export const CONVEXITY_COLOURS = {
-  CONVEX: '#58b7ff',
+  CONVEX: '#6788a8',
   CONCAVE: '#ff6b57',
   TANGENT_CONVEX: '#57e0c0',
   TANGENT_CONCAVE: '#ffc04d',
@@ -39,14 +39,14 @@ const FAMILIES = [
   [/DOVETAIL/, 34, 50, 45],
   [/STEP/, 168, 48, 52],
   [/GROOVE|UNDERCUT/, 300, 48, 66],
-  [/CHAMFER/, 36, 62, 70],
+  [/CHAMFER/, 30, 80, 72],
   [/ROUND/, 84, 48, 60],
   [/FILLET/, 104, 42, 66],
   [/BOSS|ISLAND/, 262, 55, 74],
-  [/EXTERNAL_CYLINDER/, 200, 42, 62],
+  [/EXTERNAL_CYLINDER/, 204, 52, 68],
   [/EXTERNAL|SPHERE|TURNED/, 228, 38, 66],
-  [/PLANAR/, 48, 22, 64],
-  [/OUTLINE/, 186, 26, 50],
+  [/PLANAR/, 40, 26, 72],
+  [/OUTLINE/, 186, 28, 58],
 ];
 
 /** @param {string} type */

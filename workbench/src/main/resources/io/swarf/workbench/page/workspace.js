@@ -1,5 +1,5 @@
 import { annotationForm } from './annotation-form.js';
-import { BodyModel } from './body-model.js';
+import { BodyModel, approachesOf } from './body-model.js';
 import { byId, complain, el, fill, reasonOf, shortcuts, typed } from './dom.js';
 import { inspect } from './inspector.js';
 import { legend } from './legend.js';
@@ -15,13 +15,13 @@ export class Workspace {
   #bodies = typed('bodies', HTMLSelectElement);
   #tree = new Tree(
     byId('tree'),
-    (target) => this.#select(target),
+    (target) => this.#reveal(target),
     () => this.#fit(),
   );
   #switches = new Switches({
     onUnits: () => this.#describe(true),
-    onLayers: () => this.#showLayers(),
-    onView: (direction) => this.#view?.lookFrom(direction),
+    onLayer: (layer) => (layer === 'section' ? this.#showSection() : this.#showLayers()),
+    onView: (direction) => this.#lookFrom(direction),
     onFit: () => this.#fit(),
   });
   /** @type {ModelView | null} */ #view = null;
@@ -115,7 +115,7 @@ export class Workspace {
       const mesh = await source.shape(model.body.id, 'mesh');
       if (stillOpen()) {
         this.#view.show(model, mesh);
-        this.#select(this.#target);
+        this.#reveal(this.#target);
         this.#showLayers();
         byId('toolbar').hidden = byId('legend').hidden = false;
         notify(null);
@@ -160,11 +160,21 @@ export class Workspace {
     }
   }
 
+  /**
+   * Selects something that may be out of sight, so a section follows it. One that is clicked in the view stays put.
+   *
+   * @param {Target | null} target
+   */
+  #reveal(target) {
+    this.#select(target);
+    this.#showSection();
+  }
+
   /** @param {Target | null} target */
   #select(target) {
     const newForm = target?.key !== this.#target?.key;
     this.#target = target;
-    this.#approach = target?.kind === 'feature' ? (this.#model?.plannedApproach(target.feature) ?? 0) : 0;
+    this.#approach = target?.kind === 'feature' ? (this.#model?.plannedApproach(target.feature, target.setup) ?? 0) : 0;
     this.#showSelection(newForm);
     byId('inspector').scrollTop = 0;
   }
@@ -188,13 +198,13 @@ export class Workspace {
       ),
     ]);
     if (newForm) {
-      fill(byId('attach'), editor && annotationForm(target, units, (added) => editor.attach(model.body.id, added)));
+      const side = model.sideOf(target);
+      const form = editor && annotationForm(target, side, units, (added) => editor.attach(model.body.id, added));
+      fill(byId('attach'), form);
     }
     const feature = target?.kind === 'feature' ? target.feature : null;
-    const shared = target?.kind === 'group' && target.direction;
-    const approaches = feature?.approaches ?? (shared ? [{ direction: shared, startingFrom: [], openingTo: [] }] : []);
-    fill(byId('callout'), feature && el('span', {}, el('b', {}, feature.id), ' ', units.brief(feature.dimensions)));
-    this.#view?.mark(target?.faces ?? [], approaches, this.#approach);
+    fill(byId('callout'), feature && el('span', {}, el('b', {}, feature.id), ' ', units.brief(feature)));
+    this.#view?.mark(target?.faces ?? [], approachesOf(target), this.#approach);
     this.#showStock();
   }
 
@@ -202,13 +212,23 @@ export class Workspace {
   #actions() {
     return {
       editor: this.#part?.source.editor ?? null,
-      select: (target) => this.#select(target),
+      select: (target) => this.#reveal(target),
       lookAlong: (direction, approach = 0) => {
         this.#approach = approach;
         this.#showSelection(false);
-        this.#view?.lookFrom(direction);
+        this.#lookFrom(direction);
       },
     };
+  }
+
+  /** @param {number[]} direction */
+  #lookFrom(direction) {
+    this.#view?.lookFrom(direction);
+    this.#showSection();
+  }
+
+  #showSection() {
+    this.#view?.showSection((this.#switches.isOn('section') && this.#model?.body.stock) || null, this.#target);
   }
 
   #fit() {
