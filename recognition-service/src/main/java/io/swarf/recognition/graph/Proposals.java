@@ -42,7 +42,7 @@ final class Proposals {
             addHole(group, Fit.UNUSUAL);
         }
         List<Fit> fits = CutTypes.fits(cut);
-        if (fits.isEmpty()) {
+        if (fits.isEmpty() || floorPassesWalls(cut)) {
             return;
         }
         // An unbroken ring proves itself, and may well hold an island.
@@ -60,7 +60,7 @@ final class Proposals {
 
     /** A single face needs the whole stock to tell what it is, and walls that do not meet need air between them. */
     private static boolean standsObstructed(Cut cut, Group group) {
-        if ((cut.section().sides().size() == 1 && !cut.isBlind()) || floorPassesWalls(cut)) {
+        if (cut.section().sides().size() == 1 && !cut.isBlind()) {
             return false;
         }
         boolean held = group.fragments().size() == 1

@@ -122,8 +122,17 @@ public record Side(
         return isArc() ? radius * radius / 2 * (span - chords * Math.sin(span / chords)) : 0;
     }
 
+    /** Whether the side that follows this one is more of the same line or arc. */
+    public boolean continuesAs(Side next, Sweep sweep) {
+        return surface == next.surface
+                && kind == next.kind
+                && (isFlat()
+                        ? exit.distance(next.entry) <= sweep.angular()
+                        : isArc() && centre.distance(next.centre) <= sweep.slack());
+    }
+
     /** This side continued over a later one on the same surface. */
-    Side joinedWith(Side later, double angular) {
+    public Side joinedWith(Side later, double angular) {
         if (isFlat()) {
             Point2 start = later.start().dot(entry) < start().dot(entry) ? later.start() : start();
             Point2 end = later.end().dot(entry) > end().dot(entry) ? later.end() : end();

@@ -31,6 +31,9 @@ final class Enclosure implements CutType {
         }
         RingProfile profile = RingProfile.of(cut.section(), cut.sweep().angular());
         boolean named = profile != RingProfile.GENERAL && profile != RingProfile.POLYGONAL;
+        if (profile == RingProfile.POLYGONAL && sides.size() < 3) {
+            return null;
+        }
         // Walls that meet only when extended are no evidence of an irregular shape.
         if (!named && cut.section().bridged() && !cut.isBlind()) {
             return null;

@@ -11,8 +11,8 @@ import io.swarf.kernel.solid.Solid;
 import io.swarf.recognition.graph.section.Point2;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.recognition.graph.section.Sweep;
+import io.swarf.recognition.shape.Rim;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -21,16 +21,37 @@ import java.util.Set;
 final class FloorContour {
     private FloorContour() {}
 
-    /** One side for each edge that the floor does not share with itself; the floor lies on its left. */
-    static List<Side> sides(Solid solid, Node floor, Sweep sweep) {
+    /** One side for each straight or round run along one neighbour, and for each other edge; the floor is on its left. */
+    static List<Side> sides(Aag aag, Node floor, Sweep sweep) {
         List<Side> sides = new ArrayList<>();
-        for (int face : floor.faces()) {
-            for (Coedge coedge : solid.face(face).loops().get(0).coedges()) {
-                List<Point2> points = points(solid, coedge, sweep);
-                if (points.size() > 1 && !isSeam(solid, coedge, floor)) {
-                    sides.add(side(solid.edge(coedge.edge()), points, sides.size(), sweep));
-                }
+        for (Coedge coedge : outerRim(aag, floor)) {
+            List<Point2> points = points(aag.solid(), coedge, sweep);
+            if (points.size() > 1) {
+                int beyond = coedge.forward() ? aag.rightFace(coedge.edge()) : aag.leftFace(coedge.edge());
+                sides.add(side(
+                        aag.solid().edge(coedge.edge()),
+                        points,
+                        aag.nodeOf(beyond).group(),
+                        sweep));
             }
+        }
+        return joined(sides, sweep);
+    }
+
+    private static List<Side> joined(List<Side> pieces, Sweep sweep) {
+        List<Side> sides = new ArrayList<>();
+        for (Side piece : pieces) {
+            int last = sides.size() - 1;
+            if (last >= 0 && sides.get(last).continuesAs(piece, sweep)) {
+                sides.set(last, sides.get(last).joinedWith(piece, sweep.angular()));
+            } else {
+                sides.add(piece);
+            }
+        }
+        int last = sides.size() - 1;
+        if (last > 0 && sides.get(last).continuesAs(sides.get(0), sweep)) {
+            Side closing = sides.remove(last);
+            sides.set(0, closing.joinedWith(sides.get(0), sweep.angular()));
         }
         return sides;
     }
@@ -38,25 +59,28 @@ final class FloorContour {
     /** How far the contour turns to the left, in all, where it runs along {@code risers}. */
     static double turnAlong(Aag aag, Node floor, Set<Node> risers, Sweep sweep) {
         double turn = 0;
-        for (int face : floor.faces()) {
-            List<Coedge> loop = aag.solid().face(face).loops().get(0).coedges();
-            for (int i = 0; i < loop.size(); i++) {
-                if (borders(aag, loop.get(i), risers)) {
-                    List<Point2> points = points(aag.solid(), loop.get(i), sweep);
-                    Coedge next = loop.get((i + 1) % loop.size());
-                    List<Point2> onward = points(aag.solid(), next, sweep);
-                    if (borders(aag, next, risers) && onward.size() > 1) {
-                        points.add(onward.get(1));
-                    }
-                    for (int p = 2; p < points.size(); p++) {
-                        turn += points.get(p - 1)
-                                .minus(points.get(p - 2))
-                                .turnTo(points.get(p).minus(points.get(p - 1)));
-                    }
+        List<Coedge> loop = outerRim(aag, floor);
+        for (int i = 0; i < loop.size(); i++) {
+            if (borders(aag, loop.get(i), risers)) {
+                List<Point2> points = points(aag.solid(), loop.get(i), sweep);
+                Coedge next = loop.get((i + 1) % loop.size());
+                List<Point2> onward = points(aag.solid(), next, sweep);
+                if (borders(aag, next, risers) && onward.size() > 1) {
+                    points.add(onward.get(1));
+                }
+                for (int p = 2; p < points.size(); p++) {
+                    turn += points.get(p - 1)
+                            .minus(points.get(p - 2))
+                            .turnTo(points.get(p).minus(points.get(p - 1)));
                 }
             }
         }
         return turn;
+    }
+
+    private static List<Coedge> outerRim(Aag aag, Node floor) {
+        Rim outer = Rim.outer(Rim.of(aag, floor));
+        return outer == null ? List.of() : outer.edges();
     }
 
     private static boolean borders(Aag aag, Coedge coedge, Set<Node> nodes) {
@@ -66,15 +90,6 @@ final class FloorContour {
             }
         }
         return false;
-    }
-
-    private static boolean isSeam(Solid solid, Coedge coedge, Node floor) {
-        for (int face : solid.facesOf(coedge.edge())) {
-            if (Arrays.binarySearch(floor.faces(), face) < 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static List<Point2> points(Solid solid, Coedge coedge, Sweep sweep) {

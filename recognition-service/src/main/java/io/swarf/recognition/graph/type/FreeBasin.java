@@ -28,7 +28,7 @@ public final class FreeBasin {
     public static Shape measure(Aag aag, Basin basin) {
         Vec3 up = basin.floor().planeNormal();
         Sweep sweep = new Sweep(up, aag.stock(), aag.solid().tolerance());
-        List<Side> contour = FloorContour.sides(aag.solid(), basin.floor(), sweep);
+        List<Side> contour = FloorContour.sides(aag, basin.floor(), sweep);
         Section ring = basin.closed() ? EndLinker.link(contour, sweep) : null;
         RingProfile profile =
                 ring != null && ring.closed() ? RingProfile.of(ring, sweep.angular()) : RingProfile.GENERAL;
