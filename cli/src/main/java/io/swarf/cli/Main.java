@@ -2,6 +2,7 @@ package io.swarf.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swarf.cli.export.ExportCommand;
 import io.swarf.cli.pipeline.FailuresCommand;
 import io.swarf.cli.pipeline.Logging;
 import io.swarf.cli.pipeline.ReplayCommand;
@@ -33,10 +34,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         description = "Finds the machining features of STEP parts, with their sizes, order and stock.")
 public final class Main {
-    /** The subcommands, in the order of the help. */
-    private static List<Class<?>> commands() {
+    /** The subcommands to load, in the order of the help. The light ones run without the pipeline's jars. */
+    private static List<Class<?>> commands(String asked) {
+        if (asked.equals(RecognizeCommand.NAME)) {
+            return List.of(RecognizeCommand.class);
+        }
+        if (asked.equals(ExportCommand.NAME)) {
+            return List.of(ExportCommand.class);
+        }
         return List.of(
                 RecognizeCommand.class,
+                ExportCommand.class,
                 UpCommand.class,
                 SubmitCommand.class,
                 FailuresCommand.class,
@@ -60,8 +68,7 @@ public final class Main {
     public static int run(OutputStream out, OutputStream err, String... args) {
         CommandLine line = new CommandLine(new Main(out));
         // Reading a subcommand's annotations takes time that a run of one small file would notice.
-        boolean recognize = args.length > 0 && args[0].equals(RecognizeCommand.NAME);
-        for (Class<?> command : recognize ? List.of(RecognizeCommand.class) : commands()) {
+        for (Class<?> command : commands(args.length > 0 ? args[0] : "")) {
             line.addSubcommand(command);
         }
         return line.setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))

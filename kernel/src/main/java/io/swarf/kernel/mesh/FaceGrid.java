@@ -7,6 +7,7 @@ import io.swarf.kernel.geometry.Plane;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Surface;
 import io.swarf.kernel.geometry.Torus;
+import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Uv;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.trim.TrimmedSurface;
@@ -26,9 +27,13 @@ final class FaceGrid {
     private final Surface surface;
 
     FaceGrid(TrimmedSurface region, Uv vertex, double deflection) {
-        surface = region.surface();
-        u = new GridAxis(surface.chart().u(), region.uRange(), vertex.u());
-        v = new GridAxis(surface.chart().v(), region.vRange(), vertex.v());
+        this(region.surface(), region.uRange(), region.vRange(), vertex, deflection);
+    }
+
+    FaceGrid(Surface surface, Interval uRange, Interval vRange, Uv vertex, double deflection) {
+        this.surface = surface;
+        u = new GridAxis(surface.chart().u(), uRange, vertex.u());
+        v = new GridAxis(surface.chart().v(), vRange, vertex.v());
         if (surface instanceof Axial axial) {
             ruleAxial(axial, deflection);
         } else if (!(surface instanceof Plane)) {

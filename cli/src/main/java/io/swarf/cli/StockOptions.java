@@ -1,0 +1,62 @@
+package io.swarf.cli;
+
+import io.swarf.schema.ActualStock;
+import io.swarf.schema.Annotation;
+import io.swarf.schema.PlanningInput;
+import io.swarf.schema.Thresholds;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What the bodies are cut from. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class StockOptions {
+    private static final String SIDE = "\\d+(?:\\.\\d*)?";
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(names = "--allowance", paramLabel = "MM", description = "Material to leave on every side of the body.")
+    private double allowance;
+
+    @Option(
+            names = "--stock",
+            paramLabel = "STOCK",
+            description = "The stock at hand, in mm: block:LxWxH or bar:DIAMETERxLENGTH. Default: the smallest.")
+    private @Nullable String stock;
+
+    /** The options as the analysis takes them. One that is wrong whatever the part is a {@link ParameterException}. */
+    public PlanningInput input(@Nullable Thresholds thresholds, List<Annotation> annotations) {
+        if (!(Double.isFinite(allowance) && allowance >= 0)) {
+            throw wrong("--allowance must be 0 or more, not " + allowance);
+        }
+        return new PlanningInput(allowance, stock(), thresholds, annotations);
+    }
+
+    private @Nullable ActualStock stock() {
+        if (stock == null) {
+            return null;
+        }
+        String text = stock.toLowerCase(Locale.ROOT).replace(" ", "");
+        if (!text.matches("(?:block:)?" + SIDE + "(?:x" + SIDE + "){2}|bar:" + SIDE + "x" + SIDE)) {
+            throw wrong("--stock must be like block:120x80x25 or bar:40x150, not '" + stock + "'");
+        }
+        List<Double> size = new ArrayList<>();
+        for (String side : text.substring(text.indexOf(':') + 1).split("x", -1)) {
+            size.add(Double.valueOf(side));
+        }
+        if (size.contains(0.0)) {
+            throw wrong("--stock must have sizes above 0, not '" + stock + "'");
+        }
+        return new ActualStock(text.startsWith("bar") ? "BAR" : "BLOCK", size);
+    }
+
+    private ParameterException wrong(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

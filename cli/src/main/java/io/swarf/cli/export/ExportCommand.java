@@ -1,0 +1,214 @@
+package io.swarf.cli.export;
+
+import io.swarf.cli.ExitStatus;
+import io.swarf.cli.LimitOptions;
+import io.swarf.cli.Main;
+import io.swarf.cli.StockOptions;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.kernel.stock.DeltaMesh;
+import io.swarf.kernel.stock.Stocks;
+import io.swarf.library.Stages;
+import io.swarf.schema.BodyResult;
+import io.swarf.schema.PartResult;
+import io.swarf.schema.Warning;
+import io.swarf.schema.format.PlainText;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes a mesh file for each body of a STEP file. Bodies keep their own coordinates, so they never share a file. */
+@Command(
+        name = ExportCommand.NAME,
+        description =
+                "Write the material to be removed, or the part coloured by feature, as STL or glTF. Prints the name of each file.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class ExportCommand implements Callable<Integer> {
+    public static final String NAME = "export";
+
+    private static final String STANDARD_OUTPUT = "-";
+
+    /** A delta mesh that misses the delta volume by more than this share gets a warning. */
+    private static final double VOLUME_ERROR = 0.005;
+
+    private enum Shape {
+        DELTA,
+        PART
+    }
+
+    private enum Format {
+        STL,
+        GLTF,
+        GLB
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A STEP file, plain or compressed.")
+    private Path file;
+
+    @Option(names = "--shape", paramLabel = "SHAPE", description = "delta (the default) or part.")
+    private Shape shape = Shape.DELTA;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "stl, gltf or glb. Default: the ending of --output, else stl.")
+    private @Nullable Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PATH",
+            description =
+                    "A file, an existing folder, or - for standard output. Default: NAME-SHAPE.FORMAT in this folder."
+                            + " With several bodies, each file's name ends in its body's id.")
+    private Path output = Path.of(".");
+
+    @Option(names = "--body", paramLabel = "ID", description = "Only the body with this STEP number. Default: all.")
+    private @Nullable Integer body;
+
+    @Mixin
+    private StockOptions stock;
+
+    @Mixin
+    private LimitOptions limits;
+
+    @Override
+    public Integer call() throws IOException {
+        Format chosen = format();
+        Stages.Outcome outcome = new Stages(limits.limits(), stock.input(null, List.of()))
+                .keepingGraphs()
+                .run(file.toString(), file);
+        PartResult result = outcome.result();
+        for (Warning warning : result.getWarnings()) {
+            tell(warning.getCode() + ": " + warning.getMessage());
+        }
+        if (result.getError() != null) {
+            tell(result.getError().getCode() + ": " + result.getError().getMessage());
+            return ExitStatus.REJECTED;
+        }
+        List<Integer> wanted = wanted(result.getBodies());
+        for (int index : wanted) {
+            BodyResult each = result.getBodies().get(index);
+            byte[] content = content(chosen, outcome.graphs().get(index).solid(), each);
+            if (isPiped()) {
+                Main.standardOutput(spec).write(content);
+            } else {
+                write(target(chosen, wanted.size() > 1 ? "-" + each.getId() : ""), content);
+            }
+        }
+        return ExitStatus.OK;
+    }
+
+    private Format format() {
+        if (format != null) {
+            return format;
+        }
+        if (isPiped() || Files.isDirectory(output)) {
+            return Format.STL;
+        }
+        for (Format each : Format.values()) {
+            if (output.toString().toLowerCase(Locale.ROOT).endsWith("." + lower(each))) {
+                return each;
+            }
+        }
+        throw wrong("--output '" + output + "' is no folder and does not end in .stl, .gltf or .glb: give --format");
+    }
+
+    private List<Integer> wanted(List<BodyResult> bodies) {
+        List<Integer> wanted = IntStream.range(0, bodies.size())
+                .filter(index -> body == null || body == bodies.get(index).getId())
+                .boxed()
+                .toList();
+        if (wanted.isEmpty() || (isPiped() && wanted.size() > 1)) {
+            String ids =
+                    bodies.stream().map(each -> Integer.toString(each.getId())).collect(Collectors.joining(", "));
+            throw wrong((wanted.isEmpty() ? "There is no result for body " + body : "Standard output takes one body")
+                    + ": give --body with one of " + ids);
+        }
+        return wanted;
+    }
+
+    private byte[] content(Format chosen, Solid solid, BodyResult result) {
+        List<Piece> pieces = shape == Shape.PART ? Pieces.ofPart(solid, result) : delta(solid, result);
+        String name = (result.getName() + " #" + result.getId()).strip();
+        return switch (chosen) {
+            case STL -> Stl.of(pieces, shape == Shape.PART);
+            case GLTF -> new Gltf(name, pieces).text();
+            case GLB -> new Gltf(name, pieces).binary();
+        };
+    }
+
+    private List<Piece> delta(Solid solid, BodyResult result) {
+        DeltaMesh delta = DeltaMesh.of(solid, Stocks.from(result.getStock()));
+        if (delta.triangles().length == 0) {
+            tell("Body #" + result.getId() + " fills its stock, so its delta mesh is empty.");
+        } else if (Math.abs(delta.volume() - result.getDeltaVolume()) > VOLUME_ERROR * result.getDeltaVolume()) {
+            tell(String.format(
+                    Locale.ROOT,
+                    "The delta mesh of body #%d holds %.6g mm3, but the delta volume is %.6g mm3.",
+                    result.getId(),
+                    delta.volume(),
+                    result.getDeltaVolume()));
+        }
+        return Pieces.ofDelta(delta);
+    }
+
+    private Path target(Format chosen, String suffix) {
+        if (Files.isDirectory(output)) {
+            String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.(ste?p|p21|stpz|gz|zip))+$", "");
+            return output.resolve(stem + "-" + lower(shape) + suffix + "." + lower(chosen))
+                    .normalize();
+        }
+        String name = String.valueOf(output.getFileName());
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        return output.resolveSibling(name.substring(0, dot) + suffix + name.substring(dot));
+    }
+
+    private void write(Path target, byte[] content) throws IOException {
+        if (Files.exists(target) && Files.isSameFile(target, file)) {
+            throw wrong("--output '" + target + "' is the STEP file itself");
+        }
+        try {
+            Files.write(target, content);
+        } catch (NoSuchFileException e) {
+            throw new IOException("cannot write " + target + ": there is no such folder", e);
+        } catch (AccessDeniedException e) {
+            throw new IOException("cannot write " + target + ": there is no permission", e);
+        } catch (IOException e) {
+            throw new IOException("cannot write " + target + ": " + e.getMessage(), e);
+        }
+        spec.commandLine().getOut().println(PlainText.of(target.toString()));
+    }
+
+    private boolean isPiped() {
+        return output.toString().equals(STANDARD_OUTPUT);
+    }
+
+    private void tell(String message) {
+        spec.commandLine().getErr().println(PlainText.of("swarf: " + file + ": " + message));
+    }
+
+    private ParameterException wrong(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    private static String lower(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,8 @@
+package io.swarf.cli.export;
+
+/**
+ * Named triangles of one colour.
+ *
+ * @param colour sRGB, as 0xRRGGBB
+ */
+record Piece(String name, int colour, Triangles triangles) {}

@@ -1,0 +1,68 @@
+package io.swarf.cli.export;
+
+import io.swarf.kernel.mesh.Mesh;
+import io.swarf.kernel.mesh.Mesher;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.kernel.stock.DeltaMesh;
+import io.swarf.kernel.stock.Stocks;
+import io.swarf.schema.BodyResult;
+import io.swarf.schema.FaceResult;
+import io.swarf.schema.FaceRole;
+import io.swarf.schema.Feature;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Turns a body into the pieces of a mesh file. None of them is empty. */
+final class Pieces {
+    private static final int DELTA = 0xFF9A4D;
+    private static final int STOCK = 0xB4BCC6;
+    private static final int UNEXPLAINED = 0xFF2D55;
+
+    /** Neighbours in this list are far apart in hue, and none is grey or red. */
+    private static final int[] FEATURES = {
+        0x3B8FEF, 0xF2932F, 0x3FB26B, 0xA970E8, 0xE6CF3C, 0x25BDC9,
+        0xDE78BC, 0x93C445, 0x5A5FD6, 0xA9763F, 0x1F8A80, 0x9CC9F5
+    };
+
+    /** The part's deflection, as a share of its stock's diagonal. */
+    private static final double DEFLECTION_SHARE = 2e-4;
+
+    private Pieces() {}
+
+    static List<Piece> ofDelta(DeltaMesh delta) {
+        Triangles triangles = new Triangles();
+        for (int at = 0; at < delta.triangles().length; at += 3) {
+            triangles.add(delta.positions(), delta.triangles(), at);
+        }
+        return triangles.count() == 0 ? List.of() : List.of(new Piece("Delta volume", DELTA, triangles));
+    }
+
+    /** A piece for each feature, where a pattern's members share a colour, and one for each other role of a face. */
+    static List<Piece> ofPart(Solid solid, BodyResult body) {
+        List<Piece> pieces = new ArrayList<>();
+        Map<Integer, Piece> byFace = new HashMap<>();
+        Map<String, Integer> colours = new HashMap<>();
+        for (Feature feature : body.getFeatures()) {
+            String group = Objects.requireNonNullElse(feature.getPattern(), feature.getId());
+            int colour = colours.computeIfAbsent(group, unused -> FEATURES[colours.size() % FEATURES.length]);
+            Piece piece = new Piece(feature.getId() + " " + feature.getType(), colour, new Triangles());
+            pieces.add(piece);
+            feature.getFaces().forEach(face -> byFace.putIfAbsent(face, piece));
+        }
+        Piece stock = new Piece(FaceRole.STOCK.name(), STOCK, new Triangles());
+        Piece unexplained = new Piece(FaceRole.UNEXPLAINED.name(), UNEXPLAINED, new Triangles());
+        pieces.addAll(List.of(stock, unexplained));
+        Mesh mesh = Mesher.mesh(
+                solid, DEFLECTION_SHARE * Stocks.from(body.getStock()).size().length());
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            FaceResult face = body.getFaces().get(mesh.triangleFaces()[triangle]);
+            Piece piece = byFace.getOrDefault(face.getId(), face.getRole() == FaceRole.STOCK ? stock : unexplained);
+            piece.triangles().add(mesh.positions(), mesh.triangles(), 3 * triangle);
+        }
+        pieces.removeIf(piece -> piece.triangles().count() == 0);
+        return pieces;
+    }
+}
