@@ -94,7 +94,7 @@ public final class Analyzer {
                     .add(new Precedence(
                             sites.get(link.from()).id(), sites.get(link.to()).id(), link.kind()));
         }
-        SetupPlan plan = SetupPlan.of(sites, access, precedence);
+        SetupPlan plan = SetupPlan.of(sites, access, precedence, result.getPatterns());
         result.setSetups(plan.setups());
         result.setSetupsMinimal(plan.minimal());
         result.setUnreachable(new ArrayList<>());

@@ -6,6 +6,7 @@ import io.swarf.analysis.model.Site;
 import io.swarf.analysis.model.Sites;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.analysis.pattern.StandardSizes;
+import io.swarf.analysis.stock.RemovedVolume;
 import io.swarf.kernel.feature.Alternative;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.feature.Evidence;
@@ -41,6 +42,7 @@ final class FeatureResults {
             feature.setApproaches(approaches(sites.solid(), access.get(site.index())));
             feature.setPartialDirections(Vectors.lists(access.get(site.index()).partial()));
             feature.setLargestTool(Double.isNaN(tools[site.index()]) ? null : tools[site.index()]);
+            feature.setRemovedVolume(RemovedVolume.of(sites, site));
             feature.setPattern(patternOf.get(site.id()));
             features.add(feature);
         }
@@ -57,14 +59,14 @@ final class FeatureResults {
         feature.setOrigin(Vectors.list(candidate.origin()));
         feature.setAxis(Vectors.list(candidate.axis()));
         feature.setDimensions(candidate.dimensions());
-        feature.setRemovedVolume(candidate.removedVolume());
+
         List<HoleSegment> segments = new ArrayList<>(candidate.segments().size());
         for (Segment segment : candidate.segments()) {
             segments.add(new HoleSegment(segment.diameter(), segment.depth(), segment.endDiameter()));
         }
         feature.setSegments(segments);
         boolean drilled = site.isHole() && site.dimension("smallDiameter") == 0;
-        feature.setStandardSizes(drilled ? StandardSizes.of(site.dimension("diameter")) : List.of());
+        feature.setStandardSizes(drilled ? StandardSizes.of(site.dimension("diameter"), takesHead(site)) : List.of());
         Evidence evidence = candidate.evidence();
         feature.setEvidence(new FeatureEvidence(evidence.recognizer(), evidence.rule(), evidence.reason()));
         List<FeatureAlternative> alternatives =
@@ -87,5 +89,11 @@ final class FeatureResults {
                     way.spinAxis() != null));
         }
         return approaches;
+    }
+
+    /** Whether a hole goes through and has a seat for a screw's head. */
+    private static boolean takesHead(Site hole) {
+        String type = hole.candidate().type();
+        return type.equals("COUNTERBORE") || type.equals("COUNTERSUNK_HOLE");
     }
 }

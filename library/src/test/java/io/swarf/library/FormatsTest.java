@@ -67,7 +67,7 @@ class FormatsTest {
                 .containsSubsequence(
                         "BLOCK 140 x 80 x 20", "Delta volume", "tool from +Z", "POCKET", "4 x THROUGH_HOLE", "GRID")
                 .containsPattern("BLIND_HOLE +diameter 6, depth 10, tipAngle 118 +89, 40, 20")
-                .containsPattern("DIAMETER +6 \\+0.012 0 +on #" + hole.get(0))
+                .containsPattern("DIAMETER +6 \\+0.012/0 +on #" + hole.get(0))
                 .contains("tool up to 10", "perhaps M5 tap drill");
     }
 

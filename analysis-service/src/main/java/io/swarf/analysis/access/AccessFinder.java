@@ -3,19 +3,25 @@ package io.swarf.analysis.access;
 import io.swarf.analysis.model.Border;
 import io.swarf.analysis.model.Site;
 import io.swarf.analysis.model.Sites;
+import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.stock.Stock;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
  * Finds each feature's approaches: those of its recognizer's trial directions that are clear.
  *
- * <p>Where none is, it tries turning, then the stock's axes and the normals of the flats in and beside the feature, and
- * last whether some of those reach the feature together. The work for one feature is bounded.
+ * <p>Where none is, it tries turning, then the stock's axes and the normals of the flats in and beside the feature and
+ * its mean normal, and last whether some of those reach the feature together. The work for one feature is bounded.
  */
 public final class AccessFinder {
     private static final int MOST_DIRECTIONS = 12;
     private static final int PARTIAL_PROBES = 32;
+
+    /** Faces whose mean normal is longer than this look one way, so that way is worth trying. */
+    private static final double ONE_SIDED = 0.5;
 
     private final Sites sites;
     private final Probes probes;
@@ -43,7 +49,13 @@ public final class AccessFinder {
         for (Vec3 direction : site.candidate().directions()) {
             addNew(tried, direction);
         }
+        if (site.candidate().type().equals("PLANAR_FACE")) {
+            addSideMilling(site.candidate().axis(), tried);
+        }
         List<Way> ways = clearWays(site, tried, ends);
+        if (ways.size() == 2 && isOtherEndBetter(ways.get(0), ways.get(1))) {
+            Collections.reverse(ways);
+        }
         if (!ways.isEmpty() || (site.isHole() && !tried.isEmpty())) {
             return new Access(ways, ways.isEmpty() ? together(site, tried) : List.of());
         }
@@ -61,6 +73,42 @@ public final class AccessFinder {
             addTapping(site, ends, ways);
         }
         return new Access(ways, ways.isEmpty() ? together(site, tried) : List.of());
+    }
+
+    /** A flat that faces no side of the stock may be cut with a tool's flank, as the flats of a hexagon are. */
+    private void addSideMilling(Vec3 normal, List<Vec3> directions) {
+        Stock stock = sites.aag().stock();
+        Tolerance tolerance = sites.solid().tolerance();
+        int first = stock.shape() == Stock.Shape.BAR ? 2 : 0;
+        for (int i = first; i < 3; i++) {
+            if (tolerance.parallel(normal, stock.axis(i))) {
+                return;
+            }
+        }
+        for (int side = 2 * first; side < Stock.ROUND_SIDE; side++) {
+            if (tolerance.perpendicular(normal, stock.normal(side))) {
+                addNew(directions, stock.normal(side));
+            }
+        }
+    }
+
+    /** A passage from the floor of a pocket or step to the outside is begun on that floor. */
+    private boolean isOtherEndBetter(Way first, Way second) {
+        return sites.solid().tolerance().parallel(first.direction(), second.direction())
+                && !startsInDepression(first)
+                && startsInDepression(second);
+    }
+
+    private boolean startsInDepression(Way way) {
+        for (int face : way.startingFrom()) {
+            int[] owners = sites.ownersOf(face);
+            if (owners.length > 0
+                    && sites.planeNormal(face) != null
+                    && sites.get(owners[0]).isDepression()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<Way> clearWays(Site site, List<Vec3> directions, CutEnds ends) {
@@ -102,6 +150,15 @@ public final class AccessFinder {
             if (normal != null) {
                 addNew(directions, normal);
             }
+        }
+        Vec3 facing = Vec3.ZERO;
+        double area = 0;
+        for (int face : site.faces()) {
+            facing = facing.plus(sites.solid().vectorArea(face));
+            area += sites.solid().area(face);
+        }
+        if (facing.length() > ONE_SIDED * area) {
+            addNew(directions, facing.unit());
         }
     }
 

@@ -2,6 +2,7 @@ package io.swarf.analysis.access;
 
 import io.swarf.analysis.model.Site;
 import io.swarf.analysis.model.Sites;
+import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Plane;
@@ -24,7 +25,7 @@ final class Clearance {
     static final double FACING_AWAY = 0.01;
 
     private static final int MOST_PROBES = 256;
-    private static final int MOST_OVERHANGS_PROBED = 12;
+    private static final int MOST_OVERHANGS_PROBED = 48;
 
     private final Sites sites;
     private final Solid solid;
@@ -50,7 +51,7 @@ final class Clearance {
             return true;
         }
         for (Probe probe : probes.of(site, MOST_PROBES)) {
-            if ((!sites.isShared(probe.face()) || column.covers(probe.point())) && !isOpen(probe.point(), direction)) {
+            if ((!sites.isShared(probe.face()) || column.covers(probe.point())) && isBlocked(probe, direction)) {
                 return false;
             }
         }
@@ -62,7 +63,7 @@ final class Clearance {
 
     /** Whether a tool along a direction can touch the face at a probe. */
     boolean sees(Probe probe, Vec3 direction) {
-        return probe.normal().dot(direction) >= -FACING_AWAY && isOpen(probe.point(), direction);
+        return probe.normal().dot(direction) >= -FACING_AWAY && !isBlocked(probe, direction);
     }
 
     /** A probe in an acute corner may lie in material; its ray starts by leaving, and tells nothing. */
@@ -98,7 +99,7 @@ final class Clearance {
         int probed = 0;
         for (int face : overhangs) {
             Surface surface = solid.face(face).surface();
-            if (sites.holds(site.index(), face) || !(surface instanceof Plane || surface instanceof Cylinder)) {
+            if (sites.holds(site.index(), face) || !(surface instanceof Plane || surface instanceof Axial)) {
                 continue;
             }
             if (probed++ == MOST_OVERHANGS_PROBED) {
@@ -110,12 +111,23 @@ final class Clearance {
                     if (hit != null
                             && hit.entering()
                             && sites.holds(site.index(), hit.face())
-                            && solid.normalAt(hit.face(), hit.point()).dot(direction) > FACING_AWAY) {
+                            && isUnderMaterial(hit, direction)) {
                         return true;
                     }
                 }
             }
         }
         return false;
+    }
+
+    /** A probe beside a slanted face may lie clear of it, so a shadow is confirmed from below. */
+    private boolean isUnderMaterial(Hit hit, Vec3 direction) {
+        Vec3 normal = solid.normalAt(hit.face(), hit.point());
+        return normal.dot(direction) > FACING_AWAY && !isOpen(hit.point().plus(normal, probes.standOff()), direction);
+    }
+
+    /** A probe in the narrow tip of a face may have missed the face. */
+    private boolean isBlocked(Probe probe, Vec3 direction) {
+        return !isOpen(probe.point(), direction) && solid.contains(probe.face(), probe.point());
     }
 }

@@ -95,7 +95,10 @@ final class CutEnds {
         double top = site.range(direction).max();
         double mouth = Double.POSITIVE_INFINITY;
         for (Border border : site.borders()) {
-            if (border.convex() && facing(border.outside(), border.edge(), direction) > LEAST_FACING) {
+            // What slopes away from a floor's edge was cut into the floor, and is no way in.
+            if (border.convex()
+                    && !sites.looksAlong(border.inside(), direction)
+                    && facing(border.outside(), border.edge(), direction) > LEAST_FACING) {
                 Interval height = Site.range(solid.edgePoints(border.edge()), direction);
                 faces.add(border.outside());
                 heights.add(height);

@@ -113,4 +113,9 @@ public final class Sites {
     public Vec3 cornerOf(int face) {
         return solid().vertex(solid().edge(solid().edgesOf(face)[0]).start());
     }
+
+    /** The feature with an id such as F7. */
+    public Site named(String id) {
+        return all.get(Integer.parseInt(id.substring(1)) - 1);
+    }
 }

@@ -1,5 +1,6 @@
 package io.swarf.analysis.order;
 
+import io.swarf.kernel.math.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -56,8 +57,21 @@ final class DirectionCover {
         search();
     }
 
-    boolean has(int direction) {
-        return best.get(direction);
+    int size() {
+        return best.cardinality();
+    }
+
+    /** Those of a choice's directions that are in the cover, each once: never none. */
+    int[] among(int[] choice) {
+        IntList covered = new IntList();
+        BitSet seen = new BitSet();
+        for (int direction : choice) {
+            if (best.get(direction) && !seen.get(direction)) {
+                covered.add(direction);
+                seen.set(direction);
+            }
+        }
+        return covered.toArray();
     }
 
     /** Whether the search ran to its end, so that no smaller cover exists. */

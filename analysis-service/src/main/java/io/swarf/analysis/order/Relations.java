@@ -87,8 +87,12 @@ public final class Relations {
         }
         for (int i = 0; i < ways.size() && !site.isEdgeFinish(); i++) {
             Way way = ways.get(i);
-            addEnd(site, way, true, i == 0 ? STARTS_FROM : OPENS_INTO, ends, hosts);
-            addEnd(site, way, false, OPENS_INTO, ends, hosts);
+            if (i == 0 || isCavity(site)) {
+                addEnd(site, way, true, i == 0 ? STARTS_FROM : OPENS_INTO, ends, hosts);
+            }
+            if (isCavity(site)) {
+                addEnd(site, way, false, OPENS_INTO, ends, hosts);
+            }
         }
         for (Map.Entry<Integer, String> end : ends.entrySet()) {
             add(site.index(), end.getValue(), end.getKey());
@@ -138,14 +142,21 @@ public final class Relations {
         Site other = sites.get(sites.ownersOf(face)[0]);
         if (!other.isEdgeFinish() && !sites.isChild(other, site)) {
             ends.putIfAbsent(other.index(), kind);
-            if (surrounds) {
+            if (surrounds && isCavity(site)) {
                 hosts.add(other.index());
             }
         }
     }
 
+    /** Walls with the air outside them neither open into anything nor lie in it. */
+    private static boolean isCavity(Site site) {
+        return site.isDepression()
+                && site.dimension("height") == 0
+                && !site.candidate().type().equals("OUTLINE");
+    }
+
     private void addCrossings(Site site) {
-        if (!site.isDepression()) {
+        if (!isCavity(site)) {
             return;
         }
         for (Border border : site.borders()) {
@@ -161,7 +172,7 @@ public final class Relations {
     private void addCrossings(Site site, int[] others) {
         for (int i = 0; i < others.length && others.length <= MOST_SHARERS; i++) {
             if (others[i] > site.index()
-                    && sites.get(others[i]).isDepression()
+                    && isCavity(sites.get(others[i]))
                     && !related.contains(pair(site.index(), others[i]))) {
                 add(site.index(), CROSSES, others[i]);
             }

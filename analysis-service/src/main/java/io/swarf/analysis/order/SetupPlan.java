@@ -8,6 +8,7 @@ import io.swarf.analysis.model.Vectors;
 import io.swarf.kernel.aag.KeyedGrouping;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.schema.FeaturePattern;
 import io.swarf.schema.Setup;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import java.util.List;
  * in an order that keeps the precedence.
  *
  * <p>A turned feature belongs to either end of its axis. One that needs several directions is listed under each. Where
- * precedence leaves a choice, shapes come before holes and holes before edge finishes.
+ * precedence leaves a choice, {@link CuttingOrder} decides.
  *
  * @param minimal whether no smaller set of directions exists
  */
@@ -29,15 +30,11 @@ public record SetupPlan(List<Setup> setups, boolean minimal) {
     /** One feature, or the part of one that a direction reaches, with the place of its directions in a common list. */
     private record Job(Site site, int from, int to) {}
 
-    public static SetupPlan of(Sites sites, List<Access> access, List<Link> precedence) {
+    public static SetupPlan of(Sites sites, List<Access> access, List<Link> precedence, List<FeaturePattern> patterns) {
         List<Vec3> directions = new ArrayList<>();
         List<Job> jobs = new ArrayList<>();
-        for (int rank = 0; rank < 3; rank++) {
-            for (Site site : sites.all()) {
-                if ((site.isEdgeFinish() ? 2 : site.isHole() ? 1 : 0) == rank) {
-                    addJobs(site, access.get(site.index()), directions, jobs);
-                }
-            }
+        for (Site site : CuttingOrder.of(sites, patterns)) {
+            addJobs(site, access.get(site.index()), directions, jobs);
         }
         int[] numbers = numbered(directions, sites.solid().tolerance());
         List<Vec3> distinct = new ArrayList<>();
@@ -53,8 +50,24 @@ public record SetupPlan(List<Setup> setups, boolean minimal) {
         DirectionCover cover = new DirectionCover(choices, distinct.size());
         List<List<Integer>> successors =
                 successors(jobs, precedence, sites.all().size());
+        List<int[]> best = new ArrayList<>(jobs.size());
+        List<int[]> any = new ArrayList<>(jobs.size());
+        for (int job = 0; job < jobs.size(); job++) {
+            int[] covered = cover.among(choices.get(job));
+            any.add(covered);
+            best.add(
+                    jobs.get(job).site.isEdgeFinish()
+                            ? covered
+                            : alongFirst(covered, distinct, sites.solid().tolerance()));
+        }
+        List<Schedule.Stage> stages = Schedule.of(best, successors, distinct.size());
+        if (stages.size() > cover.size()) {
+            // A slot or step is cut from its side if that saves a set-up.
+            List<Schedule.Stage> other = Schedule.of(any, successors, distinct.size());
+            stages = other.size() < stages.size() ? other : stages;
+        }
         List<Setup> setups = new ArrayList<>();
-        for (Schedule.Stage stage : Schedule.of(assigned(choices, cover, successors), successors, distinct.size())) {
+        for (Schedule.Stage stage : stages) {
             List<String> features = new ArrayList<>(stage.jobs().size());
             for (int job : stage.jobs()) {
                 features.add(jobs.get(job).site.id());
@@ -91,25 +104,14 @@ public record SetupPlan(List<Setup> setups, boolean minimal) {
                 keys, tolerance.angular(), (a, b) -> tolerance.sameDirection(directions.get(a), directions.get(b)));
     }
 
-    /** Each job's first direction in the cover, or rather that of a job it waits for, so that set-ups wait less. */
-    private static int[] assigned(List<int[]> choices, DirectionCover cover, List<List<Integer>> successors) {
-        int[] assigned = new int[choices.size()];
-        for (int job = 0; job < assigned.length; job++) {
-            int[] choice = choices.get(job);
-            for (int i = choice.length - 1; i >= 0; i--) {
-                assigned[job] = cover.has(choice[i]) ? choice[i] : assigned[job];
+    /** The first choice and its opposite, which are equally good, like a hole's two ends. */
+    private static int[] alongFirst(int[] choice, List<Vec3> directions, Tolerance tolerance) {
+        for (int i = 1; i < choice.length; i++) {
+            if (tolerance.parallel(directions.get(choice[0]), directions.get(choice[i]))) {
+                return new int[] {choice[0], choice[i]};
             }
         }
-        for (int job = 0; job < assigned.length; job++) {
-            for (int next : successors.get(job)) {
-                int[] choice = choices.get(next);
-                // Two choices are equally good, like a hole's ends; a slot, with three, stays with its first.
-                if (choice.length == 2 && (choice[0] == assigned[job] || choice[1] == assigned[job])) {
-                    assigned[next] = assigned[job];
-                }
-            }
-        }
-        return assigned;
+        return new int[] {choice[0]};
     }
 
     private static List<List<Integer>> successors(List<Job> jobs, List<Link> precedence, int features) {

@@ -7,6 +7,7 @@ import io.swarf.analysis.model.Sites;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.kernel.aag.KeyedGrouping;
 import io.swarf.kernel.feature.Candidate;
+import io.swarf.kernel.feature.Segment;
 import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Tolerance;
@@ -102,7 +103,17 @@ public final class PatternFinder {
                 return false;
             }
         }
-        return true;
+        return haveSameSegments(first.segments(), second.segments());
+    }
+
+    /** A stepped hole's dimensions give only its least diameter and whole depth. */
+    private boolean haveSameSegments(List<Segment> first, List<Segment> second) {
+        boolean same = first.size() == second.size();
+        for (int i = 0; same && first.size() > 1 && i < first.size(); i++) {
+            same = Math.abs(first.get(i).diameter() - second.get(i).diameter()) <= slack
+                    && Math.abs(first.get(i).depth() - second.get(i).depth()) <= slack;
+        }
+        return same;
     }
 
     private void findAmong(List<Site> alike) {

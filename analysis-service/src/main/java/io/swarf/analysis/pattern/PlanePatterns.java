@@ -3,6 +3,7 @@ package io.swarf.analysis.pattern;
 import io.swarf.analysis.model.Sites;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ final class PlanePatterns {
 
     /** Positions come from rounded numbers in a file, so spacings may differ by this many tolerances. */
     static final double SLACK = 20;
+
+    /** An outline is made of points on its edges, which may fall short of it by this share. */
+    private static final double OUTLINE_ERROR = 0.04;
 
     private final Sites sites;
     private final Vec3 normal;
@@ -115,15 +119,17 @@ final class PlanePatterns {
         return nearest;
     }
 
-    /** Four at the corners of a square are a bolt circle when they stand round something round, and else a grid. */
+    /** Four at the corners of a square are a bolt circle when they stand within something round, and else a grid. */
     private int rank(Arrangement proposal) {
         if (!proposal.kind().equals(Arrangement.CIRCULAR)) {
             return 1;
         }
+        double radius = proposal.members().get(0).position().distance(proposal.origin());
         for (int face = 0;
                 face < sites.solid().body().faces().size() && proposal.members().size() == 4;
                 face++) {
             if (sites.solid().face(face).surface() instanceof Cylinder cylinder
+                    && cylinder.radius() > radius
                     && tolerance.parallel(cylinder.frame().z(), normal)
                     && cylinder.frame()
                                     .origin()
@@ -146,21 +152,44 @@ final class PlanePatterns {
         return true;
     }
 
-    /** Whether the move that carries one member to the next carries its axis along too. */
+    /** Whether the move that carries one member to the next carries its axis and its outline along too. */
     private boolean isCongruent(Arrangement proposal) {
-        Vec3 first = ownAxis(proposal, proposal.members().get(0));
+        Member first = proposal.members().get(0);
+        Frame home = frameOf(proposal, first);
+        List<Interval> spread = spread(first, home);
         for (Member member : proposal.members()) {
-            if (!tolerance.parallel(first, ownAxis(proposal, member))) {
+            Frame frame = frameOf(proposal, member);
+            if (!tolerance.parallel(home.directionToLocal(first.axis()), frame.directionToLocal(member.axis()))) {
                 return false;
+            }
+            List<Interval> own = spread(member, frame);
+            for (int i = 0; i < Math.min(own.size(), spread.size()); i++) {
+                double allowed = slack + OUTLINE_ERROR * spread.get(i).length();
+                if (Math.abs(own.get(i).min() - spread.get(i).min()) > allowed
+                        || Math.abs(own.get(i).max() - spread.get(i).max()) > allowed) {
+                    return false;
+                }
             }
         }
         return true;
     }
 
-    private Vec3 ownAxis(Arrangement proposal, Member member) {
-        return proposal.kind().equals(Arrangement.CIRCULAR)
-                ? Frame.of(Vec3.ZERO, normal, member.position().minus(proposal.origin()))
-                        .directionToLocal(member.axis())
-                : member.axis();
+    /** How far a member reaches from its place in four directions of the plane; nothing for a round one. */
+    private static List<Interval> spread(Member member, Frame frame) {
+        List<Interval> ranges = new ArrayList<>();
+        for (int i = 0; i < 4 && member.site().dimension("diameter") == 0; i++) {
+            Vec3 direction = frame.x().rotated(frame.z(), i * Math.PI / 4);
+            Interval range = member.site().range(direction);
+            double place = member.position().dot(direction);
+            ranges.add(new Interval(range.min() - place, range.max() - place));
+        }
+        return ranges;
+    }
+
+    private Frame frameOf(Arrangement proposal, Member member) {
+        Vec3 reference = proposal.kind().equals(Arrangement.CIRCULAR)
+                ? member.position().minus(proposal.origin())
+                : proposal.directions().get(0);
+        return Frame.of(Vec3.ZERO, normal, reference);
     }
 }

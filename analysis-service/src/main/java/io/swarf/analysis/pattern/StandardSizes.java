@@ -2,11 +2,14 @@ package io.swarf.analysis.pattern;
 
 import io.swarf.schema.StandardSize;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The usual tap drills and clearance holes that a diameter matches: ISO metric threads with the clearances of ISO 273,
- * and UNC and UNF threads with the close and free fits of shop tables.
+ * and UNC and UNF threads with the close and free fits of shop tables. CAD systems often model a tapped hole at its
+ * thread's minor diameter, so that is matched too for coarse metric threads.
  */
 public final class StandardSizes {
     /** Half a thousandth of an inch: drill sizes are often rounded to three places of an inch. */
@@ -84,29 +87,59 @@ public final class StandardSizes {
             1-12 UNF,0.9219
             """;
 
-    private record Drill(String thread, String use, double diameter) {}
+    /** The coarse metric threads, each with its pitch. */
+    private static final String PITCHES =
+            "1.6 0.35,2 0.4,2.5 0.45,3 0.5,4 0.7,5 0.8,6 1,8 1.25,10 1.5,12 1.75,14 2,16 2,20 2.5,24 3";
+
+    /** Sizes that the standards give as a second choice. */
+    private static final Set<String> UNUSUAL = Set.of("M3.5", "M14", "M18", "M22", "M27");
+
+    /** Misses that differ by less than this many millimetres are equal. */
+    private static final double SAME_MISS = 0.002;
+
+    private record Drill(String thread, String use, double diameter) {
+        /** Lower for what a designer more probably meant. */
+        int rarity(boolean takesHead) {
+            int ofUse = switch (use) {
+                case "NORMAL_CLEARANCE" -> 1;
+                case "CLOSE_CLEARANCE" -> 2;
+                case "LOOSE_CLEARANCE" -> 3;
+                default -> takesHead ? 8 : 0;
+            };
+            return ofUse + (UNUSUAL.contains(thread) || thread.contains("x") ? 4 : 0);
+        }
+    }
 
     private static final List<Drill> DRILLS = new ArrayList<>();
 
     static {
         read(MILLIMETRES, 1);
         read(INCHES, INCH);
+        for (String thread : PITCHES.split(",", -1)) {
+            String[] cells = thread.split(" ", -1);
+            double minor = Double.parseDouble(cells[0]) - 5 * Math.sqrt(3) / 8 * Double.parseDouble(cells[1]);
+            DRILLS.add(new Drill("M" + cells[0], "MINOR_DIAMETER", Math.round(1000 * minor) / 1000.0));
+        }
     }
 
     private StandardSizes() {}
 
-    /** The matches, nearest first. */
-    public static List<StandardSize> of(double diameter) {
-        List<StandardSize> matches = new ArrayList<>();
+    /** The matches, nearest first and then likeliest. Under a seat for a screw's head a clearance is likelier. */
+    public static List<StandardSize> of(double diameter, boolean takesHead) {
+        List<Drill> near = new ArrayList<>();
         for (Drill drill : DRILLS) {
-            double miss = Math.abs(drill.diameter - diameter);
-            if (miss <= MATCH) {
-                int at = matches.size();
-                while (at > 0 && Math.abs(matches.get(at - 1).getDiameter() - diameter) > miss) {
-                    at--;
-                }
-                matches.add(at, new StandardSize(drill.thread, drill.use, drill.diameter));
+            if (Math.abs(drill.diameter - diameter) <= MATCH) {
+                near.add(drill);
             }
+        }
+        if (near.size() > 1) {
+            near.sort(Comparator.comparingLong(
+                            (Drill drill) -> Math.round(Math.abs(drill.diameter - diameter) / SAME_MISS))
+                    .thenComparingInt(drill -> drill.rarity(takesHead)));
+        }
+        List<StandardSize> matches = new ArrayList<>(near.size());
+        for (Drill drill : near) {
+            matches.add(new StandardSize(drill.thread, drill.use, drill.diameter));
         }
         return matches;
     }

@@ -18,7 +18,8 @@ import java.util.List;
  * The stock with the condition of each side, and the sides to locate on.
  *
  * <p>Of two opposite sides the smoother is the reference, then the one that keeps more of the body. The largest is the
- * primary reference. A sawn reference has to be squared first; a rolled or machined one does not.
+ * primary reference. A sawn reference has to be squared first; a rolled or machined one does not. Flat
+ * sides are sawn and a bar's round side is rolled, unless an annotation says otherwise.
  */
 public final class StockPlan {
     private static final List<String> NAMES = List.of("+X", "-X", "+Y", "-Y", "+Z", "-Z", "ROUND");
@@ -36,6 +37,7 @@ public final class StockPlan {
         this.solid = solid;
         stock = placed.stock();
         tight = placed.tight();
+        conditions[Stock.ROUND_SIDE] = CONDITIONS.indexOf("ROLLED");
     }
 
     /**

@@ -27,6 +27,7 @@ final class Gltf {
     private static final double METRES = 0.001;
 
     private final ObjectNode json = JsonNodeFactory.instance.objectNode();
+    private final byte[] bytes;
     private final ByteBuffer data;
 
     Gltf(String name, List<Piece> pieces) {
@@ -34,7 +35,8 @@ final class Gltf {
                 .mapToInt(piece ->
                         piece.triangles().positions().size() + piece.triangles().count())
                 .sum();
-        data = littleEndian(Math.multiplyExact(TRIPLE_BYTES, triples));
+        bytes = new byte[Math.multiplyExact(TRIPLE_BYTES, triples)];
+        data = littleEndian(bytes);
         json.putObject("asset").put("version", "2.0").put("generator", "Swarf");
         json.put("scene", 0).putArray("scenes").addObject().putArray("nodes").add(0);
         ObjectNode root = add("nodes").put("name", name);
@@ -45,7 +47,7 @@ final class Gltf {
             addPiece(i, pieces.get(i));
         }
         if (triples > 0) {
-            add("buffers").put("byteLength", data.capacity());
+            add("buffers").put("byteLength", bytes.length);
         }
     }
 
@@ -56,7 +58,7 @@ final class Gltf {
             buffer.put(
                     "uri",
                     "data:application/octet-stream;base64,"
-                            + Base64.getEncoder().encodeToString(data.array()));
+                            + Base64.getEncoder().encodeToString(bytes));
         }
         return whole.toString().getBytes(UTF_8);
     }
@@ -65,17 +67,18 @@ final class Gltf {
     byte[] binary() {
         byte[] text = json.toString().getBytes(UTF_8);
         byte[] padding = " ".repeat(-text.length & 3).getBytes(US_ASCII);
-        int dataChunk = data.capacity() == 0 ? 0 : CHUNK_HEADER_BYTES + data.capacity();
-        ByteBuffer out = littleEndian(GLB_HEADER_BYTES + CHUNK_HEADER_BYTES + text.length + padding.length + dataChunk);
+        int dataChunk = bytes.length == 0 ? 0 : CHUNK_HEADER_BYTES + bytes.length;
+        byte[] file = new byte[GLB_HEADER_BYTES + CHUNK_HEADER_BYTES + text.length + padding.length + dataChunk];
+        ByteBuffer out = littleEndian(file);
         out.put("glTF".getBytes(US_ASCII)).putInt(2).putInt(out.capacity());
         out.putInt(text.length + padding.length)
                 .put("JSON".getBytes(US_ASCII))
                 .put(text)
                 .put(padding);
         if (dataChunk > 0) {
-            out.putInt(data.capacity()).put("BIN\0".getBytes(US_ASCII)).put(data.array());
+            out.putInt(bytes.length).put("BIN\0".getBytes(US_ASCII)).put(bytes);
         }
-        return out.array();
+        return file;
     }
 
     private void addPiece(int index, Piece piece) {
@@ -127,11 +130,11 @@ final class Gltf {
     }
 
     /** An accessor to the bytes that are written next. */
-    private ObjectNode addAccessor(int target, int bytes) {
+    private ObjectNode addAccessor(int target, int length) {
         add("bufferViews")
                 .put("buffer", 0)
                 .put("byteOffset", data.position())
-                .put("byteLength", bytes)
+                .put("byteLength", length)
                 .put("target", target);
         return add("accessors").put("bufferView", json.path("bufferViews").size() - 1);
     }
@@ -147,7 +150,7 @@ final class Gltf {
         return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
     }
 
-    private static ByteBuffer littleEndian(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer littleEndian(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

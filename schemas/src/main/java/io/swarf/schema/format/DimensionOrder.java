@@ -8,8 +8,18 @@ import java.util.Map;
 enum DimensionOrder implements Comparator<Map.Entry<?, ?>> {
     INSTANCE;
 
-    private static final List<String> MAIN_SIZES =
-            List.of("count", "rows", "columns", "diameter", "radius", "length", "width", "depth", "height");
+    private static final List<String> MAIN_SIZES = List.of(
+            "count",
+            "rows",
+            "columns",
+            "diameter",
+            "radius",
+            "length",
+            "width",
+            "depth",
+            "height",
+            "boreDiameter",
+            "sinkDiameter");
 
     @Override
     public int compare(Map.Entry<?, ?> first, Map.Entry<?, ?> second) {

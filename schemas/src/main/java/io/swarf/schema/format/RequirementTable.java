@@ -5,6 +5,7 @@ import io.swarf.schema.Datum;
 import io.swarf.schema.Requirement;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The report's datums, tolerances, finishes and notes, each with what it applies to. */
 final class RequirementTable {
@@ -27,7 +28,8 @@ final class RequirementTable {
                     2,
                     requirement.getKind(),
                     callout(requirement),
-                    target(requirement.getFeatures(), requirement.getFaces()));
+                    target(requirement.getFeatures(), requirement.getFaces())
+                            + (requirement.getRefines() == null ? "" : "; lower segment of a composite frame"));
         }
         return table;
     }
@@ -35,22 +37,23 @@ final class RequirementTable {
     private static String callout(Requirement requirement) {
         StringJoiner callout = new StringJoiner(" ");
         if (requirement.getValue() != null) {
-            callout.add(Phrases.number(requirement.getValue(), DECIMALS));
+            callout.add(Phrases.number(requirement.getValue(), DECIMALS)
+                    + (requirement.getKind().equals("ROUGHNESS") ? " um" : ""));
         }
         if (requirement.getFit() != null) {
             callout.add(requirement.getFit());
         }
-        if (requirement.getUpper() != null) {
-            callout.add(signed(requirement.getUpper()));
-        }
-        if (requirement.getLower() != null) {
-            callout.add(signed(requirement.getLower()));
+        if (requirement.getUpper() != null || requirement.getLower() != null) {
+            callout.add(deviations(requirement.getUpper(), requirement.getLower()));
         }
         if (requirement.getZone() != null) {
             callout.add(Phrases.words(requirement.getZone()));
         }
         if (!requirement.getModifiers().isEmpty()) {
             callout.add(modifiers(requirement.getModifiers()));
+        }
+        if (!requirement.getParameters().isEmpty()) {
+            callout.add(Phrases.dimensions(requirement.getParameters(), " ", ", ", DECIMALS));
         }
         List<List<String>> datumModifiers = requirement.getDatumModifiers();
         for (int i = 0; i < requirement.getDatums().size(); i++) {
@@ -76,6 +79,12 @@ final class RequirementTable {
                     });
         }
         return joined.toString();
+    }
+
+    private static String deviations(@Nullable Double upper, @Nullable Double lower) {
+        String above = upper == null ? "any" : signed(upper);
+        String below = lower == null ? "any" : signed(lower);
+        return below.equals(above.replace('+', '-')) && above.startsWith("+") ? "+/" + below : above + "/" + below;
     }
 
     private static String signed(double deviation) {

@@ -8,14 +8,11 @@ import io.swarf.schema.FeaturePattern;
 import io.swarf.schema.Finding;
 import io.swarf.schema.PartResult;
 import io.swarf.schema.Rejection;
-import io.swarf.schema.StockResult;
-import io.swarf.schema.StockSide;
 import io.swarf.schema.Warning;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 
 /** A result as a process planner reads it: stock first, then each set-up's features in cutting order. */
 final class TextReport {
@@ -58,25 +55,13 @@ final class TextReport {
         TextTable table = new TextTable();
         String quantity = body.getQuantity() == 1 ? "" : ", quantity " + body.getQuantity();
         table.add(1, "Body", (body.getName() + " #" + body.getId()).strip() + quantity + "; sizes in mm and degrees");
-        table.add(1, "Shape", volume(body.getVolume()) + "; " + counts(body));
+        table.add(1, "Shape", Phrases.volume(body.getVolume()) + "; " + counts(body.getReport()));
+        table.add(1, "Faces", faces(body.getFaces()));
         if (body.getMaterial() != null) {
             table.add(1, "Material", body.getMaterial());
         }
-        StockResult stock = body.getStock();
-        table.add(1, "Stock", stock(stock) + ", " + volume(stock.getVolume()) + "; " + conditions(stock));
-        String share = Phrases.number(100 * body.getDeltaVolume() / stock.getVolume(), 1);
-        table.add(1, "Delta volume", volume(body.getDeltaVolume()) + ", " + share + "% of the stock");
-        if (!stock.getReferenceSides().isEmpty()) {
-            String toSquare = stock.getSidesToSquare().isEmpty()
-                    ? ""
-                    : "; square first: " + String.join(" ", stock.getSidesToSquare());
-            table.add(1, "Locate on", "stock sides " + String.join(" ", stock.getReferenceSides()) + toSquare);
-        }
-        table.add(
-                1,
-                "Work",
-                Phrases.count(body.getFeatures().size(), "feature") + " in "
-                        + Phrases.count(body.getSetups().size(), "set-up"));
+        StockLines.addTo(table, body);
+        table.add(1, "Work", work(body));
         List<Integer> unexplained = unexplainedFaces(body);
         if (!unexplained.isEmpty()) {
             table.add(
@@ -87,37 +72,34 @@ final class TextReport {
         return table;
     }
 
-    private static String counts(BodyResult body) {
-        BodyReport report = body.getReport();
-        long freeform = body.getFaces().stream()
-                .filter(face -> face.getForm().equals("FREEFORM"))
-                .count();
-        return Phrases.count(report.getShells(), "shell") + ", " + Phrases.count(report.getFaces(), "face")
-                + (freeform == 0 ? "" : " (" + freeform + " freeform)") + ", "
+    private static String work(BodyResult body) {
+        return Phrases.count(body.getFeatures().size(), "feature") + ", "
+                + Phrases.count(body.getSetups().size(), "set-up")
+                + (body.getSetupsMinimal() ? "" : " (fewer may do)")
+                + (body.getUnreachable().isEmpty()
+                        ? ""
+                        : "; no straight tool reaches " + Phrases.some("", body.getUnreachable()));
+    }
+
+    private static String counts(BodyReport report) {
+        return Phrases.count(report.getShells(), "shell") + ", " + Phrases.count(report.getFaces(), "face") + ", "
                 + Phrases.count(report.getEdges(), "edge") + ", " + report.getVertices()
                 + (report.getVertices() == 1 ? " vertex" : " vertices");
     }
 
-    private static String stock(StockResult stock) {
-        String size = Phrases.numbers(stock.getSize(), " x ", Phrases.SHOP_DECIMALS);
-        String source = switch (stock.getSource()) {
-            case "ALLOWANCE" -> " with allowance";
-            case "ACTUAL" -> " as given";
-            default -> "";
-        };
-        return stock.getShape() + (stock.getShape().equals("BAR") ? " diameter " : " ") + size + source;
-    }
-
-    private static String conditions(StockResult stock) {
-        Map<String, List<String>> sides = new LinkedHashMap<>();
-        for (StockSide side : stock.getSides()) {
-            sides.computeIfAbsent(Phrases.words(side.getCondition()), unused -> new ArrayList<>())
-                    .add(side.getName());
+    private static String faces(List<FaceResult> faces) {
+        int freeform = 0;
+        int bottom = 0;
+        int pierced = 0;
+        int chamferEdges = 0;
+        for (FaceResult face : faces) {
+            freeform += face.getForm().equals("FREEFORM") ? 1 : 0;
+            bottom += face.getRegion().equals("BOTTOM") ? 1 : 0;
+            pierced += face.getInnerLoops() > 0 ? 1 : 0;
+            chamferEdges += face.getChamferEdges().size();
         }
-        StringJoiner joined = new StringJoiner(", ");
-        sides.forEach((condition, names) ->
-                joined.add(condition + " " + (sides.size() == 1 ? "all over" : String.join(" ", names))));
-        return joined.toString();
+        return (faces.size() - freeform) + " regular, " + freeform + " freeform; " + (faces.size() - bottom) + " top, "
+                + bottom + " bottom; " + pierced + " with inner loops; " + Phrases.count(chamferEdges, "chamfer edge");
     }
 
     private static TextTable patterns(BodyResult body) {
@@ -148,9 +130,5 @@ final class TextReport {
         }
         features.forEach((finding, ids) -> table.add(2, finding.get(0), Phrases.some("", ids), finding.get(1)));
         return table;
-    }
-
-    private static String volume(double cubicMillimetres) {
-        return Phrases.number(cubicMillimetres, 1) + " mm3";
     }
 }

@@ -1,0 +1,133 @@
+package io.swarf.analysis.stock;
+
+import io.swarf.analysis.model.Border;
+import io.swarf.analysis.model.Site;
+import io.swarf.analysis.model.Sites;
+import io.swarf.kernel.brep.Edge;
+import io.swarf.kernel.geometry.Line;
+import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.kernel.stock.Stock;
+
+/**
+ * What a cut takes on its own where that is bounded by the smallest stock, and not by the feature's faces: the material
+ * round a turned face or an outline, and above a flat. It is exact, or 0 for unknown.
+ */
+public final class RemovedVolume {
+    /** Walls are whole when their area is within this share of their length times their depth. */
+    private static final double WHOLE = 0.01;
+
+    private final Sites sites;
+    private final Solid solid;
+    private final Stock stock;
+    private final Site site;
+    private final Vec3 axis;
+
+    private RemovedVolume(Sites sites, Site site) {
+        this.sites = sites;
+        this.site = site;
+        solid = sites.solid();
+        stock = sites.aag().stock();
+        axis = site.candidate().axis();
+    }
+
+    /** The recognizer's figure if it gave one. */
+    public static double of(Sites sites, Site site) {
+        double given = site.candidate().removedVolume();
+        return given > 0 ? given : Math.max(0, new RemovedVolume(sites, site).measure());
+    }
+
+    private double measure() {
+        for (int i = stock.shape() == Stock.Shape.BAR ? 2 : 0; i < 3; i++) {
+            if (solid.tolerance().parallel(axis, stock.axis(i))) {
+                return switch (site.candidate().type()) {
+                    case "EXTERNAL_CYLINDER" -> turned(i, site.dimension("diameter"));
+                    case "EXTERNAL_CONE" -> turned(i, site.dimension("smallDiameter"));
+                    case "PLANAR_FACE" -> aboveFlat();
+                    case "OUTLINE" -> outsideWalls(i);
+                    default -> 0;
+                };
+            }
+        }
+        return 0;
+    }
+
+    private double section(int along) {
+        return stock.volume() / stock.size(along);
+    }
+
+    private double turned(int along, double small) {
+        Vec3 offset = site.candidate().origin().minus(stock.frame().origin()).across(axis);
+        if (stock.shape() == Stock.Shape.BLOCK
+                && offset.length() > 2 * solid.tolerance().linear()) {
+            // A pin that stands off the middle of a block is milled out with what surrounds it.
+            return 0;
+        }
+        double large = site.dimension("diameter");
+        double left = section(along) - Math.PI * (large * large + large * small + small * small) / 12;
+        return left <= Math.PI * large * solid.tolerance().linear() ? 0 : left * site.dimension("length");
+    }
+
+    private double aboveFlat() {
+        double volume = 0;
+        for (int face : site.faces()) {
+            if (sites.looksAlong(face, axis)) {
+                volume += solid.area(face)
+                        * (stock.extent(axis).max() - sites.cornerOf(face).dot(axis));
+            }
+        }
+        return volume;
+    }
+
+    /**
+     * By Green's theorem, the stock's sectors between the walls' ends less the walls' own sectors. The walls must be
+     * whole, and either closed or ending on the stock's sides.
+     */
+    private double outsideWalls(int along) {
+        double depth = site.dimension("depth");
+        double wallArea = 0;
+        double area = 0;
+        for (int face : site.faces()) {
+            wallArea += solid.area(face);
+            area -= 1.5 * solid.volumeFrom(face, stock.frame().origin()) / depth;
+        }
+        if (!(Math.abs(wallArea / (site.dimension("length") * depth) - 1) <= WHOLE)) {
+            return 0;
+        }
+        Frame frame = Frame.of(stock.frame().origin(), axis, stock.axis((along + 1) % 3));
+        for (Border border : site.borders()) {
+            Edge edge = solid.edge(border.edge());
+            if (edge.curve() instanceof Line line && solid.tolerance().parallel(line.direction(), axis)) {
+                // An edge with its wall on the left rises at the wall's anticlockwise end.
+                double rise = solid.vertex(edge.end())
+                                .minus(solid.vertex(edge.start()))
+                                .dot(axis)
+                        / depth;
+                double sector = sector(along, frame.toLocal(solid.vertex(edge.start())));
+                area += sector * (sites.aag().leftFace(border.edge()) == border.inside() ? rise : -rise);
+            }
+        }
+        return Double.isNaN(area) ? 0 : new Interval(0, section(along)).wrap(area) * depth;
+    }
+
+    /** The stock's section swept anticlockwise from x to a point of its boundary; NaN for a point within. */
+    private double sector(int along, Vec3 point) {
+        double a = stock.size((along + 1) % 3) / 2;
+        double b = stock.size((along + 2) % 3) / 2;
+        double near = 2 * solid.tolerance().linear();
+        double x = point.x();
+        double y = point.y();
+        if (stock.shape() == Stock.Shape.BAR) {
+            return Math.hypot(x, y) >= a - near ? a * a * Math.atan2(y, x) / 2 : Double.NaN;
+        }
+        if (Math.abs(x) >= a - near) {
+            return x > 0 ? a * y / 2 : 2 * a * b - a * y / 2;
+        }
+        if (Math.abs(y) >= b - near) {
+            return y > 0 ? a * b - b * x / 2 : 3 * a * b + b * x / 2;
+        }
+        return Double.NaN;
+    }
+}

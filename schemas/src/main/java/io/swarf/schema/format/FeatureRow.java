@@ -1,0 +1,157 @@
+package io.swarf.schema.format;
+
+import io.swarf.schema.Approach;
+import io.swarf.schema.Feature;
+import io.swarf.schema.FeatureAlternative;
+import io.swarf.schema.HoleSegment;
+import io.swarf.schema.Relation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** What the report says of one feature, as seen from the direction of its set-up. */
+record FeatureRow(
+        String id,
+        @Nullable String pattern,
+        String name,
+        String size,
+        String place,
+        String volume,
+        List<String> notes) {
+    /** Unit vectors lie along each other while their product is within this of one, and across while it is of zero. */
+    private static final double SLANT = 0.001;
+
+    /** The direction is null for a feature that is in no set-up. */
+    static FeatureRow of(Feature feature, @Nullable List<Double> direction, List<Relation> relations) {
+        List<String> notes = new ArrayList<>();
+        boolean reversed = false;
+        double rise = 1;
+        if (!feature.getPartialDirections().isEmpty()) {
+            notes.add("only in part from here");
+        } else if (direction != null && !feature.getApproaches().isEmpty()) {
+            Approach main = feature.getApproaches().get(0);
+            // A cross hole has the same turned face at both ends.
+            reversed = !main.getTurning()
+                    && !feature.getType().equals("CROSS_HOLE")
+                    && dot(direction, main.getDirection()) < SLANT - 1;
+            rise = main.getTurning() ? 1 : dot(direction, feature.getAxis());
+            if (main.getTurning()) {
+                notes.add("turned, feeding in radially");
+            } else if (Math.abs(rise) < SLANT && feature.getType().matches(".*(SLOT|POCKET|DOVETAIL)")) {
+                notes.add("from an open end");
+            }
+        }
+        addRelations(feature, relations, reversed, notes);
+        addHints(feature, notes);
+        double volume = feature.getRemovedVolume();
+        return new FeatureRow(
+                feature.getId(),
+                feature.getPattern(),
+                name(feature),
+                size(feature),
+                place(feature, rise < SLANT - 1),
+                volume > 0 ? Phrases.number(volume, volume < 10 ? 2 : 0) : "-",
+                notes);
+    }
+
+    boolean isLike(FeatureRow other) {
+        return pattern != null && pattern.equals(other.pattern) && size.equals(other.size) && notes.equals(other.notes);
+    }
+
+    private static String name(Feature feature) {
+        String profile = feature.getProfile();
+        boolean evident = profile == null
+                || profile.equals("GENERAL")
+                || feature.getDimensions().containsKey("diameter");
+        return evident ? feature.getType() : feature.getType() + " " + Phrases.words(String.valueOf(profile));
+    }
+
+    /** The dimensions, less those that only repeat the profile or say that an axis is true. */
+    private static String size(Feature feature) {
+        Map<String, Double> sizes = new HashMap<>(feature.getDimensions());
+        if ("RECTANGULAR".equals(feature.getProfile())) {
+            sizes.remove("sides");
+            sizes.remove("sideLength");
+        }
+        for (String name : List.of("axisAngle", "axisOffset")) {
+            if (Phrases.number(sizes.getOrDefault(name, 0.0)).equals("0")) {
+                sizes.remove(name);
+            }
+        }
+        return Phrases.dimensions(sizes, " ", ", ", Phrases.SHOP_DECIMALS);
+    }
+
+    /** A passage that is cut from its far end is placed by that end. */
+    private static String place(Feature feature, boolean fromBehind) {
+        double depth = fromBehind && !feature.getType().endsWith("CHAMFER")
+                ? feature.getDimensions().getOrDefault("depth", 0.0)
+                : 0;
+        List<Double> point = new ArrayList<>();
+        for (int i = 0; i < feature.getOrigin().size(); i++) {
+            point.add(feature.getOrigin().get(i) - depth * feature.getAxis().get(i));
+        }
+        return Phrases.numbers(point, ", ", Phrases.SHOP_DECIMALS);
+    }
+
+    /** Each other feature is named once. From the far end, a feature starts where it would otherwise open. */
+    private static void addRelations(Feature feature, List<Relation> relations, boolean reversed, List<String> notes) {
+        Set<String> named = new HashSet<>();
+        if (feature.getParent() != null) {
+            notes.add("of " + feature.getParent());
+            named.add(feature.getParent());
+        }
+        Map<String, List<String>> others = new LinkedHashMap<>();
+        others.put("STARTS_FROM", new ArrayList<>());
+        for (Relation relation : relations) {
+            String kind = switch (relation.getKind()) {
+                case "STARTS_FROM" -> reversed ? "OPENS_INTO" : "STARTS_FROM";
+                case "OPENS_INTO" -> reversed ? "STARTS_FROM" : "OPENS_INTO";
+                default -> relation.getKind();
+            };
+            if (named.add(relation.getOther())) {
+                others.computeIfAbsent(kind, unused -> new ArrayList<>()).add(relation.getOther());
+            }
+        }
+        others.values().removeIf(List::isEmpty);
+        others.forEach((kind, ids) -> notes.add(Phrases.words(kind) + " " + Phrases.some("", ids)));
+    }
+
+    private static void addHints(Feature feature, List<String> notes) {
+        if (feature.getType().equals("STEPPED_HOLE")) {
+            notes.add(segments(feature));
+        }
+        if (feature.getLargestTool() != null) {
+            notes.add("tool up to " + Phrases.number(feature.getLargestTool()));
+        }
+        // No screw passes through a blind hole.
+        boolean blind = feature.getType().startsWith("BLIND_");
+        feature.getStandardSizes().stream()
+                .filter(size -> !blind || !size.getUse().endsWith("CLEARANCE"))
+                .findFirst()
+                .ifPresent(size -> notes.add("perhaps " + size.getThread() + " " + Phrases.words(size.getUse())));
+        for (FeatureAlternative alternative : feature.getAlternatives()) {
+            notes.add("or " + alternative.getType());
+        }
+    }
+
+    private static String segments(Feature hole) {
+        StringJoiner stretches = new StringJoiner(", then ");
+        for (HoleSegment segment : hole.getSegments()) {
+            String start = Phrases.number(segment.getDiameter());
+            String end = Phrases.number(segment.getEndDiameter());
+            stretches.add(
+                    (start.equals(end) ? start : start + " to " + end) + " for " + Phrases.number(segment.getDepth()));
+        }
+        return "diameter " + stretches;
+    }
+
+    private static double dot(List<Double> a, List<Double> b) {
+        return a.get(0) * b.get(0) + a.get(1) * b.get(1) + a.get(2) * b.get(2);
+    }
+}
