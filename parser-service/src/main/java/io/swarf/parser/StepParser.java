@@ -6,6 +6,7 @@ import io.swarf.parser.pmi.PmiReader;
 import io.swarf.parser.shape.BodyReader;
 import io.swarf.parser.shape.LocatedBody;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Reads a STEP file (AP203, AP214 or AP242), plain or compressed. One pass indexes the entities; only those that a body
@@ -38,6 +39,11 @@ public final class StepParser {
                     WarningCode.MISSING_TRAILER,
                     "The file ends after a complete DATA section but without END-ISO-10303-21");
         }
+        if (file.hasTrailingFile()) {
+            warnings.add(
+                    WarningCode.TRAILING_FILE,
+                    "Another STEP file follows END-ISO-10303-21 and is not read. Give it on its own");
+        }
         List<RejectedFileException> malformed = file.malformedStatements();
         for (RejectedFileException fault : malformed) {
             warnings.recover(WarningCode.STATEMENT_SKIPPED, "A malformed statement is left out", fault);
@@ -47,7 +53,12 @@ public final class StepParser {
             bodies = BodyReader.read(file, warnings);
         } catch (RejectedFileException refusal) {
             // What is missing for a body is most likely what was left out.
-            throw malformed.isEmpty() ? refusal : malformed.get(0);
+            if (!malformed.isEmpty()) {
+                throw malformed.get(0);
+            }
+            throw refusal.reason() == ErrorCode.DANGLING_REFERENCE
+                    ? Objects.requireNonNullElse(file.runawayString(), refusal)
+                    : refusal;
         }
         List<ParsedBody> annotated = PmiReader.annotate(file, bodies, warnings);
         return new ParsedPart(annotated, warnings.toList());

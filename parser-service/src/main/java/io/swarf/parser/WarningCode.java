@@ -4,6 +4,7 @@ package io.swarf.parser;
 public enum WarningCode {
     BODY_SKIPPED,
     LOOSE_GEOMETRY,
+    SENSE_REPAIRED,
     OPEN_SHEET_IGNORED,
     CONSTRUCTION_GEOMETRY_IGNORED,
     MESH_IGNORED,
@@ -14,6 +15,7 @@ public enum WarningCode {
     STRUCTURE_UNREADABLE,
     STATEMENT_SKIPPED,
     MISSING_TRAILER,
+    TRAILING_FILE,
     PMI_UNREADABLE,
     PMI_UNATTACHED
 }

@@ -29,6 +29,8 @@ public final class BodyBuilder {
     /** The edges that are a whole loop. */
     private final BitSet alone = new BitSet();
 
+    private BitSet overruled = new BitSet();
+
     /** Starts a body from a file that states the given uncertainty in millimetres, or 0. */
     public BodyBuilder(int id, String name, int quantity, double uncertainty) {
         this.name = name;
@@ -86,12 +88,18 @@ public final class BodyBuilder {
         }
         Orientation orientation = new Orientation(draft, tolerance);
         orientation.normalise(size);
+        overruled = orientation.overruled;
         Body body =
                 new Body(draft.id, name, quantity, tolerance, draft.vertices, draft.edges, draft.faces, draft.shells);
         for (int face = 0; face < draft.faces.size(); face++) {
             body.remember(face, orientation.region(face));
         }
         return body;
+    }
+
+    /** After {@link #build}, the indexes of the faces whose own sense flags were at odds with their geometry. */
+    public BitSet overruledFaces() {
+        return overruled;
     }
 
     private void requireOneShellForEachFace() {

@@ -20,7 +20,8 @@ final class FaceRegions {
         for (int index : bounding(face)) {
             List<Coedge> coedges = face.loops().get(index).coedges();
             List<Rim> rims = new ArrayList<>(coedges.size());
-            for (Coedge coedge : coedges) {
+            for (int i = 0; i < coedges.size(); i++) {
+                Coedge coedge = coedges.get(i);
                 Edge edge = edges.get(coedge.edge());
                 Vec3 start = vertices.get(edge.start());
                 Vec3 end = vertices.get(edge.end());

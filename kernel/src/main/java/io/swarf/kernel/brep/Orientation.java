@@ -8,6 +8,7 @@ import io.swarf.kernel.trim.Measures;
 import io.swarf.kernel.trim.TrimmedSurface;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,9 @@ final class Orientation {
     /** For each edge, the faces of its first two uses. */
     private final int[] neighbours;
 
+    /** The faces whose loops ran against each other or against the face's sense. */
+    final BitSet overruled = new BitSet();
+
     Orientation(Draft draft, Tolerance tolerance) {
         this.draft = draft;
         this.tolerance = tolerance;
@@ -52,6 +56,11 @@ final class Orientation {
                         draft.faces.get(face).id()));
             }
             arrangeLoops(face);
+            if (region(face).isBounded()
+                    && !region(face).isOnClosedSurface()
+                    && region(face).measures().area() < 0) {
+                overruled.set(face);
+            }
         }
         if (!findNeighbours()) {
             alignFaces();
@@ -103,6 +112,7 @@ final class Orientation {
         TrimmedSurface region = region(index);
         List<Loop> loops = new ArrayList<>(face.loops());
         int[] stray = region.strayLoops();
+        overruled.set(index, stray.length > 0);
         for (int loop : stray) {
             loops.set(bounding[loop], loops.get(bounding[loop]).reversed());
         }
@@ -124,11 +134,12 @@ final class Orientation {
     /** Fills {@link #neighbours}, and tells whether each edge is travelled equally often in each direction. */
     private boolean findNeighbours() {
         Arrays.fill(neighbours, -1);
-        int[] balance = balance();
+        int[] balance = new int[draft.edges.size()];
         for (int face = 0; face < regions.length; face++) {
             for (Loop loop : draft.faces.get(face).loops()) {
                 for (Coedge coedge : loop.coedges()) {
                     neighbours[2 * coedge.edge() + (neighbours[2 * coedge.edge()] < 0 ? 0 : 1)] = face;
+                    balance[coedge.edge()] += coedge.forward() ? 1 : -1;
                 }
             }
         }

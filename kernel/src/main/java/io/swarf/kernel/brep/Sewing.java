@@ -31,11 +31,12 @@ final class Sewing {
      */
     static void close(Draft draft, Tolerance tolerance) {
         int[] uses = draft.edgeUses();
-        if (freeEdges(uses).length > 0) {
-            new Sewing(draft, tolerance).sew(freeEdges(uses));
-            uses = draft.edgeUses();
-        }
         int[] free = freeEdges(uses);
+        if (free.length > 0) {
+            new Sewing(draft, tolerance).sew(free);
+            uses = draft.edgeUses();
+            free = freeEdges(uses);
+        }
         if (free.length > 0) {
             throw new InvalidBodyException(
                     InvalidBodyException.Reason.OPEN_SHELL,
@@ -57,6 +58,13 @@ final class Sewing {
     }
 
     private static void dropUnused(Draft draft, int[] uses) {
+        int used = 0;
+        while (used < uses.length && uses[used] > 0) {
+            used++;
+        }
+        if (used == uses.length) {
+            return;
+        }
         List<Edge> kept = new ArrayList<>(uses.length);
         @Nullable Coedge[] replacements = new Coedge[uses.length];
         for (int edge = 0; edge < uses.length; edge++) {
@@ -65,11 +73,9 @@ final class Sewing {
                 kept.add(draft.edges.get(edge));
             }
         }
-        if (kept.size() < uses.length) {
-            draft.replaceCoedges(replacements);
-            draft.edges.clear();
-            draft.edges.addAll(kept);
-        }
+        draft.replaceCoedges(replacements);
+        draft.edges.clear();
+        draft.edges.addAll(kept);
     }
 
     private void sew(int[] free) {

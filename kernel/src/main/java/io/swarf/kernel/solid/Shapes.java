@@ -1,9 +1,14 @@
 package io.swarf.kernel.solid;
 
 import io.swarf.kernel.brep.Body;
+import io.swarf.kernel.brep.Edge;
+import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Uv;
 import io.swarf.kernel.math.Vec3;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +16,28 @@ import org.jspecify.annotations.Nullable;
 final class Shapes {
     private final Body body;
     private final @Nullable EdgeShape[] edges;
+    private final List<@Nullable List<Vec3>> points;
     private final @Nullable PatchGrid[] faces;
     private final Map<Integer, Map<Vec3, Uv>> feet = new HashMap<>();
 
     Shapes(Body body) {
         this.body = body;
+        this.points = new ArrayList<>(Collections.nCopies(body.edges().size(), null));
         this.edges = new EdgeShape[body.edges().size()];
         this.faces = new PatchGrid[body.faces().size()];
+    }
+
+    List<Vec3> points(int edge) {
+        List<Vec3> known = points.get(edge);
+        if (known == null) {
+            Edge found = body.edges().get(edge);
+            known = found.curve() instanceof Line
+                    ? List.of(
+                            body.vertices().get(found.start()), body.vertices().get(found.end()))
+                    : edge(edge).points();
+            points.set(edge, known);
+        }
+        return known;
     }
 
     EdgeShape edge(int edge) {

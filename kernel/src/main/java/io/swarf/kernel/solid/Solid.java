@@ -179,10 +179,7 @@ public final class Solid {
 
     /** Points from an edge's start to its end: two for a line, and at least sixteen to a turn for a circle. */
     public List<Vec3> edgePoints(int edge) {
-        Edge found = edge(edge);
-        return found.curve() instanceof Line
-                ? List.of(vertex(found.start()), vertex(found.end()))
-                : shapes.edge(edge).points();
+        return shapes.points(edge);
     }
 
     /** About six points spread over the inside of a face, and never none. */

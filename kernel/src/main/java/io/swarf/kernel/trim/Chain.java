@@ -29,8 +29,8 @@ final class Chain {
         this.pieces = pieces;
         double level = pieces.get(0).v0;
         double sum = 0;
-        for (Piece piece : pieces) {
-            sum += piece.area(level);
+        for (int i = 0; i < pieces.size(); i++) {
+            sum += pieces.get(i).area(level);
         }
         this.area = sum;
     }
@@ -61,6 +61,12 @@ final class Chain {
         int winding = 0;
         for (int i = 0, count = near == null ? pieces.size() : near.length; i < count; i++) {
             Piece piece = pieces.get(near == null ? i : near[i]);
+            double reach = piece.bendU + probe.slackU;
+            if (piece.u0 < piece.u1
+                    ? probe.u < piece.u0 - reach || probe.u > piece.u1 + reach
+                    : probe.u < piece.u1 - reach || probe.u > piece.u0 + reach) {
+                continue;
+            }
             int crossings = crossings(piece, probe, 0, 1, piece.u0, piece.v0, piece.u1, piece.v1, 0);
             if (crossings == ON) {
                 return ON;

@@ -93,6 +93,14 @@ public final class Attributes {
         }
     }
 
+    /** Refuses a further value, which is how numbers with decimal commas would otherwise be misread. */
+    public void end() {
+        if (!atEnd()) {
+            throw owner.fault(
+                    ErrorCode.SYNTAX_ERROR, "has more values than its type allows. Decimal commas would do that");
+        }
+    }
+
     /** The number of the entity referred to, which need not exist. */
     public int referenceId() {
         int id = lexer.take('#') ? lexer.unsigned() : -1;

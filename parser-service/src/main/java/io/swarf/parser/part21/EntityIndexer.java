@@ -41,6 +41,7 @@ final class EntityIndexer {
 
     int largestId;
     boolean hasTrailer;
+    boolean hasTrailingFile;
     boolean hasReferenceSection;
 
     EntityIndexer(byte[] text, int start, ReadLimits limits) {
@@ -60,6 +61,8 @@ final class EntityIndexer {
             long section = lexer.keyword();
             if (section == TRAILER) {
                 hasTrailer = true;
+                lexer.take(';');
+                hasTrailingFile = ExchangeFile.startsAsStep(lexer.text, lexer.position);
             } else if (section == DATA) {
                 lexer.skipStatement();
                 readData();
@@ -196,6 +199,28 @@ final class EntityIndexer {
         types[count] = (short) type;
         offsets[++count] = lexer.position;
         largestId = Math.max(largestId, id);
+    }
+
+    /** The fault of the first entity with a string that holds the start of another: it most likely lacks a quote. */
+    @Nullable
+    RejectedFileException runawayString() {
+        byte[] text = lexer.text;
+        for (int slot = 0; slot < count; slot++) {
+            for (int p = offsets[slot]; p < offsets[slot + 1] && text[p] != ';'; p++) {
+                if (text[p] == '\'') {
+                    int end = Math.min(lexer.afterString(p), text.length);
+                    for (; p < end - 1; p++) {
+                        if (text[p] == '#' && (text[p - 1] == '\n' || text[p - 1] == '\r') && startsStatement(p)) {
+                            return new RejectedFileException(
+                                    ErrorCode.SYNTAX_ERROR,
+                                    "Line " + lineOf(offsets[slot]) + ": #" + ids[slot]
+                                            + " has an unclosed string, which runs on to line " + lineOf(end));
+                        }
+                    }
+                }
+            }
+        }
+        return null;
     }
 
     int lineOf(int position) {

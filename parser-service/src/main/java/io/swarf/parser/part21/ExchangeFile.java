@@ -36,7 +36,7 @@ public final class ExchangeFile {
     private ExchangeFile(byte[] text, ReadLimits limits) {
         this.text = text;
         this.limits = limits;
-        index = new EntityIndexer(text, afterByteOrderMarks(text), limits);
+        index = new EntityIndexer(text, afterByteOrderMarks(text, 0), limits);
         index.run();
         ids = index.ids;
         offsets = index.offsets;
@@ -55,12 +55,18 @@ public final class ExchangeFile {
 
     /** Whether the first token, after any byte order mark, blank lines and comments, is the standard's name. */
     public static boolean startsAsStep(byte[] text) {
-        Lexer lexer = new Lexer(text, afterByteOrderMarks(text));
+        return startsAsStep(text, 0);
+    }
+
+    static boolean startsAsStep(byte[] text, int from) {
+        Lexer lexer = new Lexer(text, from);
+        lexer.peek();
+        lexer.position = afterByteOrderMarks(text, lexer.position);
         return lexer.peek() != Lexer.END && lexer.keyword() == START;
     }
 
-    private static int afterByteOrderMarks(byte[] text) {
-        int p = 0;
+    private static int afterByteOrderMarks(byte[] text, int from) {
+        int p = from;
         while (p + 2 < text.length
                 && text[p] == (byte) 0xEF
                 && text[p + 1] == (byte) 0xBB
@@ -115,6 +121,16 @@ public final class ExchangeFile {
     /** Why some statements were left out. */
     public List<RejectedFileException> malformedStatements() {
         return List.copyOf(index.skipped);
+    }
+
+    /** Why entities may be missing although no statement was left out; null if there is no sign of that. Reads it all. */
+    public @Nullable RejectedFileException runawayString() {
+        return index.runawayString();
+    }
+
+    /** Whether another STEP file follows this one's end. */
+    public boolean hasTrailingFile() {
+        return index.hasTrailingFile;
     }
 
     public boolean hasTrailer() {

@@ -194,13 +194,13 @@ public final class BodyReader {
         }
     }
 
-    private static Body build(Entity model, List<Entity> outer, List<Entity> voids, Setting setting) {
+    private Body build(Entity model, List<Entity> outer, List<Entity> voids, Setting setting) {
         TopologyReader topology = new TopologyReader(model, setting.name(), setting.quantity(), setting.units());
         topology.addShell(outer, true);
         for (Entity cavity : voids) {
             topology.addShell(List.of(cavity), false);
         }
-        Body body = topology.build();
+        Body body = topology.build(warnings);
         if (!voids.isEmpty() && !ShellNesting.voidsLieWithin(body)) {
             throw model.fault(ErrorCode.INVALID_TOPOLOGY, "has a void that reaches outside its outer shell");
         }

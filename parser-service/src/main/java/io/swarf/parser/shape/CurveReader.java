@@ -63,7 +63,12 @@ public final class CurveReader {
                         placements.point(attributes.reference()), placements.orientation(attributes.reference()));
                 yield new DirectedCurve(line, true);
             }
-            case CIRCLE, ELLIPSE, HYPERBOLA, PARABOLA -> new DirectedCurve(conic(entity, kind), true);
+            case CIRCLE, ELLIPSE, HYPERBOLA, PARABOLA -> {
+                Attributes attributes = entity.attributes().skip(1);
+                Curve conic = conic(entity, kind, attributes);
+                attributes.end();
+                yield new DirectedCurve(conic, true);
+            }
             case SURFACE_CURVE -> read(spaceCurveOf(entity), nesting.enter(entity));
             case TRIMMED_CURVE -> {
                 Attributes attributes = entity.attributes(EntityType.TRIMMED_CURVE, 1);
@@ -91,8 +96,7 @@ public final class CurveReader {
         return surfaceCurve.attributes(EntityType.SURFACE_CURVE, 1).reference();
     }
 
-    private Curve conic(Entity entity, EntityType kind) {
-        Attributes attributes = entity.attributes().skip(1);
+    private Curve conic(Entity entity, EntityType kind, Attributes attributes) {
         Frame frame = placements.frame(attributes.reference());
         if (kind == EntityType.PARABOLA) {
             double focalDistance = placements.length(attributes, entity);

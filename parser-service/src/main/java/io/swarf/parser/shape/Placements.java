@@ -26,7 +26,9 @@ public final class Placements {
         Attributes coordinates = entity.require(EntityType.CARTESIAN_POINT)
                 .attributes(EntityType.CARTESIAN_POINT, 1)
                 .open();
-        return new Vec3(length(coordinates, entity), length(coordinates, entity), length(coordinates, entity));
+        Vec3 point = new Vec3(length(coordinates, entity), length(coordinates, entity), length(coordinates, entity));
+        coordinates.end();
+        return point;
     }
 
     /** The next attribute as a length in millimetres. */
@@ -60,7 +62,9 @@ public final class Placements {
         Attributes ratios = entity.require(EntityType.DIRECTION)
                 .attributes(EntityType.DIRECTION, 1)
                 .open();
-        return new Vec3(ratios.number(), ratios.number(), ratios.number());
+        Vec3 direction = new Vec3(ratios.number(), ratios.number(), ratios.number());
+        ratios.end();
+        return direction;
     }
 
     /** The unit vector along a {@code vector}. */

@@ -70,7 +70,7 @@ final class SurfaceReader {
     private Surface elementary(Entity entity, EntityType kind) {
         Attributes attributes = entity.attributes().skip(1);
         Frame frame = placements.frame(attributes.reference());
-        return switch (kind) {
+        Surface surface = switch (kind) {
             case PLANE -> new Plane(frame);
             case CYLINDRICAL_SURFACE -> new Cylinder(frame, placements.positiveLength(attributes, entity));
             case SPHERICAL_SURFACE -> new Sphere(frame, placements.positiveLength(attributes, entity));
@@ -82,11 +82,14 @@ final class SurfaceReader {
                 yield new Torus(frame, inner ? -Math.abs(major) : major, minor);
             }
         };
+        attributes.end();
+        return surface;
     }
 
     private Surface cone(Entity entity, Frame frame, Attributes attributes) {
         double radius = placements.length(attributes, entity);
         double halfAngle = attributes.number() * placements.units().radians();
+        attributes.end();
         if (!(Math.abs(halfAngle) < Math.PI / 2)) {
             throw entity.fault(
                     ErrorCode.INVALID_GEOMETRY,

@@ -10,11 +10,14 @@ import io.swarf.kernel.geometry.Plane;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.parser.ErrorCode;
+import io.swarf.parser.WarningCode;
+import io.swarf.parser.Warnings;
 import io.swarf.parser.part21.Attributes;
 import io.swarf.parser.part21.Entity;
 import io.swarf.parser.part21.EntityType;
 import io.swarf.parser.part21.Nesting;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -64,9 +67,20 @@ final class TopologyReader {
         }
     }
 
-    Body build() {
+    Body build(Warnings warnings) {
         try {
-            return builder.build();
+            Body body = builder.build();
+            BitSet overruled = builder.overruledFaces();
+            if (!overruled.isEmpty()) {
+                warnings.add(
+                        WarningCode.SENSE_REPAIRED,
+                        "The sense flags of " + overruled.cardinality() + " of the "
+                                + body.faces().size() + " faces of body #" + body.id()
+                                + " contradict their geometry, first at face #"
+                                + body.faces().get(overruled.nextSetBit(0)).id()
+                                + ". They were overruled: check the volume");
+            }
+            return body;
         } catch (InvalidBodyException invalid) {
             throw refusal(invalid);
         }

@@ -96,18 +96,21 @@ public final class PlainJson {
 
     private @Nullable Object value(JsonNode node, Schema schema, String path) {
         switch (schema.getType()) {
-            case RECORD:
+            case RECORD -> {
                 return record(node, schema, path);
-            case UNION:
+            }
+            case UNION -> {
                 return node.isNull() && schema.isNullable() ? null : value(node, branch(schema), path);
-            case ARRAY:
+            }
+            case ARRAY -> {
                 require(node.isArray(), path, "an array");
                 List<@Nullable Object> items = new ArrayList<>();
                 for (JsonNode item : node) {
                     items.add(value(item, schema.getElementType(), path + "[" + items.size() + "]"));
                 }
                 return items;
-            case MAP:
+            }
+            case MAP -> {
                 require(node.isObject(), path, "an object");
                 Map<String, @Nullable Object> entries = new LinkedHashMap<>();
                 for (Map.Entry<String, JsonNode> entry : node.properties()) {
@@ -115,37 +118,47 @@ public final class PlainJson {
                     entries.put(key, value(entry.getValue(), schema.getValueType(), path + "." + key));
                 }
                 return entries;
-            case ENUM:
+            }
+            case ENUM -> {
                 String symbol = node.asText().toUpperCase(Locale.ROOT);
                 require(schema.hasEnumSymbol(symbol), path, "one of " + schema.getEnumSymbols());
                 return model.createEnum(symbol, schema);
-            default:
+            }
+            default -> {
                 return scalar(node, schema.getType(), path);
+            }
         }
     }
 
     private static Object scalar(JsonNode node, Schema.Type type, String path) {
         switch (type) {
-            case STRING:
+            case STRING -> {
                 require(node.isTextual(), path, "a string");
                 return node.textValue();
-            case BOOLEAN:
+            }
+            case BOOLEAN -> {
                 require(node.isBoolean(), path, "true or false");
                 return node.booleanValue();
-            case INT:
+            }
+            case INT -> {
                 require(node.canConvertToExactIntegral() && node.canConvertToInt(), path, "a whole number");
                 return node.intValue();
-            case LONG:
+            }
+            case LONG -> {
                 require(node.canConvertToExactIntegral() && node.canConvertToLong(), path, "a whole number");
                 return node.longValue();
-            case DOUBLE:
+            }
+            case DOUBLE -> {
                 require(node.isNumber() && Double.isFinite(node.doubleValue()), path, "a number");
                 return node.doubleValue();
-            case BYTES:
+            }
+            case BYTES -> {
                 require(node.isTextual(), path, "a Base64 string");
                 return base64(node.textValue(), path);
-            default:
+            }
+            default -> {
                 throw new IllegalStateException("No plain JSON form for " + type + " at " + path);
+            }
         }
     }
 
