@@ -57,11 +57,11 @@ public final class AccessFinder {
             Collections.reverse(ways);
         }
         if (!ways.isEmpty() || (site.isHole() && !tried.isEmpty())) {
-            return new Access(ways, ways.isEmpty() ? together(site, tried) : List.of());
+            return ways.isEmpty() ? blocked(site, tried, ends) : Access.by(ways);
         }
         Way turning = Turning.of(sites, site, probes, clearance);
         if (turning != null && !tried.isEmpty()) {
-            return new Access(List.of(turning), List.of());
+            return Access.by(List.of(turning));
         }
         int given = tried.size();
         addOthers(site, tried);
@@ -72,7 +72,13 @@ public final class AccessFinder {
         if (ways.isEmpty() && site.dimension("pitch") > 0) {
             addTapping(site, ends, ways);
         }
-        return new Access(ways, ways.isEmpty() ? together(site, tried) : List.of());
+        return ways.isEmpty() ? blocked(site, tried, ends) : Access.by(ways);
+    }
+
+    private Access blocked(Site site, List<Vec3> tried, CutEnds ends) {
+        List<Vec3> own = site.candidate().directions();
+        return new Access(
+                List.of(), together(site, tried), own.isEmpty() ? List.of() : List.of(ends.along(own.get(0))));
     }
 
     /** A flat that faces no side of the stock may be cut with a tool's flank, as the flats of a hexagon are. */

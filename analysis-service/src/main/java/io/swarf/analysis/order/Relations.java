@@ -50,7 +50,7 @@ public final class Relations {
         Relations relations = new Relations(sites);
         relations.markInnerEdges();
         for (Site site : sites.all()) {
-            relations.addEnds(site, access.get(site.index()).ways());
+            relations.addEnds(site, access.get(site.index()).intended());
         }
         for (Site site : sites.all()) {
             relations.addCrossings(site);

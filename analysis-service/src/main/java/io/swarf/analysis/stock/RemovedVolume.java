@@ -13,10 +13,10 @@ import io.swarf.kernel.stock.Stock;
 
 /**
  * What a cut takes on its own where that is bounded by the smallest stock, and not by the feature's faces: the material
- * round a turned face or an outline, and above a flat. It is exact, or 0 for unknown.
+ * round a turned face or an outline, and above a flat. It is 0 where it is not known.
  */
 public final class RemovedVolume {
-    /** Walls are whole when their area is within this share of their length times their depth. */
+    /** Faces are whole when their area is within this share of the product of their sizes. */
     private static final double WHOLE = 0.01;
 
     private final Sites sites;
@@ -51,7 +51,36 @@ public final class RemovedVolume {
                 };
             }
         }
-        return 0;
+        boolean alongBar = stock.shape() == Stock.Shape.BAR && solid.tolerance().perpendicular(axis, stock.axis(2));
+        return alongBar && site.candidate().type().equals("PLANAR_FACE") ? aboveFlatOnBar() : 0;
+    }
+
+    /** The strip of the bar's section above a flat, which must be a whole rectangle along the bar. */
+    private double aboveFlatOnBar() {
+        Vec3 across = axis.cross(stock.axis(2));
+        Interval span = site.range(across);
+        double length = site.range(stock.axis(2)).length();
+        if (!isWhole(span.length() * length)) {
+            return 0;
+        }
+        double middle = stock.frame().origin().dot(across);
+        double height = site.range(axis).mid() - stock.frame().origin().dot(axis);
+        return length * (underRim(span.max() - middle) - underRim(span.min() - middle) - height * span.length());
+    }
+
+    /** The area under the bar's rim from its middle to an offset. */
+    private double underRim(double offset) {
+        double radius = stock.size(0) / 2;
+        double angle = Math.asin(new Interval(-1, 1).clamp(offset / radius));
+        return radius * radius * (2 * angle + Math.sin(2 * angle)) / 4;
+    }
+
+    private boolean isWhole(double wholeArea) {
+        double area = 0;
+        for (int face : site.faces()) {
+            area += solid.area(face);
+        }
+        return Math.abs(area / wholeArea - 1) <= WHOLE;
     }
 
     private double section(int along) {
@@ -87,13 +116,13 @@ public final class RemovedVolume {
      */
     private double outsideWalls(int along) {
         double depth = site.dimension("depth");
-        double wallArea = 0;
+
         double area = 0;
         for (int face : site.faces()) {
-            wallArea += solid.area(face);
+
             area -= 1.5 * solid.volumeFrom(face, stock.frame().origin()) / depth;
         }
-        if (!(Math.abs(wallArea / (site.dimension("length") * depth) - 1) <= WHOLE)) {
+        if (!isWhole(site.dimension("length") * depth)) {
             return 0;
         }
         Frame frame = Frame.of(stock.frame().origin(), axis, stock.axis((along + 1) % 3));
