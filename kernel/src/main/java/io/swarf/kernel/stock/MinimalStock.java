@@ -32,6 +32,9 @@ public final class MinimalStock {
     /** Sampled points may fall short of the body by this share of its stock's volume. */
     private static final double SAMPLING_ERROR = 0.005;
 
+    /** The angles over which a block's section is taken for a parabola, to find its least. */
+    private static final double[] TRUING_STEPS = {0.1, 0.01};
+
     private final Solid solid;
     private final double[] points;
     private final List<Vec3> directions;
@@ -98,7 +101,48 @@ public final class MinimalStock {
         if (mayTilt(block)) {
             tryAllDirections(block);
         }
+        if (best.stock.shape() == Stock.Shape.BLOCK) {
+            trueUp();
+        }
         return best.stock;
+    }
+
+    /** A block that no face turns about its axis was turned by sampled points, which misleads on a smooth outline. */
+    private void trueUp() {
+        List<Integer> led = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            for (Vec3 direction : directions) {
+                if (solid.tolerance().parallel(direction, best.stock.axis(i))) {
+                    led.add(i);
+                    break;
+                }
+            }
+        }
+        if (led.size() != 1) {
+            return;
+        }
+        Vec3 axis = best.stock.axis(led.get(0));
+        Vec3 side = best.stock.axis((led.get(0) + 1) % 3);
+        for (double step : TRUING_STEPS) {
+            double here = section(axis, side);
+            double before = section(axis, side.rotated(axis, -step));
+            double after = section(axis, side.rotated(axis, step));
+            double bend = before + after - 2 * here;
+            Vec3 lowest = bend > 0 ? side.rotated(axis, step * (before - after) / (2 * bend)) : side;
+            if (section(axis, lowest)
+                    >= here
+                            * (1
+                                    - solid.tolerance().angular()
+                                            * solid.tolerance().angular())) {
+                break;
+            }
+            side = lowest;
+        }
+        offer(measured(Frame.of(Vec3.ZERO, axis, side)));
+    }
+
+    private double section(Vec3 axis, Vec3 side) {
+        return solid.extent(side).length() * solid.extent(axis.cross(side)).length();
     }
 
     private boolean mayTilt(Stock block) {
