@@ -72,6 +72,44 @@ class RefusalTest {
     }
 
     @Test
+    void aStringThatRunsOnIsBlamedForWhatItSwallows() {
+        assertRefused(
+                BLOCK.replaceFirst("VERTEX_POINT\\(''", "VERTEX_POINT('"),
+                ErrorCode.SYNTAX_ERROR,
+                "Line 9",
+                "#2",
+                "unclosed string");
+    }
+
+    @Test
+    void decimalCommasAreNotTakenForSeparators() {
+        String text = fileOf(step.solid(
+                "",
+                step.turned(
+                        step.add("CYLINDRICAL_SURFACE('',%s,5.001)", step.placement(0, 0, 0)),
+                        true,
+                        5.001,
+                        5.001,
+                        10.5)));
+        assertRefused(text.replace("10.5)", "10,5)"), ErrorCode.SYNTAX_ERROR, "CARTESIAN_POINT", "Decimal commas");
+        assertRefused(text.replace("5.001)", "5,001)"), ErrorCode.SYNTAX_ERROR, "CIRCLE", "Decimal commas");
+        assertRefused(text.replaceFirst("(SURFACE.*5)\\.", "$1,"), ErrorCode.SYNTAX_ERROR, "SURFACE", "Decimal commas");
+    }
+
+    @Test
+    void aSecondFileAfterTheEndIsReported() {
+        assertThat(warningCodes(StepWriter.parse(BLOCK + BLOCK))).containsExactly("TRAILING_FILE");
+        assertThat(warningCodes(StepWriter.parse(BLOCK + "Sent from my phone"))).isEmpty();
+    }
+
+    @Test
+    void aSenseThatTheGeometryContradictsIsOverruledAndReported() {
+        ParsedPart part = StepWriter.parse(BLOCK.replaceFirst("(ADVANCED_FACE.*)\\.T\\.", "$1.F."));
+        assertVolumes(part, 6000);
+        assertThat(warningCodes(part)).containsExactly("SENSE_REPAIRED");
+    }
+
+    @Test
     void aNumberWithTwoMeaningsIsRefused() {
         String twice = BLOCK.replace(StepWriter.TRAILER, "#1=CARTESIAN_POINT('',(1.,0.,0.));" + StepWriter.TRAILER);
         assertRefused(twice, ErrorCode.DUPLICATE_ENTITY, "#1 is defined twice, on lines 8 and");

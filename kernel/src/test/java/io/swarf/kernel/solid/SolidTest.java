@@ -104,6 +104,20 @@ class SolidTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aFacesExtentDoesNotDependOnWhatWasAskedBefore(Specimen specimen) {
+        Solid used = specimen.solid(Bodies.pose(6));
+        Random random = new Random(7);
+        for (int i = 0; i < 30; i++) {
+            Vec3 direction = Bodies.direction(random);
+            Interval opposite = used.extent(0, direction.negated());
+            assertThat(used.extent(0, direction))
+                    .isEqualTo(Solid.of(used.body()).extent(0, direction))
+                    .isEqualTo(new Interval(-opposite.max(), -opposite.min()));
+        }
+    }
+
     @Property(tries = 30, seed = "1")
     void aSplineSpheroidsExtentIsItsSupport(@ForAll long seed) {
         Vec3 direction = Bodies.direction(new Random(seed));
