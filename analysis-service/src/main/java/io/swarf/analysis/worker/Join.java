@@ -37,6 +37,9 @@ final class Join {
     private final Duration changeWait;
     private final Map<Section, Duration> lifetimes = new EnumMap<>(Section.class);
 
+    /** Counted since this instance was made, so a hint only. */
+    private int waiting;
+
     Join(Ledger ledger, Revisions revisions, Outputs outputs, Settings settings) {
         this.ledger = ledger;
         this.revisions = revisions;
@@ -63,6 +66,7 @@ final class Join {
         BodyWork other = ledger.get(Section.WAITING, key, BodyWork.class).orElse(null);
         if (other == null) {
             ledger.put(Section.WAITING, key, work);
+            waiting++;
             return List.of();
         }
         if (isRuleHalf(other) == isRuleHalf(work)) {
@@ -98,6 +102,11 @@ final class Join {
         return failures;
     }
 
+    /** Whether some body's other half is on its way. */
+    boolean expectsMore() {
+        return waiting > 0;
+    }
+
     private Outgoing timedOut(BodyWork half) {
         StageName absent = isRuleHalf(half) ? StageName.GRAPH : StageName.RULE;
         return outputs.failure(Failures.ofBody(
@@ -117,7 +126,9 @@ final class Join {
     }
 
     private void finish(String key) {
-        ledger.remove(Section.WAITING, key);
+        if (ledger.remove(Section.WAITING, key) && waiting > 0) {
+            waiting--;
+        }
         ledger.put(Section.DONE, key, null);
     }
 

@@ -124,6 +124,10 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
                 scope.continueIn(answer.record().headers());
                 forward(answer, work == null || work.getFailure() == null);
             }
+            // Under load the commit interval fills transactions; a body that comes alone need not wait for it.
+            if (work != null && work.getFailure() == null && !answers.isEmpty() && !current.join().expectsMore()) {
+                current.context().commit();
+            }
         }
         metrics.processed(System.nanoTime() - start);
     }

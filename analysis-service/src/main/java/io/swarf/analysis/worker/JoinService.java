@@ -187,11 +187,12 @@ final class JoinService implements StageHealth {
         Settings settings = context.settings();
         int transactionTimeout =
                 (int) settings.duration(Setting.TRANSACTION_TIMEOUT).toMillis();
-        // A body waits for the commit, and the commit for the poll.
         Map<String, ?> defaults = Map.of(
                 StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
-                30,
-                StreamsConfig.POLL_MS_CONFIG,
+                200,
+                ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION,
+                1,
+                ProducerConfig.RETRY_BACKOFF_MS_CONFIG,
                 10,
                 StreamsConfig.MAX_TASK_IDLE_MS_CONFIG,
                 StreamsConfig.MAX_TASK_IDLE_MS_DISABLED,

@@ -90,10 +90,13 @@ final class Ledger {
         }
     }
 
-    void remove(Section section, String key) {
-        if (unindex(section, key)) {
+    /** True when there was such an entry. */
+    boolean remove(Section section, String key) {
+        boolean present = unindex(section, key);
+        if (present) {
             store.put(section.prefix + key, null);
         }
+        return present;
     }
 
     /** The keys that start with a prefix, in order. */

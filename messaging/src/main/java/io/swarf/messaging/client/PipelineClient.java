@@ -80,7 +80,7 @@ public final class PipelineClient implements AutoCloseable {
     public CompletableFuture<ReleaseInfo> send(PartRelease header, byte[] file) {
         Releases.requireValidNames(header);
         PartRelease release = PartRelease.newBuilder(header).build();
-        String digest = requireNonNullElse(header.getSha256(), Sha256.of(file));
+        String digest = header.getSha256() == null ? Sha256.of(file) : header.getSha256();
         release.setSha256(digest);
         if (file.length <= INLINE_FILE_BYTES) {
             release.setContent(ByteBuffer.wrap(file));

@@ -31,6 +31,9 @@ import org.slf4j.LoggerFactory;
  * Publishes finished work together with its input offsets, in one transaction for all lanes. A transaction opens only
  * when the work is done, so a long job cannot make it time out.
  *
+ * <p>A transaction costs more than a small part does. So a record that comes alone is committed at once, and the more
+ * records the last transaction held, the longer the next waits to fill.
+ *
  * <p>Every error takes the same path: a new producer with the same transactional id settles the transaction that was
  * open, the group's committed offsets tell whether it went through, and what did not is sent again. The group's
  * generation fences a worker that has lost its partitions without knowing.
@@ -38,7 +41,8 @@ import org.slf4j.LoggerFactory;
 final class Outbox {
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
     private static final String SUBJECT = "commit";
-    private static final long LINGER_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final long LINGER_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long REST_NANOS_PER_RECORD = TimeUnit.MILLISECONDS.toNanos(25);
     private static final long BATCH_BYTES = 16L << 20;
 
     /**
@@ -60,6 +64,7 @@ final class Outbox {
     private final List<Entry> pending = new ArrayList<>();
     private final Set<Lane> inDoubt = new HashSet<>();
     private long pendingSince;
+    private long restUntil = System.nanoTime();
     private boolean urgent;
     private boolean stopping;
     private @Nullable ConsumerGroupMetadata group;
@@ -136,11 +141,12 @@ final class Outbox {
     private synchronized @Nullable Batch nextBatch() throws InterruptedException {
         while (!stopping) {
             pending.removeIf(entry -> entry.lane().isClosed());
-            long linger = pendingSince + LINGER_NANOS - System.nanoTime();
+            long due = lanesIdle.getAsBoolean() ? restUntil : pendingSince + LINGER_NANOS;
+            long linger = due - System.nanoTime();
             if (pending.isEmpty()) {
                 trouble.clear(SUBJECT);
                 wait();
-            } else if (urgent || linger <= 0 || lanesIdle.getAsBoolean()) {
+            } else if (urgent || linger <= 0) {
                 return takeBatch();
             } else {
                 TimeUnit.NANOSECONDS.timedWait(this, linger);
@@ -162,6 +168,7 @@ final class Outbox {
         }
         pending.subList(0, entries.size()).clear();
         urgent = !pending.isEmpty();
+        restUntil = System.nanoTime() + Math.min(LINGER_NANOS, (entries.size() - 1) * REST_NANOS_PER_RECORD);
         return new Batch(entries, offsets, requireNonNull(group));
     }
 
@@ -213,6 +220,10 @@ final class Outbox {
                                 ProducerConfig.CLIENT_ID_CONFIG, stage.group(),
                                 ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, timeout,
                                 ProducerConfig.MAX_BLOCK_MS_CONFIG, timeout,
+                                // The commit sends everything at once. A second request would only overtake a first
+                                // that must wait for the last transaction's end, and be refused.
+                                ProducerConfig.LINGER_MS_CONFIG, 100,
+                                ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1,
                                 ProducerConfig.RETRY_BACKOFF_MS_CONFIG, 10));
                 producer.initTransactions();
                 return partitions.isEmpty() ? Map.of() : polling.committed(partitions);
