@@ -1,4 +1,4 @@
-# The pipeline on one machine, for trying it out: one broker, no TLS. See docs/deployment.md.
+# The pipeline on one machine, for trying it out: one broker, no TLS. See docs/deploy.md.
 x-settings: &settings
   KAFKA_BOOTSTRAP_SERVERS: kafka:19092
   SWARF_STORE_LOCATION: /var/lib/swarf/store

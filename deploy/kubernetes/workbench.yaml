@@ -16,6 +16,7 @@ spec:
         - name: service
           image: swarf/workbench
           env:
+            - {name: SWARF_WORKBENCH_HOSTS, value: swarf-workbench}
             - name: SWARF_WORKBENCH_TOKEN
               valueFrom:
                 secretKeyRef: {name: swarf-workbench, key: token}

@@ -51,7 +51,8 @@ class ContainersTest {
     @Test
     void everyVariableIsASetting() throws IOException {
         List<String> settings = Stream.concat(
-                        Stream.of(Setting.values()).map(Setting::environmentName), Stream.of("SWARF_WORKBENCH_TOKEN"))
+                        Stream.of(Setting.values()).map(Setting::environmentName),
+                        Stream.of("SWARF_WORKBENCH_TOKEN", "SWARF_WORKBENCH_HOSTS"))
                 .toList();
         StringBuilder text = new StringBuilder(Files.readString(COMPOSE));
         try (Stream<Path> files = Files.list(Manifests.FOLDER)) {

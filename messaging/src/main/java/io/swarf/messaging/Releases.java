@@ -14,7 +14,22 @@ public final class Releases {
 
     public static final int LONGEST_FILE_NAME = 4096;
 
+    private static final int REVISION_DIGITS = 12;
+
     private Releases() {}
+
+    /** The part id of a file that is released without one: its name without the extension. */
+    public static String partOf(String fileName) {
+        String name = fileName.replaceFirst("(?i)\\.gz$", "");
+        int dot = name.lastIndexOf('.');
+        String part = cut(dot > 0 ? name.substring(0, dot) : name, LONGEST_NAME);
+        return part.isEmpty() ? "part" : part;
+    }
+
+    /** The revision of a file that is released without one, so that a changed file is another revision. */
+    public static String revisionOf(String sha256) {
+        return sha256.substring(0, REVISION_DIGITS);
+    }
 
     /** The release's identity. The digest is that of the file where the record holds it, else the stated one. */
     public static ReleaseInfo infoOf(PartRelease release, RecordPosition position) {

@@ -1,11 +1,13 @@
 package io.swarf.analysis.worker;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.swarf.messaging.FailureCodes;
 import io.swarf.messaging.Failures;
 import io.swarf.messaging.LastingFault;
 import io.swarf.messaging.PassingFault;
+import io.swarf.messaging.RecordHeaders;
 import io.swarf.messaging.StageName;
 import io.swarf.messaging.Topics;
 import io.swarf.messaging.stage.Outgoing;
@@ -20,6 +22,7 @@ import java.time.Duration;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
@@ -95,7 +98,16 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
         context.schedule(
                 EXPIRE_EVERY,
                 PunctuationType.WALL_CLOCK_TIME,
-                now -> join.expire(Duration.ofMillis(now - started)).forEach(failure -> forward(failure, true)));
+                now -> join.expire(Duration.ofMillis(now - started)).forEach(this::forwardExpired));
+    }
+
+    private void forwardExpired(Outgoing failure) {
+        Headers headers = failure.record().headers();
+        try (RecordScope scope = new RecordScope(shared.tracer(), StageName.JOIN, headers)) {
+            scope.release(requireNonNullElse(RecordHeaders.text(headers, RecordHeaders.RELEASE_ID), ""));
+            LOG.info("{}: what it waited for did not come", failure.failureCode());
+            forward(failure, true);
+        }
     }
 
     @Override
@@ -125,7 +137,10 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
                 forward(answer, work == null || work.getFailure() == null);
             }
             // Under load the commit interval fills transactions; a body that comes alone need not wait for it.
-            if (work != null && work.getFailure() == null && !answers.isEmpty() && !current.join().expectsMore()) {
+            if (work != null
+                    && work.getFailure() == null
+                    && !answers.isEmpty()
+                    && !current.join().expectsMore()) {
                 current.context().commit();
             }
         }

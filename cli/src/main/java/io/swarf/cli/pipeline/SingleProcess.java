@@ -41,7 +41,9 @@ final class SingleProcess {
         CountDownLatch stopped = new CountDownLatch(1);
         try (DataFolder data = DataFolder.open(folder)) {
             int http = available(httpPort, "--http-port");
-            try (EmbeddedBroker broker = EmbeddedBroker.start(data.broker(), available(kafkaPort, "--kafka-port"))) {
+            int kafka = available(kafkaPort, "--kafka-port");
+            err.println("Starting the broker and the workers...");
+            try (EmbeddedBroker broker = EmbeddedBroker.start(data.broker(), kafka)) {
                 // Quarkus stops the workers on a signal; this keeps the process until the broker has stopped too.
                 Runtime.getRuntime().addShutdownHook(new Thread(() -> await(stopped), "swarf-stop"));
                 configure(data, broker, http);

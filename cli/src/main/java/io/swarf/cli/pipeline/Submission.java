@@ -26,7 +26,6 @@ import io.swarf.schema.ReleaseInfo;
 import io.swarf.schema.format.PlainText;
 import io.swarf.schema.outcome.PartResults;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -48,7 +47,6 @@ final class Submission {
     private static final int MOST_UNPRINTED = 2_000;
 
     private static final int SENDS_PER_POLL = 20;
-    private static final int REVISION_DIGITS = 12;
     private static final Duration POLL = Duration.ofMillis(100);
     private static final Duration SILENCE = Duration.ofSeconds(60);
 
@@ -116,9 +114,9 @@ final class Submission {
         try {
             byte[] file = PartFiles.read(input.path(), limits);
             header.setSha256(Sha256.of(file));
-            header.setPartId(requireNonNullElse(names.part, partOf(input.path())));
-            header.setRevision(
-                    requireNonNullElse(names.revision, header.getSha256().substring(0, REVISION_DIGITS)));
+            header.setPartId(requireNonNullElse(
+                    names.part, Releases.partOf(String.valueOf(input.path().getFileName()))));
+            header.setRevision(requireNonNullElse(names.revision, Releases.revisionOf(header.getSha256())));
             header.setFileName(input.name());
             header.setPlanning(planning);
             sent = client.send(header, file);
@@ -183,12 +181,5 @@ final class Submission {
         Pending first = unprinted.element();
         return PlainText.of(first.input().name()) + " (release "
                 + first.header().getReleaseId() + ")";
-    }
-
-    private static String partOf(Path file) {
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", "");
-        int dot = name.lastIndexOf('.');
-        String part = Releases.cut(dot > 0 ? name.substring(0, dot) : name, Releases.LONGEST_NAME);
-        return part.isEmpty() ? "part" : part;
     }
 }

@@ -120,7 +120,13 @@ final class Programs implements AutoCloseable {
     }
 
     Running broker(Path folder, int port) throws IOException {
-        String path = RUNNER + File.pathSeparator + Path.of("target", "test-classes");
+        String path = RUNNER
+                + File.pathSeparator
+                + Path.of(URI.create(BrokerMain.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toString()));
         List<String> main = List.of(
                 "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
                 "-cp",

@@ -1,7 +1,6 @@
 package io.swarf.messaging.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import io.swarf.messaging.FailureCodes;
 import io.swarf.messaging.Failures;

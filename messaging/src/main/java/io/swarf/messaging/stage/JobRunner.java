@@ -81,6 +81,7 @@ final class JobRunner {
         String subject = "partition " + record.partition();
         try (RecordScope scope = new RecordScope(tracer, stage.name(), record.headers())) {
             List<Outgoing> answer = patiently(record, verdict, scope, subject);
+            LOG.debug("The {} stage is done with {} at offset {}", stage.name().label(), subject, record.offset());
             answer.forEach(outgoing -> scope.continueIn(outgoing.record().headers()));
             return answer;
         } finally {

@@ -216,15 +216,22 @@ final class Outbox {
                         context.settings().duration(Setting.TRANSACTION_TIMEOUT).toMillis();
                 producer = context.kafka()
                         .producer(Map.of(
-                                ProducerConfig.TRANSACTIONAL_ID_CONFIG, id,
-                                ProducerConfig.CLIENT_ID_CONFIG, stage.group(),
-                                ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, timeout,
-                                ProducerConfig.MAX_BLOCK_MS_CONFIG, timeout,
+                                ProducerConfig.TRANSACTIONAL_ID_CONFIG,
+                                id,
+                                ProducerConfig.CLIENT_ID_CONFIG,
+                                stage.group(),
+                                ProducerConfig.TRANSACTION_TIMEOUT_CONFIG,
+                                timeout,
+                                ProducerConfig.MAX_BLOCK_MS_CONFIG,
+                                timeout,
                                 // The commit sends everything at once. A second request would only overtake a first
                                 // that must wait for the last transaction's end, and be refused.
-                                ProducerConfig.LINGER_MS_CONFIG, 100,
-                                ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1,
-                                ProducerConfig.RETRY_BACKOFF_MS_CONFIG, 10));
+                                ProducerConfig.LINGER_MS_CONFIG,
+                                100,
+                                ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION,
+                                1,
+                                ProducerConfig.RETRY_BACKOFF_MS_CONFIG,
+                                10));
                 producer.initTransactions();
                 return partitions.isEmpty() ? Map.of() : polling.committed(partitions);
             } catch (RuntimeException e) {
