@@ -116,7 +116,7 @@ final class SingleProcess {
 
     /** The port itself, or a free one for 0. */
     private static int available(int port, String option) throws IOException {
-        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName(EmbeddedBroker.HOST))) {
+        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         } catch (BindException e) {
             throw new IOException(

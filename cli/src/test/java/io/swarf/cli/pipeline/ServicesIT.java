@@ -155,8 +155,9 @@ class ServicesIT {
         }
         Running parser = SERVICES.get("parser");
         assertThat(parser.stderr()).contains("release=two?lines REFERENCE_REFUSED");
-        assertThat(Programs.get(PORTS.get("parser"), "/q/metrics").orElseThrow())
-                .contains("swarf_failures_total{code=\"REFERENCE_REFUSED\",stage=\"parser\"} 1.0")
+        Pattern counted = Pattern.compile("swarf_failures_total\\{code=\"REFERENCE_REFUSED\",stage=\"parser\",?} 1.0");
+        parser.await(() -> counted.matcher(metrics("parser")).find());
+        assertThat(metrics("parser"))
                 .contains(
                         "swarf_stage_duration_seconds_bucket{stage=\"parser\"",
                         "swarf_stage_lag_records",
@@ -189,6 +190,10 @@ class ServicesIT {
             Pattern span = Pattern.compile(traceId + ".{20,40}" + stage.label(), Pattern.DOTALL);
             SERVICES.get("analysis").await(() -> span.matcher(SPANS.toString()).find());
         }
+    }
+
+    private static String metrics(String service) {
+        return Programs.get(PORTS.get(service), "/q/metrics").orElseThrow();
     }
 
     private static Running submit(Map<String, String> settings, String... arguments) throws IOException {
