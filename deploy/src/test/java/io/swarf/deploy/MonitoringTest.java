@@ -23,6 +23,7 @@ class MonitoringTest {
     private static final Path DASHBOARD = Path.of("monitoring/dashboard.json");
 
     @Test
+    @SuppressWarnings("deprecation") // It is the registry that Quarkus uses.
     void alertsAndPanelsUseSeriesThatTheWorkersExport() throws IOException {
         PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         new StageMetrics(registry, StageName.PARSER).processed(1);

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.Producer;
@@ -45,9 +46,12 @@ class ServicesIT {
     private static final String PASSWORD = "only-for-this-test";
     private static final String LOGIN = "org.apache.kafka.common.security.plain.PlainLoginModule required"
             + " username=\"swarf\" password=\"" + PASSWORD + "\"";
+    /** Parts with features of every kind, so that whatever a stage's record leaves out shows. */
+    private static final String TEST_PARTS = "../library/src/test/resources/parts";
+
     private static final Map<String, Integer> PORTS = new LinkedHashMap<>();
     private static final Map<String, Running> SERVICES = new LinkedHashMap<>();
-    private static final StringBuffer SPANS = new StringBuffer();
+    private static final List<String> SPANS = new CopyOnWriteArrayList<>();
 
     @TempDir
     static Path folder;
@@ -125,7 +129,14 @@ class ServicesIT {
         Files.write(parts.resolve("cut-short.step"), Arrays.copyOf(example, example.length / 2));
         Files.writeString(parts.resolve("drawing.step"), "This is no STEP file.");
         String[] arguments = {
-            "--format", "json", "--allowance", "1.5", parts.toString(), Programs.EXAMPLES.toString(), "missing.step"
+            "--format",
+            "json",
+            "--allowance",
+            "1.5",
+            parts.toString(),
+            Programs.EXAMPLES.toString(),
+            TEST_PARTS,
+            "missing.step"
         };
 
         Running submit = submit(connection, arguments);
@@ -188,7 +199,7 @@ class ServicesIT {
         for (StageName stage : StageName.values()) {
             // In OTLP's protobuf a span's name follows its trace id, its own id and its parent's.
             Pattern span = Pattern.compile(traceId + ".{20,40}" + stage.label(), Pattern.DOTALL);
-            SERVICES.get("analysis").await(() -> span.matcher(SPANS.toString()).find());
+            SERVICES.get("analysis").await(() -> SPANS.stream().anyMatch(span.asPredicate()));
         }
     }
 
@@ -236,7 +247,7 @@ class ServicesIT {
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/v1/traces", exchange -> {
             try (exchange) {
-                SPANS.append(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.ISO_8859_1));
+                SPANS.add(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.ISO_8859_1));
                 exchange.sendResponseHeaders(200, -1);
             }
         });
