@@ -45,6 +45,7 @@ interface ReleaseSummary {
   stages: { name: string; state: 'WAITING' | 'RUNNING' | 'DONE' | 'FAILED' }[];
   features: number;
   version: string;
+  supersededBy: string | null;
   failures: (Notice & { id: string; stage: string })[];
 }
 

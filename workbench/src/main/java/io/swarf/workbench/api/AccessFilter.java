@@ -17,11 +17,11 @@ public final class AccessFilter {
     private static final int PRIORITY = 1000;
 
     private final AccessPolicy policy;
-    private final long maxUpload;
+    private final RequestBodies bodies;
 
-    AccessFilter(AccessPolicy policy, WorkbenchSettings settings) {
+    AccessFilter(AccessPolicy policy, RequestBodies bodies) {
         this.policy = policy;
-        this.maxUpload = RequestBodies.uploadLimit(settings);
+        this.bodies = bodies;
     }
 
     void register(@Observes Filters filters) {
@@ -44,8 +44,8 @@ public final class AccessFilter {
                             refusal.get().status(),
                             refusal.get().code(),
                             refusal.get().detail()));
-        } else if (declaredLength(request) > maxUpload) {
-            refuse(response, RequestBodies.tooLarge(maxUpload));
+        } else if (bodies.isDeclaredTooLarge(request.getHeader("Content-Length"))) {
+            refuse(response, bodies.tooLarge());
         } else {
             context.next();
         }
@@ -66,14 +66,5 @@ public final class AccessFilter {
             return "";
         }
         return authority.port() < 0 ? authority.host() : authority.host() + ":" + authority.port();
-    }
-
-    private static long declaredLength(HttpServerRequest request) {
-        String length = request.getHeader("Content-Length");
-        try {
-            return length == null ? 0 : Long.parseLong(length);
-        } catch (NumberFormatException e) {
-            return Long.MAX_VALUE;
-        }
     }
 }

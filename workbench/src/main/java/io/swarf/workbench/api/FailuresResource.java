@@ -19,7 +19,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -45,8 +44,8 @@ public final class FailuresResource {
     @Operation(operationId = "listFailures", summary = "List failure records, newest first")
     @APIResponse(responseCode = "200", description = "OK", content = @Content(schema = @Schema(ref = "FailurePage")))
     public Response list(
-            @QueryParam("offset") @Schema(type = SchemaType.INTEGER) @DefaultValue("0") String offset,
-            @QueryParam("limit") @Schema(type = SchemaType.INTEGER) @DefaultValue(Paging.DEFAULT_LIMIT) String limit) {
+            @QueryParam("offset") @DefaultValue("0") String offset,
+            @QueryParam("limit") @DefaultValue(Paging.DEFAULT_LIMIT) String limit) {
         Paging paging = Paging.of(offset, limit);
         Slice<Failure> page = index.failures(paging.offset(), paging.limit());
         List<JsonNode> items = page.items().stream()

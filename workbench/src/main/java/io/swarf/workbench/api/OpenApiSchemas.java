@@ -1,9 +1,16 @@
 package io.swarf.workbench.api;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import io.swarf.schema.Annotation;
 import io.swarf.schema.Failure;
 import io.swarf.schema.PartResult;
+import io.swarf.workbench.shape.GraphLayout;
+import io.swarf.workbench.shape.PartMesh;
+import io.swarf.workbench.topics.ReleaseSummary;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
 import java.util.List;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
@@ -12,6 +19,9 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+import org.eclipse.microprofile.openapi.models.parameters.Parameter;
+import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
+import org.jspecify.annotations.Nullable;
 
 /** Completes the OpenAPI document: the records, translated from their Avro schemas, and every operation's errors. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
@@ -26,9 +36,30 @@ public final class OpenApiSchemas implements OASFilter {
         return operation;
     }
 
+    /** The resources take these as text. */
+    @Override
+    public Parameter filterParameter(Parameter parameter) {
+        Schema number = of(SchemaType.INTEGER);
+        return switch (parameter.getName()) {
+            case "offset" -> parameter.schema(number.minimum(BigDecimal.ZERO).defaultValue(0));
+            case "limit" ->
+                parameter.schema(number.minimum(BigDecimal.ONE)
+                        .maximum(BigDecimal.valueOf(Paging.GREATEST_LIMIT))
+                        .defaultValue(Integer.valueOf(Paging.DEFAULT_LIMIT)));
+            default -> parameter;
+        };
+    }
+
     @Override
     public void filterOpenAPI(OpenAPI api) {
         Components components = api.getComponents();
+        components.addSecurityScheme(
+                "token",
+                OASFactory.createSecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"));
+        api.addSecurityRequirement(OASFactory.createSecurityRequirement().addScheme("token"))
+                .addSecurityRequirement(OASFactory.createSecurityRequirement());
+        List.of(ReleaseSummary.class, PartMesh.MeshEdge.class, GraphLayout.GraphNode.class)
+                .forEach(type -> allowNulls(type, components));
         translate(PartResult.getClassSchema(), components);
         Schema annotations = arrayOf(translate(Annotation.getClassSchema(), components));
         components.addSchema("AnnotationList", annotations);
@@ -44,6 +75,16 @@ public final class OpenApiSchemas implements OASFilter {
         Schema problem = of(SchemaType.OBJECT).addProperty("status", of(SchemaType.INTEGER));
         List.of("type", "title", "code", "detail").forEach(name -> problem.addProperty(name, of(SchemaType.STRING)));
         components.addSchema("Problem", problem);
+    }
+
+    /** The scanner does not know JSpecify. */
+    private static void allowNulls(Class<?> type, Components components) {
+        Schema schema = requireNonNull(components.getSchemas().get(type.getSimpleName()));
+        for (RecordComponent field : type.getRecordComponents()) {
+            if (field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                requireNonNull(schema.getProperties().get(field.getName())).addType(SchemaType.NULL);
+            }
+        }
     }
 
     private static Schema translate(org.apache.avro.Schema avro, Components components) {

@@ -3,8 +3,7 @@ package io.swarf.workbench.api;
 /** A checked offset and limit. They come as text, because JAX-RS answers a malformed number with a bare 404. */
 record Paging(int offset, int limit) {
     static final String DEFAULT_LIMIT = "50";
-
-    private static final int GREATEST_LIMIT = 500;
+    static final int GREATEST_LIMIT = 500;
 
     static Paging of(String offset, String limit) {
         return new Paging(number("offset", offset, 0, Integer.MAX_VALUE), number("limit", limit, 1, GREATEST_LIMIT));

@@ -3,6 +3,7 @@ package io.swarf.workbench.api;
 import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.common.annotation.Blocking;
+import io.swarf.messaging.Releases;
 import io.swarf.messaging.Sha256;
 import io.swarf.messaging.client.PipelineClient;
 import io.swarf.schema.PartRelease;
@@ -42,18 +43,16 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
 public final class ReleasesResource {
-    private static final int REVISION_DIGITS = 8;
-
     private final PipelineClient client;
     private final ReleaseIndex index;
     private final Lookups lookups;
-    private final int maxUpload;
+    private final RequestBodies bodies;
 
-    ReleasesResource(PipelineClient client, ReleaseIndex index, Lookups lookups, WorkbenchSettings settings) {
+    ReleasesResource(PipelineClient client, ReleaseIndex index, Lookups lookups, RequestBodies bodies) {
         this.client = client;
         this.index = index;
         this.lookups = lookups;
-        this.maxUpload = RequestBodies.uploadLimit(settings);
+        this.bodies = bodies;
     }
 
     @POST
@@ -71,29 +70,30 @@ public final class ReleasesResource {
             content = @Content(schema = @Schema(implementation = ReleaseSummary.class)))
     public Response release(
             @QueryParam("fileName") @Parameter(description = "For display") @Nullable String fileName,
-            @QueryParam("partId") @Parameter(description = "Default: fileName") @Nullable String partId,
-            @QueryParam("revision") @Parameter(description = "Default: the start of the file's SHA-256") @Nullable
+            @QueryParam("partId") @Parameter(description = "Default: fileName without its extension") @Nullable String partId,
+            @QueryParam("revision") @Parameter(description = "Default: 12 digits of the file's SHA-256") @Nullable
                     String revision,
             @QueryParam("releaseId") @Parameter(description = "Default: a random UUID") @Nullable String releaseId,
             @HeaderParam("Content-Type") @Parameter(hidden = true) @DefaultValue("") String contentType,
+            @HeaderParam("Content-Length") @Parameter(hidden = true) @Nullable String contentLength,
             InputStream body)
             throws IOException {
-        String part = partId != null ? partId : fileName;
-        if (part == null) {
+        if (partId == null && fileName == null) {
             throw Problem.raise(400, "INVALID_REQUEST", "Give fileName or partId in the query.");
         }
         if (contentType.startsWith("multipart/")) {
             throw Problem.raise(415, "WRONG_MEDIA_TYPE", "Send the file itself as the body, not a form.");
         }
-        byte[] file = RequestBodies.read(body, maxUpload);
         PartRelease header = new PartRelease();
-        header.setSha256(Sha256.of(file));
         header.setReleaseId(requireNonNullElse(releaseId, UUID.randomUUID().toString()));
-        header.setPartId(part);
-        // Annotations name faces by number, so a changed file must not inherit them by default.
-        header.setRevision(requireNonNullElse(revision, header.getSha256().substring(0, REVISION_DIGITS)));
+        header.setPartId(requireNonNullElse(partId, Releases.partOf(requireNonNullElse(fileName, ""))));
         header.setFileName(fileName);
-        ReleaseSummary summary = index.released(client.publish(header, file));
+        ReleaseSummary summary = bodies.upload(body, contentLength, file -> {
+            header.setSha256(Sha256.of(file));
+            // Annotations name faces by number, so a changed file must not inherit them by default.
+            header.setRevision(requireNonNullElse(revision, Releases.revisionOf(header.getSha256())));
+            return index.released(client.publish(header, file));
+        });
         return Response.accepted(summary)
                 .header("Location", "/api/releases/" + summary.id())
                 .build();
@@ -104,9 +104,9 @@ public final class ReleasesResource {
     public Slice<ReleaseSummary> list(
             @QueryParam("q") @Parameter(description = "Words in the part, revision, file name or release id") @Nullable
                     String query,
-            @QueryParam("status") @Schema(implementation = ReleaseStatus.class) @Nullable String status,
-            @QueryParam("offset") @Schema(type = SchemaType.INTEGER) @DefaultValue("0") String offset,
-            @QueryParam("limit") @Schema(type = SchemaType.INTEGER) @DefaultValue(Paging.DEFAULT_LIMIT) String limit) {
+            @QueryParam("status") @Schema(ref = "ReleaseStatus") @Nullable String status,
+            @QueryParam("offset") @DefaultValue("0") String offset,
+            @QueryParam("limit") @DefaultValue(Paging.DEFAULT_LIMIT) String limit) {
         Paging paging = Paging.of(offset, limit);
         ReleaseStatus wanted = status == null ? null : oneOf("status", status, ReleaseStatus.values());
         return index.search(requireNonNullElse(query, ""), wanted, paging.offset(), paging.limit());

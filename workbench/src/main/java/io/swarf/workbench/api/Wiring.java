@@ -29,6 +29,12 @@ public final class Wiring {
 
     @Produces
     @Singleton
+    RequestBodies bodies(WorkbenchSettings settings) {
+        return new RequestBodies(settings.maxUpload().asLongValue());
+    }
+
+    @Produces
+    @Singleton
     ReleaseIndex index(PipelineClient client, WorkbenchSettings settings) {
         if (settings.maxReleases() < 1) {
             throw new IllegalArgumentException("SWARF_WORKBENCH_MAX_RELEASES must be at least 1");

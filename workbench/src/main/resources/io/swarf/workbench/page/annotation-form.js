@@ -66,14 +66,7 @@ export function annotationForm(target, side, units, attach) {
   const submit = el('button', { className: 'primary' }, 'Attach');
   const answer = el('p', { role: 'status' });
   const title = el('h3', {}, target ? 'Attach to the selection' : 'Attach to the part');
-  const form = el(
-    'form',
-    { autocomplete: 'off' },
-    title,
-    el('div', { className: 'line' }, kind, submit),
-    fields,
-    answer,
-  );
+  const form = el('form', { autocomplete: 'off' }, title, kind, fields, submit, answer);
   const showFields = () => {
     const labels = /** @type {[Field, string][]} */ (Object.entries(kinds[kind.value]));
     fill(

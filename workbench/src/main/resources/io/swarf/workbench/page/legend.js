@@ -36,3 +36,10 @@ export function legend(model, graph, actions) {
       }),
   ];
 }
+
+export function deltaLegend() {
+  return [
+    el('span', {}, swatch(COLOURS.delta), 'Material to remove'),
+    el('span', {}, swatch(COLOURS.stockFace), 'Part'),
+  ];
+}

@@ -79,12 +79,15 @@ function invite(note) {
 
 /** @param {ReleaseSummary} release */
 async function present(release) {
-  const { id, status, failures } = release;
+  const { id, status, failures, supersededBy } = release;
   const state = JSON.stringify(release);
   if (shown?.id === id && shown.state === state) {
     return;
   }
-  const source = shown?.id === id ? shown.source : sourceOf(id);
+  const kept = shown?.id === id && Boolean(shown.source.editor) === !supersededBy ? shown.source : null;
+  // Annotations go to a revision's latest release, so an earlier one is read-only.
+  const source = kept ?? (supersededBy ? { ...sourceOf(id), editor: null } : sourceOf(id));
+  const later = supersededBy && button('Open the later release', () => (location.hash = supersededBy));
   const title = titleOf(release);
   const replay = failures.length > 0 && button('Replay', () => replayAll(release).catch(complain));
   const done = status === 'RECOGNIZED' || status === 'REJECTED';
@@ -93,13 +96,13 @@ async function present(release) {
   } else if (status === 'PENDING') {
     workspace.announce(title, [el('h2', {}, 'On its way'), stages(release)]);
   } else {
-    workspace.announce(title, [el('h2', {}, 'Superseded'), el('p', {}, 'A later release replaced this revision.')]);
+    workspace.announce(title, [el('h2', {}, 'Superseded'), el('p', {}, 'A later release replaced this one.'), later]);
   }
   const downloads = ['json', 'csv'].map((format) => {
     const save = () => download(`releases/${id}/result?format=${format}`, `${release.partId}.${format}`);
     return button(format.toUpperCase(), () => save().catch(complain), { title: 'Download the result' });
   });
-  fill(byId('downloads'), status === 'RECOGNIZED' && replay, downloads).hidden = !done;
+  fill(byId('downloads'), later, status === 'RECOGNIZED' && replay, downloads).hidden = !done;
   shown = { id, state, source };
 }
 

@@ -72,6 +72,7 @@ const ARROW = { color: '#ff7a1a', emissive: '#6a2a00', clippingPlanes: [] };
 
 export const MATERIALS = {
   part: paint(0, { vertexColors: true }),
+  plainPart: paint(0, { color: COLOURS.stockFace }),
   faintPart: paint(0, { color: COLOURS.stockFace, ...glass(0.1) }),
   unexplained: patterned(STRIPES, paint(1, { color: COLOURS.unexplained, emissive: '#400010' })),
   startingFrom: patterned(DOTS, new THREE.MeshBasicMaterial({ color: '#008a46', ...layered(2), ...glass(0.9) })),
@@ -86,7 +87,7 @@ export const MATERIALS = {
   stock: paint(-1, { color: COLOURS.stock, ...glass(0.13) }),
   stockSide: paint(-1, { color: COLOURS.selected, side: THREE.DoubleSide, ...glass(0.35) }),
   stockEdge: ink({ color: COLOURS.stock }),
-  delta: paint(1, { color: COLOURS.delta, flatShading: true, ...glass(0.5) }),
+  delta: paint(1, { color: COLOURS.delta, flatShading: true, ...glass(0.66) }),
   deltaEdge: ink({ color: '#ffc79c' }),
   arc: ink({ vertexColors: true }),
   node: new THREE.MeshBasicMaterial(CUT_AWAY),

@@ -112,21 +112,20 @@ export class ModelView {
     this.#put('section', stock && this.#shape ? cut(this.#shape, stock, target, this.#viewport.eye()) : []);
   }
 
-  /** @param {DeltaMeshData | null} delta */
-  showDelta(delta) {
-    this.#put('delta', delta && this.#shape ? deltaLayer(this.#shape, delta) : []);
-  }
-
   /**
+   * Either layer hides the feature colours, with which its own would mix.
+   *
    * @param {BodyModel} model
+   * @param {DeltaMeshData | null} delta
    * @param {GraphData | null} graph
    */
-  showGraph(model, graph) {
+  showLayers(model, delta, graph) {
+    this.#put('delta', delta && this.#shape ? deltaLayer(this.#shape, delta) : []);
     this.#put('graph', graph && this.#shape ? graphLayer(this.#shape, graph, faceColours(model)) : []);
     const [part] = this.#layers.get('part')?.children ?? [];
     const [edges] = this.#layers.get('edges')?.children ?? [];
     if (part instanceof THREE.Mesh && edges instanceof THREE.LineSegments) {
-      part.material = graph ? MATERIALS.faintPart : MATERIALS.part;
+      part.material = graph ? MATERIALS.faintPart : delta ? MATERIALS.plainPart : MATERIALS.part;
       edges.material = graph ? MATERIALS.faintEdge : MATERIALS.edge;
     }
   }

@@ -89,7 +89,8 @@ export class ReleaseList {
  */
 function row(release, open) {
   const { id, partId, revision, status, features, releasedAt } = release;
-  const outcome = status === 'RECOGNIZED' ? counted(features, 'feature') : words(status);
+  const settled = status === 'RECOGNIZED' ? counted(features, 'feature') : words(status);
+  const outcome = release.supersededBy ? 'Superseded' : settled;
   return el(
     'a',
     {

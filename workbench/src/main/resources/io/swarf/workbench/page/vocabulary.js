@@ -5,7 +5,7 @@ export const COLOURS = {
   startingFrom: '#1fb868',
   openingTo: '#a552f5',
   stock: '#7fc4ff',
-  delta: '#ff9a4d',
+  delta: '#ff8a2b',
 };
 
 export const UNEXPLAINED_SWATCH = `repeating-linear-gradient(135deg, ${COLOURS.unexplained} 0 3px, #400 3px 5px)`;

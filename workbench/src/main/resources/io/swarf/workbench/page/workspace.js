@@ -2,7 +2,7 @@ import { annotationForm } from './annotation-form.js';
 import { BodyModel, approachesOf } from './body-model.js';
 import { byId, complain, el, fill, reasonOf, shortcuts, typed } from './dom.js';
 import { inspect } from './inspector.js';
-import { legend } from './legend.js';
+import { deltaLegend, legend } from './legend.js';
 import { ModelView } from './model-view.js';
 import { outline } from './outline.js';
 import { Switches } from './switches.js';
@@ -246,9 +246,8 @@ export class Workspace {
     this.#showStock();
     const [delta, graph] = await Promise.all([this.#layer('delta'), this.#layer('graph')]);
     if (this.#model && request === this.#layerRequests) {
-      this.#view?.showDelta(delta);
-      this.#view?.showGraph(this.#model, graph);
-      fill(byId('legend'), legend(this.#model, graph, this.#actions()));
+      this.#view?.showLayers(this.#model, delta, graph);
+      fill(byId('legend'), delta && !graph ? deltaLegend() : legend(this.#model, graph, this.#actions()));
     }
   }
 
