@@ -70,7 +70,8 @@ public final class ReleasesResource {
             content = @Content(schema = @Schema(implementation = ReleaseSummary.class)))
     public Response release(
             @QueryParam("fileName") @Parameter(description = "For display") @Nullable String fileName,
-            @QueryParam("partId") @Parameter(description = "Default: fileName without its extension") @Nullable String partId,
+            @QueryParam("partId") @Parameter(description = "Default: fileName without its extension") @Nullable
+                    String partId,
             @QueryParam("revision") @Parameter(description = "Default: 12 digits of the file's SHA-256") @Nullable
                     String revision,
             @QueryParam("releaseId") @Parameter(description = "Default: a random UUID") @Nullable String releaseId,
