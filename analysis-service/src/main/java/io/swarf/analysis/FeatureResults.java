@@ -42,7 +42,7 @@ final class FeatureResults {
             feature.setApproaches(approaches(sites.solid(), access.get(site.index())));
             feature.setPartialDirections(Vectors.lists(access.get(site.index()).partial()));
             feature.setLargestTool(Double.isNaN(tools[site.index()]) ? null : tools[site.index()]);
-            feature.setRemovedVolume(RemovedVolume.of(sites, site));
+            feature.setRemovedVolume(RemovedVolume.of(sites, site, access.get(site.index())));
             feature.setPattern(patternOf.get(site.id()));
             features.add(feature);
         }

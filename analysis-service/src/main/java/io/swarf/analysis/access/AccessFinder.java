@@ -23,6 +23,9 @@ public final class AccessFinder {
     /** Faces whose mean normal is longer than this look one way, so that way is worth trying. */
     private static final double ONE_SIDED = 0.5;
 
+    /** The cosine of the most that a face is taken to be tilted by draft. */
+    private static final double LEAST_UPRIGHT = Math.cos(Math.toRadians(7.5));
+
     private final Sites sites;
     private final Probes probes;
     private final Clearance clearance;
@@ -52,6 +55,9 @@ public final class AccessFinder {
         if (site.candidate().type().equals("PLANAR_FACE")) {
             addSideMilling(site.candidate().axis(), tried);
         }
+        if (!site.isHole() && !tried.isEmpty()) {
+            addUntilted(tried);
+        }
         List<Way> ways = clearWays(site, tried, ends);
         if (ways.size() == 2 && isOtherEndBetter(ways.get(0), ways.get(1))) {
             Collections.reverse(ways);
@@ -79,6 +85,17 @@ public final class AccessFinder {
         List<Vec3> own = site.candidate().directions();
         return new Access(
                 List.of(), together(site, tried), own.isEmpty() ? List.of() : List.of(ends.along(own.get(0))));
+    }
+
+    /** A face that is tilted only by its draft needs no set-up of its own if the stock's side next to it is clear. */
+    private void addUntilted(List<Vec3> directions) {
+        for (int side = 0; side < Stock.ROUND_SIDE; side++) {
+            Stock stock = sites.aag().stock();
+            if ((side >= 4 || stock.shape() == Stock.Shape.BLOCK)
+                    && stock.normal(side).dot(directions.get(0)) > LEAST_UPRIGHT) {
+                addNew(directions, stock.normal(side));
+            }
+        }
     }
 
     /** A flat that faces no side of the stock may be cut with a tool's flank, as the flats of a hexagon are. */

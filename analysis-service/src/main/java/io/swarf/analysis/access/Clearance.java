@@ -105,7 +105,7 @@ final class Clearance {
             if (probed++ == MOST_OVERHANGS_PROBED) {
                 break;
             }
-            for (Probe probe : probes.of(face)) {
+            for (Probe probe : probes.over(face, column)) {
                 if (probe.normal().dot(back) > FACING_AWAY && column.covers(probe.point())) {
                     Hit hit = solid.firstHit(probe.point(), back, reach);
                     if (hit != null

@@ -6,6 +6,7 @@ import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Extrusion;
+import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.geometry.Plane;
 import io.swarf.kernel.geometry.Surface;
 import io.swarf.kernel.math.Frame;
@@ -51,6 +52,12 @@ final class Column {
                 && across <= x.max() + margin
                 && up >= y.min() - margin
                 && up <= y.max() + margin;
+    }
+
+    /** The parameter at which a line passes nearest to the box's middle when seen along it; NaN if it runs along it. */
+    double nearestOn(Line line) {
+        Vec3 step = line.direction().across(frame.z());
+        return frame.direction(x.mid(), y.mid(), 0).minus(line.origin()).dot(step) / step.dot(step);
     }
 
     /** The faces that may reach into the box and look back at the feature. A ray can enter material only through one. */
@@ -110,7 +117,7 @@ final class Column {
     }
 
     private boolean overlap(Interval a, Interval b) {
-        return a.max() > b.min() + margin && a.min() < b.max() - margin
+        return (a.max() > b.min() + margin && a.min() < b.max() - margin)
                 || (b.length() <= 2 * margin && a.max() > b.min() - margin && a.min() < b.max() + margin);
     }
 

@@ -3,6 +3,7 @@ package io.swarf.analysis.access;
 import io.swarf.analysis.model.Border;
 import io.swarf.analysis.model.Site;
 import io.swarf.analysis.model.Sites;
+import io.swarf.kernel.brep.Coedge;
 import io.swarf.kernel.brep.Loop;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The faces through which a cut enters and at which it ends.
@@ -26,6 +28,7 @@ final class CutEnds {
     private final Solid solid;
     private final Site site;
     private final double slack;
+    private @Nullable Set<Integer> openings;
 
     CutEnds(Sites sites, Site site, double slack) {
         this.sites = sites;
@@ -98,7 +101,8 @@ final class CutEnds {
             // What slopes away from a floor's edge was cut into the floor, and is no way in.
             if (border.convex()
                     && !sites.looksAlong(border.inside(), direction)
-                    && facing(border.outside(), border.edge(), direction) > LEAST_FACING) {
+                    && facing(border.outside(), border.edge(), direction) > LEAST_FACING
+                    && !piercesFlat(border.edge())) {
                 Interval height = Site.range(solid.edgePoints(border.edge()), direction);
                 faces.add(border.outside());
                 heights.add(height);
@@ -112,6 +116,22 @@ final class CutEnds {
             }
         }
         return atMouth;
+    }
+
+    /** Whether an edge bounds an opening in one of the feature's flats, which another cut made. */
+    private boolean piercesFlat(int edge) {
+        if (openings == null) {
+            openings = new HashSet<>();
+            for (int face : site.faces()) {
+                List<Loop> loops = solid.face(face).loops();
+                for (int i = 1; i < loops.size() && sites.planeNormal(face) != null; i++) {
+                    for (Coedge coedge : loops.get(i).coedges()) {
+                        openings.add(coedge.edge());
+                    }
+                }
+            }
+        }
+        return openings.contains(edge);
     }
 
     private double facing(int face, int edge, Vec3 direction) {

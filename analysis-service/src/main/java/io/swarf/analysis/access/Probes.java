@@ -79,7 +79,7 @@ final class Probes {
         }
         Surface surface = solid.face(face).surface();
         if (!(surface instanceof Plane || surface instanceof Axial)) {
-            // Normals on the rim of a fitted surface are its least reliable, and its dearest.
+            addNearBorders(face, probes);
             return probes;
         }
         int[] edges = solid.edgesOf(face);
@@ -97,12 +97,48 @@ final class Probes {
                 ? ALONG_LINE.length
                 : edge.curve() instanceof Circle ? 2 + (int) (edge.range().length() / ARC_STEP) : ALONG_CURVE;
         for (int i = 0; i < count; i++) {
-            double at = edge.range().at(edge.curve() instanceof Line ? ALONG_LINE[i] : (i + 0.5) / count);
-            Vec3 point = edge.curve().point(at);
-            Vec3 normal = solid.normalAt(face, point);
-            Vec3 inward = normal.cross(edge.curve().tangent(at));
-            double inset = aag.leftFace(index) == face ? 2 * standOff : -2 * standOff;
-            probes.add(new Probe(face, point.plus(inward, inset).plus(normal, standOff), normal));
+            probes.add(beside(
+                    face, index, edge.range().at(edge.curve() instanceof Line ? ALONG_LINE[i] : (i + 0.5) / count)));
         }
+    }
+
+    private Probe beside(int face, int index, double at) {
+        Edge edge = solid.edge(index);
+        Vec3 point = edge.curve().point(at);
+        Vec3 normal = solid.normalAt(face, point);
+        Vec3 inward = normal.cross(edge.curve().tangent(at));
+        double inset = aag.leftFace(index) == face ? 2 * standOff : -2 * standOff;
+        return new Probe(face, point.plus(inward, inset).plus(normal, standOff), normal);
+    }
+
+    /** Normals on the very rim of a fitted surface are its least reliable and its dearest, so these stay within. */
+    private void addNearBorders(int face, List<Probe> probes) {
+        Surface surface = solid.face(face).surface();
+        for (double along : ALONG_LINE) {
+            for (double across : ALONG_LINE) {
+                double u = solid.uRange(face).at(along);
+                double v = solid.vRange(face).at(across);
+                if (solid.body().region(face).contains(u, v)) {
+                    Vec3 normal = surface.normal(u, v).times(solid.face(face).sameSense() ? 1 : -1);
+                    probes.add(new Probe(face, surface.point(u, v).plus(normal, standOff), normal));
+                }
+            }
+        }
+    }
+
+    /** A face's probes, with more where its long straight edges pass nearest to the middle of a column. */
+    List<Probe> over(int face, Column column) {
+        List<Probe> probes = new ArrayList<>(of(face));
+        int[] edges = solid.edgesOf(face);
+        for (int i = 0; i < Math.min(edges.length, MOST_ON_EDGES); i++) {
+            Edge edge = solid.edge(edges[i]);
+            if (edge.curve() instanceof Line line && aag.leftFace(edges[i]) != aag.rightFace(edges[i])) {
+                double at = column.nearestOn(line);
+                if (edge.range().contains(at) && column.covers(line.point(at))) {
+                    probes.add(beside(face, edges[i], at));
+                }
+            }
+        }
+        return probes;
     }
 }

@@ -140,7 +140,9 @@ public final class Relations {
     private void meet(
             Site site, int face, String kind, boolean surrounds, Map<Integer, String> ends, Set<Integer> hosts) {
         Site other = sites.get(sites.ownersOf(face)[0]);
-        if (!other.isEdgeFinish() && !sites.isChild(other, site)) {
+        // A wall that only cuts through the edge of a spot face does not start from it.
+        boolean grazesHole = other.isHole() && !isCavity(site) && !surrounds;
+        if (!other.isEdgeFinish() && !sites.isChild(other, site) && !grazesHole) {
             ends.putIfAbsent(other.index(), kind);
             if (surrounds && isCavity(site)) {
                 hosts.add(other.index());

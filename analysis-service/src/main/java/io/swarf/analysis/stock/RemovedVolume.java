@@ -1,5 +1,7 @@
 package io.swarf.analysis.stock;
 
+import io.swarf.analysis.access.Access;
+import io.swarf.analysis.access.Way;
 import io.swarf.analysis.model.Border;
 import io.swarf.analysis.model.Site;
 import io.swarf.analysis.model.Sites;
@@ -16,7 +18,7 @@ import io.swarf.kernel.stock.Stock;
  * round a turned face or an outline, and above a flat. It is 0 where it is not known.
  */
 public final class RemovedVolume {
-    /** Faces are whole when their area is within this share of the product of their sizes. */
+    /** A flat is a whole rectangle when its area is within this share of the product of its sizes. */
     private static final double WHOLE = 0.01;
 
     private final Sites sites;
@@ -33,10 +35,21 @@ public final class RemovedVolume {
         axis = site.candidate().axis();
     }
 
-    /** The recognizer's figure if it gave one. */
-    public static double of(Sites sites, Site site) {
+    /** The recognizer's figure if it gave one. Otherwise nothing of the body may stand in the volume. */
+    public static double of(Sites sites, Site site, Access access) {
         double given = site.candidate().removedVolume();
-        return given > 0 ? given : Math.max(0, new RemovedVolume(sites, site).measure());
+        if (given > 0) {
+            return given;
+        }
+        for (Way way : access.ways()) {
+            if (way.spinAxis() != null
+                    || sites.solid()
+                            .tolerance()
+                            .parallel(way.direction(), site.candidate().axis())) {
+                return Math.max(0, new RemovedVolume(sites, site).measure());
+            }
+        }
+        return 0;
     }
 
     private double measure() {
@@ -122,9 +135,7 @@ public final class RemovedVolume {
 
             area -= 1.5 * solid.volumeFrom(face, stock.frame().origin()) / depth;
         }
-        if (!isWhole(site.dimension("length") * depth)) {
-            return 0;
-        }
+        Interval heights = site.range(axis);
         Frame frame = Frame.of(stock.frame().origin(), axis, stock.axis((along + 1) % 3));
         for (Border border : site.borders()) {
             Edge edge = solid.edge(border.edge());
@@ -136,9 +147,17 @@ public final class RemovedVolume {
                         / depth;
                 double sector = sector(along, frame.toLocal(solid.vertex(edge.start())));
                 area += sector * (sites.aag().leftFace(border.edge()) == border.inside() ? rise : -rise);
+            } else if (!isAtTopOrBottom(border.edge(), heights)) {
+                return 0;
             }
         }
         return Double.isNaN(area) ? 0 : new Interval(0, section(along)).wrap(area) * depth;
+    }
+
+    private boolean isAtTopOrBottom(int edge, Interval heights) {
+        Interval own = Site.range(solid.edgePoints(edge), axis);
+        double near = 2 * solid.tolerance().linear();
+        return own.min() >= heights.max() - near || own.max() <= heights.min() + near;
     }
 
     /** The stock's section swept anticlockwise from x to a point of its boundary; NaN for a point within. */

@@ -1,5 +1,6 @@
 package io.swarf.kernel.annotation;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarf.kernel.brep.Body;
@@ -30,7 +31,11 @@ public final class Annotations {
     public static List<Annotation> read(byte[] json) {
         try {
             ObjectNode input = JsonNodeFactory.instance.objectNode();
-            input.set("annotations", PlainJson.parse(json));
+            JsonNode items = PlainJson.parse(json);
+            if (!items.isArray()) {
+                throw new IllegalArgumentException("the file must hold one JSON array of annotations, in [ and ]");
+            }
+            input.set("annotations", items);
             return PlainJson.read(input, PlanningInput.class).getAnnotations();
         } catch (IllegalArgumentException e) {
             throw new RefusedInputException(RefusedInputException.INVALID_ANNOTATION, String.valueOf(e.getMessage()));

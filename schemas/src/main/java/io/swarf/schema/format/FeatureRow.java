@@ -27,6 +27,11 @@ record FeatureRow(
     /** Unit vectors lie along each other while their product is within this of one, and across while it is of zero. */
     private static final double SLANT = 0.001;
 
+    /** Between these angles, in degrees, a set-up stands in for the feature's own direction. */
+    private static final double LEAST_TILT = 0.1;
+
+    private static final double MOST_TILT = 10;
+
     /** The direction is null for a feature that is in no set-up. */
     static FeatureRow of(Feature feature, @Nullable List<Double> direction, List<Relation> relations) {
         List<String> notes = new ArrayList<>();
@@ -41,10 +46,13 @@ record FeatureRow(
                     && !feature.getType().equals("CROSS_HOLE")
                     && dot(direction, main.getDirection()) < SLANT - 1;
             rise = main.getTurning() ? 1 : dot(direction, feature.getAxis());
+            double tilt = Math.toDegrees(Math.acos(Math.min(1, dot(direction, main.getDirection()))));
             if (main.getTurning()) {
                 notes.add("turned, feeding in radially");
             } else if (Math.abs(rise) < SLANT && feature.getType().matches(".*(SLOT|POCKET|DOVETAIL)")) {
                 notes.add("from an open end");
+            } else if (tilt >= LEAST_TILT && tilt < MOST_TILT) {
+                notes.add("tilted " + Phrases.number(tilt, 1) + " degrees to the tool");
             }
         }
         addRelations(feature, relations, reversed, notes);
