@@ -161,12 +161,13 @@ public final class BoxTree {
     }
 
     private void collect(Node node, Vec3 min, Vec3 max, IntList found) {
-        if (!overlaps(node.box, 0, min, max)) {
-            return;
-        }
         if (node.low != null && node.high != null) {
-            collect(node.low, min, max, found);
-            collect(node.high, min, max, found);
+            if (overlaps(node.low.box, 0, min, max)) {
+                collect(node.low, min, max, found);
+            }
+            if (overlaps(node.high.box, 0, min, max)) {
+                collect(node.high, min, max, found);
+            }
             return;
         }
         for (int i = node.from; i < node.to; i++) {

@@ -1,6 +1,7 @@
 package io.swarf.kernel.solid;
 
 import io.swarf.kernel.geometry.Axial;
+import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Torus;
 import io.swarf.kernel.math.Vec3;
@@ -14,11 +15,17 @@ final class AxialCrossings {
     /** A root is found to this share of the range that is searched. */
     private static final double PRECISION = 1e-14;
 
+    /** A sine this small is rounding. */
+    private static final double ALONG_AXIS = 1e-12;
+
     private AxialCrossings() {}
 
     /** Distances along a unit direction, in no order. Some may lie on the other nappe or sheet: callers check. */
     static double[] of(Axial surface, Vec3 origin, Vec3 direction) {
         Vec3 d = surface.frame().directionToLocal(direction);
+        if (surface instanceof Cylinder && d.x() * d.x() + d.y() * d.y() < ALONG_AXIS * ALONG_AXIS) {
+            return NONE;
+        }
         Vec3 start = surface.frame().toLocal(origin);
         // Measuring from the point nearest the frame's origin keeps the coefficients small.
         double shift = -start.dot(d);

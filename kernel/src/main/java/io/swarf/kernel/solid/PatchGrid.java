@@ -100,6 +100,10 @@ final class PatchGrid {
         cells.alongRay(origin, direction, reach, (cell, left) -> {
             int i = cell / (vs.length - 1);
             int j = cell % (vs.length - 1);
+            if (passesBeside(i, j, origin, direction.cross(node(i + 1, j).minus(node(i, j))))
+                    || passesBeside(i, j, origin, direction.cross(node(i, j + 1).minus(node(i, j))))) {
+                return left;
+            }
             Interval u = new Interval(us[i], us[i + 1]);
             Interval v = new Interval(vs[j], vs[j + 1]);
             Vec3 normal =
@@ -115,6 +119,17 @@ final class PatchGrid {
             return left;
         });
         return found;
+    }
+
+    /** Whether a cell lies wholly to one side of a plane through the ray; its box says little if it is oblique. */
+    private boolean passesBeside(int i, int j, Vec3 origin, Vec3 side) {
+        double margin = sag * side.length();
+        int beyond = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            double height = node(i + corner / 2, j + corner % 2).heightAbove(origin, side);
+            beyond += height > margin ? 1 : height < -margin ? -1 : 0;
+        }
+        return Math.abs(beyond) == 4;
     }
 
     private void solve(

@@ -67,10 +67,9 @@ final class RayCast implements BoxTree.RayVisitor {
         Surface surface = body.faces().get(face).surface();
         if (surface instanceof Plane plane) {
             Vec3 normal = plane.frame().z();
-            double sine = direction.dot(normal);
-            double distance = plane.frame().origin().heightAbove(origin, normal) / sine;
+            double distance = plane.frame().origin().heightAbove(origin, normal) / direction.dot(normal);
             if (inReach(distance)) {
-                offer(face, distance, plane.project(origin.plus(direction, distance)), sine);
+                offer(face, distance, plane.project(origin.plus(direction, distance)));
             }
         } else if (surface instanceof Axial axial) {
             for (double distance : AxialCrossings.of(axial, origin, direction)) {
@@ -81,8 +80,7 @@ final class RayCast implements BoxTree.RayVisitor {
         } else {
             for (Vec3 crossing : shapes.grid(face).crossings(origin, direction, reach)) {
                 if (inReach(crossing.x())) {
-                    double sine = surface.normal(crossing.y(), crossing.z()).dot(direction);
-                    offer(face, crossing.x(), new Uv(crossing.y(), crossing.z()), sine);
+                    offer(face, crossing.x(), new Uv(crossing.y(), crossing.z()));
                 }
             }
         }
@@ -97,20 +95,17 @@ final class RayCast implements BoxTree.RayVisitor {
         Vec3 point = origin.plus(direction, distance);
         if (surface instanceof Cylinder
                 || surface.distance(point) <= body.tolerance().linear()) {
-            offer(
-                    face,
-                    distance,
-                    surface.project(point),
-                    surface.normalNear(point).dot(direction));
+            offer(face, distance, surface.project(point));
         }
     }
 
-    /** Records a crossing of a face's surface, if it is on the face; {@code sine} is along the natural normal. */
-    private void offer(int face, double distance, Uv at, double sine) {
+    /** Records a crossing of a face's surface, if it is on the face. */
+    private void offer(int face, double distance, Uv at) {
         Containment place = body.region(face).locate(at.u(), at.v());
         if (place == Containment.EXTERIOR) {
             return;
         }
+        double sine = body.faces().get(face).surface().normal(at.u(), at.v()).dot(direction);
         if (place == Containment.BOUNDARY || Math.abs(sine) < SHALLOW) {
             nearestDoubt = Math.min(nearestDoubt, distance);
         }

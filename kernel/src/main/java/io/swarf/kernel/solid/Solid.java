@@ -3,6 +3,7 @@ package io.swarf.kernel.solid;
 import io.swarf.kernel.brep.Body;
 import io.swarf.kernel.brep.Edge;
 import io.swarf.kernel.brep.Face;
+import io.swarf.kernel.brep.Loop;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.BSplineSurface;
 import io.swarf.kernel.geometry.Circle;
@@ -18,6 +19,7 @@ import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Uv;
 import io.swarf.kernel.math.Vec3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,7 @@ public final class Solid {
     private final Shapes shapes;
     private final Incidence incidence;
     private final Extents extents;
+    private final int[][] outlines;
     private final List<@Nullable List<Vec3>> samples;
 
     private @Nullable BoxTree index;
@@ -56,6 +59,7 @@ public final class Solid {
     private Solid(Body body) {
         this.body = body;
         this.shapes = new Shapes(body);
+        this.outlines = new int[body.faces().size()][];
         this.incidence = new Incidence(body);
         this.extents = new Extents(body, shapes);
         this.samples = new ArrayList<>(Collections.nCopies(body.faces().size(), null));
@@ -161,7 +165,7 @@ public final class Solid {
     }
 
     public Interval extent(int face, Vec3 direction) {
-        return extents.ofFace(face, edgesOf(face), direction);
+        return extents.ofFace(face, outline(face), direction);
     }
 
     public Interval edgeExtent(int edge, Vec3 direction) {
@@ -250,6 +254,23 @@ public final class Solid {
         return index().overlapping(min, max);
     }
 
+    /** The edges that a face's extent depends on: on a plane, not those of its holes. */
+    private int[] outline(int face) {
+        int[] known = outlines[face];
+        if (known == null) {
+            known = edgesOf(face);
+            List<Loop> loops = face(face).loops();
+            if (loops.size() > 1
+                    && face(face).surface() instanceof Plane
+                    && body.region(face).isOnePiece()) {
+                known = Arrays.copyOf(
+                        known, Math.min(known.length, loops.get(0).coedges().size()));
+            }
+            outlines[face] = known;
+        }
+        return known;
+    }
+
     private BoxTree index() {
         if (index == null) {
             double[] boxes = BoxTree.emptyBoxes(body.faces().size());
@@ -269,7 +290,7 @@ public final class Solid {
                 BoxTree.include(boxes, face, point, margin);
             }
         } else if (surface instanceof Plane || surface instanceof Cylinder) {
-            for (int edge : edgesOf(face)) {
+            for (int edge : outline(face)) {
                 encloseEdge(edge, boxes, face, margin);
             }
         } else if (surface instanceof Axial) {

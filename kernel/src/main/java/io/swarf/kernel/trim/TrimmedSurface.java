@@ -75,6 +75,16 @@ public final class TrimmedSurface {
         return ChainAssembly.isClosed(chart);
     }
 
+    /** Whether all chains but the largest are holes. */
+    public boolean isOnePiece() {
+        for (int i = 1; i < chains.size(); i++) {
+            if (chains.get(i).area * chains.get(0).area > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The signed area of each loop in the parameter plane; 0 for one that goes round the surface. */
     public double loopArea(int loop) {
         return paths.get(loop).wraps() ? 0 : new Chain(paths.get(loop).pieces()).area;
