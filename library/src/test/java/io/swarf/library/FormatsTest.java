@@ -12,8 +12,12 @@ import io.swarf.schema.format.ResultFormat;
 import io.swarf.schema.json.PlainJson;
 import io.swarf.schema.outcome.PartResults;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,6 +111,29 @@ class FormatsTest {
     void noCellBecomesAFormula(String name, String cell) {
         assertThat(new String(ResultFormat.CSV.entry(PartResults.rejected(name, "NOT_STEP", "")), UTF_8))
                 .startsWith(cell + ",REJECTED");
+    }
+
+    @Test
+    void theManualNamesEveryFieldAndColumn() throws IOException {
+        Set<String> names = new TreeSet<>(
+                List.of(new String(ResultFormat.CSV.opening(), UTF_8).strip().split(",", -1)));
+        addFields(PartResult.getClassSchema(), names);
+
+        assertThat(Files.readString(Path.of("../docs/result.md")))
+                .contains(names.stream().map(name -> "`" + name + "`").toList());
+    }
+
+    private static void addFields(Schema schema, Set<String> names) {
+        switch (schema.getType()) {
+            case ARRAY -> addFields(schema.getElementType(), names);
+            case UNION -> schema.getTypes().forEach(branch -> addFields(branch, names));
+            case RECORD ->
+                schema.getFields().forEach(field -> {
+                    names.add(field.name());
+                    addFields(field.schema(), names);
+                });
+            default -> {}
+        }
     }
 
     private static String print(ResultFormat format, PartResult result) {
