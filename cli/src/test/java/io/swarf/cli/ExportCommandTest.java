@@ -175,14 +175,18 @@ class ExportCommandTest {
         return new Vec3(bytes.getFloat(at), bytes.getFloat(at + 4), bytes.getFloat(at + 8));
     }
 
+    /** The sides of triangles that are not matched by exactly one that runs the other way. */
     private static long openEdges(List<Vec3> corners) {
-        Map<List<Vec3>, Integer> owed = new HashMap<>();
+        Map<List<Vec3>, Integer> uses = new HashMap<>();
         for (int i = 0; i < corners.size(); i++) {
             Vec3 next = corners.get(i % 3 == 2 ? i - 2 : i + 1);
-            owed.merge(List.of(corners.get(i), next), 1, Integer::sum);
-            owed.merge(List.of(next, corners.get(i)), -1, Integer::sum);
+            uses.merge(List.of(corners.get(i), next), 1, Integer::sum);
         }
-        return owed.values().stream().filter(count -> count != 0).count();
+        return uses.entrySet().stream()
+                .filter(side -> side.getValue() != 1
+                        || !uses.containsKey(
+                                List.of(side.getKey().get(1), side.getKey().get(0))))
+                .count();
     }
 
     private static double volume(List<Vec3> corners) {

@@ -4,11 +4,20 @@ import io.swarf.kernel.geometry.Surface;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 
 /** A new mesh on the positions of a body's mesh, made of given triangles and of regions of planes and cylinders. */
 public final class Patchwork {
     private final MeshParts parts = new MeshParts();
     private final Tolerance tolerance;
+
+    /** The sides of the given triangles, and the positions at which regions have avoided them. */
+    private final Set<Long> sides = new HashSet<>();
+
+    private final Map<Long, Integer> midpoints = new HashMap<>();
 
     /** The base's positions keep their indexes. Its triangles are not taken. */
     public Patchwork(Mesh base, Tolerance tolerance) {
@@ -26,13 +35,17 @@ public final class Patchwork {
         return parts.position(index);
     }
 
+    /** Adds a triangle as it is. All of these come before the regions. */
     public void addTriangle(int a, int b, int c) {
         parts.addTriangle(0, a, b, c);
+        sides.add(key(a, b));
+        sides.add(key(b, c));
+        sides.add(key(c, a));
     }
 
     /**
-     * Triangulates the region on the left of some segments, as seen against the surface's normal. The triangles' rim is
-     * exactly those segments, which must form rings.
+     * Triangulates the region on the left of some segments, as seen against the surface's normal. The triangles' rim
+     * runs along those segments, which must form rings.
      *
      * @param segments two positions for each, all within the ranges of u and v
      */
@@ -58,7 +71,29 @@ public final class Patchwork {
 
     private void addTriangles(int[] corners) {
         for (int i = 0; i < corners.length; i += 3) {
-            addTriangle(corners[i], corners[i + 1], corners[i + 2]);
+            addApart(corners[i], corners[i + 1], corners[i + 2]);
         }
+    }
+
+    /** Where a ridge of given triangles touches a region, the region's edge along it is halved, or it would have four. */
+    private void addApart(int... corners) {
+        for (int i = 0; i < 3; i++) {
+            int from = corners[i];
+            int to = corners[(i + 1) % 3];
+            if (sides.contains(key(from, to)) && sides.contains(key(to, from))) {
+                int middle = midpoints.computeIfAbsent(
+                        key(Math.min(from, to), Math.max(from, to)),
+                        unused -> add(position(from).midpoint(position(to))));
+                addApart(from, middle, corners[(i + 2) % 3]);
+                addApart(middle, to, corners[(i + 2) % 3]);
+                return;
+            }
+        }
+        parts.addTriangle(0, corners[0], corners[1], corners[2]);
+    }
+
+    /** A plain pair of halves would hash neighbouring positions alike. */
+    private static long key(int from, int to) {
+        return (long) from * Integer.MAX_VALUE + to;
     }
 }
