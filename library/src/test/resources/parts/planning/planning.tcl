@@ -1,4 +1,5 @@
 # Parts for the tests of process planning. Run in this folder: occt-draw -b -f planning.tcl && gzip -nf *.step
+# blind-cross-hole and hole-beside-a-slant come from the generated catalogue and crowded sets.
 source ../../../../../../examples/source/tools.tcl
 set down {0 0 -1}
 

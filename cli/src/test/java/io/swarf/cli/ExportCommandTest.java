@@ -39,6 +39,7 @@ class ExportCommandTest {
         "../examples/bearing-flange.step,--allowance=0.5",
         PARTS + "planning/chamfered-bar.step.gz,--allowance=0",
         PARTS + "planning/d-shaft.step.gz,--allowance=0",
+        PARTS + "planning/blind-cross-hole.step.gz,--allowance=0",
         PARTS + "planning/nut.step.gz,--allowance=0"
     })
     void theDeltaMeshIsClosedAndHoldsTheDeltaVolume(String part, String option) throws IOException {

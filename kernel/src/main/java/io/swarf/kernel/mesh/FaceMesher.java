@@ -29,7 +29,10 @@ final class FaceMesher {
         this.grid = grid;
         this.outline = outline;
         this.parts = parts;
-        this.scaleX = (Triangulation.SIZE - 1) / Math.max(grid.u.cells() + 2, grid.aspect() * (grid.v.cells() + 2));
+        // A whole scale puts the window's border on whole numbers, so that a segment which ends there cannot round
+        // away.
+        double scale = (Triangulation.SIZE - 1) / Math.max(grid.u.cells() + 2, grid.aspect() * (grid.v.cells() + 2));
+        this.scaleX = scale > 1 ? Math.floor(scale) : scale;
         this.scaleY = scaleX * grid.aspect();
     }
 
