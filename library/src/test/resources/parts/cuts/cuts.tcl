@@ -123,3 +123,6 @@ save drafted-slot
 start; block 20 5 20 25 50 20; block 55 5 20 25 50 20
 sweep 20 O 12 25 26 X 28 Y 10 X -28 C 5 180; sweep 20 O 88 35 26 D -1 0 L 28 Y -10 X 28 C 5 180
 save notches-beside-a-rib
+
+start; block -5 -5 5 110 70 30; sweep 20 O 100 20 -5 T -30 20 T -40 20 Y 5 X 75 Y -45
+save bevelled-plate

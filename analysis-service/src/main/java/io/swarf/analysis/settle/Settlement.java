@@ -1,15 +1,19 @@
 package io.swarf.analysis.settle;
 
 import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Alternative;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -120,7 +124,27 @@ public final class Settlement {
         double share = area(kept) / area(whole.faces());
         Map<String, Double> dimensions = new LinkedHashMap<>(whole.dimensions());
         dimensions.replaceAll((name, value) -> EXTENTS.contains(name) ? value * share : value);
+        if (whole.type().equals("OUTLINE")) {
+            measureWalls(kept, whole.axis(), dimensions);
+        }
         return whole.reducedTo(kept, dimensions, whole.removedVolume() * share);
+    }
+
+    /** An outline's walls differ in height, so what is left of it is measured anew. */
+    private void measureWalls(List<Integer> faces, Vec3 axis, Map<String, Double> dimensions) {
+        Map<Node, Interval> heights = new LinkedHashMap<>();
+        for (int face : faces) {
+            heights.merge(aag.nodeOf(face), aag.solid().extent(face, axis), Interval::union);
+        }
+        double length = 0;
+        for (int face : faces) {
+            length += aag.solid().area(face)
+                    / Objects.requireNonNull(heights.get(aag.nodeOf(face))).length();
+        }
+        dimensions.put("length", length);
+        dimensions.put(
+                "depth",
+                heights.values().stream().reduce(Interval::union).orElseThrow().length());
     }
 
     private double area(List<Integer> faces) {

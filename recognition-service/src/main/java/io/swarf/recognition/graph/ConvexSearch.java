@@ -103,13 +103,15 @@ final class ConvexSearch {
         }
         propose(group);
         for (Group partner : rest) {
-            if (partner.first() > after && budget > 0 && face(group.piece(), partner.piece())) {
+            // A bare floor is never a seed, so it may join out of turn.
+            boolean inTurn = partner.first() > after || partner.piece().walls().isEmpty();
+            if (inTurn && budget > 0 && face(group.piece(), partner.piece())) {
                 Group larger = group.plus(partner);
                 budget--;
                 if (larger.fragments().size() == 2 || isClear(larger.piece())) {
                     List<Group> others = new ArrayList<>(rest);
                     others.removeIf(other -> other.first() == partner.first());
-                    grow(larger, others, partner.first());
+                    grow(larger, others, partner.piece().walls().isEmpty() ? after : partner.first());
                 }
             }
         }

@@ -7,6 +7,7 @@ import io.swarf.recognition.graph.cut.Cut;
 import io.swarf.recognition.graph.section.Point2;
 import io.swarf.recognition.graph.section.Polygon;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.recognition.graph.section.WallProjection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class EdgeChamfer implements CutType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("F"));
+
+    /** Across the flat, in lengths of the edge that it takes off. */
+    private static final double WIDE = 2;
 
     @Override
     public List<Pattern> patterns() {
@@ -28,7 +32,7 @@ final class EdgeChamfer implements CutType {
                 || !cut.sweep().isSquare()
                 || !cut.opening().isCorner()
                 || !cut.bordersStockSide()
-                || runsOn(cut)) {
+                || runsOn(cut, sides.get(0))) {
             return null;
         }
         Point2 normal = sides.get(0).normal();
@@ -38,11 +42,22 @@ final class EdgeChamfer implements CutType {
         return new Fit(even ? Fit.PLAIN : Fit.UNUSUAL, () -> measure(cut, sides.get(0), even));
     }
 
-    /** A flat that runs on tangentially is part of a chain of chamfers, or of an outline. */
-    private static boolean runsOn(Cut cut) {
+    /**
+     * A flat that runs on tangentially is part of a chain of chamfers, or of an outline. So is a wide one that bends on
+     * into another wall, as around a plate.
+     */
+    private static boolean runsOn(Cut cut, Side flat) {
+        boolean wide = flat.start().distance(flat.end())
+                > WIDE * (cut.piece().high() - cut.piece().low());
         for (Node node : cut.piece().nodes()) {
             for (Arc arc : cut.aag().arcsOf(node)) {
-                if (arc.convexity().isTangent()) {
+                Node next = cut.aag().across(arc, node);
+                if (arc.convexity().isTangent()
+                        || (wide
+                                && !next.onStock()
+                                && arc.angle() < 1.5 * Math.PI - cut.sweep().angular()
+                                && WallProjection.isWall(
+                                        cut.aag().solid(), next, cut.sweep().axis()))) {
                     return true;
                 }
             }
