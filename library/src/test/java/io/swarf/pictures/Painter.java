@@ -131,7 +131,7 @@ public final class Painter {
     private void plot(int x, int y, double depth, double lift, int rgb) {
         double beyondCut = cutNormal.x() * x + cutNormal.y() * y + cutNormal.z() * depth - nearest;
         if (beyondCut <= 0 && x < width && y < height && depth + lift > depths[y * width + x]) {
-            boolean inside = rgb == CUT.getRGB();
+            boolean inside = rgb == CUT.getRGB() && !cutNormal.equals(Vec3.ZERO);
             depths[y * width + x] = depth + (inside ? 2 * EDGE_LIFT : lift);
             pixels[y * width + x] = rgb;
         }

@@ -2,8 +2,10 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.geometry.Circle;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.geometry.Revolution;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Surface;
 import io.swarf.kernel.geometry.Torus;
@@ -18,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * A node that has the shape of a rolling ball's track.
  *
  * <p>It leaves its supports tangentially along its springs, and curves across them more tightly than they do, or the
- * other way. A cylinder in a corner of the stock counts without springs, since later cuts may have taken both.
+ * other way. A cylinder in a corner of the stock counts without springs, since later cuts may have taken both. A ring whose
+ * arc is longer than the radius at which it is turned is a dome.
  *
  * @param springs how many such arcs it has
  */
@@ -49,6 +52,9 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
     /** A turned arc that is tangent to nothing is a blend up to this share of the turned radius, then a contour. */
     private static final double TURNED_RADIUS = 0.5;
 
+    /** A cylinder is a wall where more than this share of its springs runs into tighter curves the other way. */
+    private static final double ROUNDED_SHARE = 0.55;
+
     static @Nullable BlendFace of(Survey survey, Node node) {
         if (node.surface() instanceof Sphere
                 || (node.surface() instanceof Cone cone && cone.halfAngle() > RoundBoss.DRAFT)) {
@@ -57,11 +63,17 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         List<Arc> arcs = new ArrayList<>();
         List<Double> curvatures = new ArrayList<>();
         double tightest = 0;
+        double rounded = 0;
         for (Arc arc : survey.aag.arcsOf(node)) {
             if (arc.convexity().isTangent()) {
                 Joint joint = Joint.middle(survey.aag, node, arc);
                 double own = joint.curvatureAcross(survey.solid);
                 double support = joint.opposite().curvatureAcross(survey.solid) * Math.signum(own);
+                if (node.surface() instanceof Cylinder cylinder
+                        && Math.abs(own) * cylinder.radius() > 1 / ANALYTIC_SPREAD
+                        && -support > TIGHTER * Math.abs(own)) {
+                    rounded += Joint.length(survey.solid, arc);
+                }
                 if (Math.abs(own) > TIGHTER * support) {
                     arcs.add(arc);
                     curvatures.add(own);
@@ -84,6 +96,10 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
                 radii += length / Math.abs(curvatures.get(i));
             }
         }
+        // A wall whose own edges were rounded meets those rounds smoothly too.
+        if (rounded > ROUNDED_SHARE * springLength) {
+            return null;
+        }
         return exact > 0
                 ? analytic(survey, node, exact, springs)
                 : free(survey, node, radii / springLength, nominal > 0, springs, springLength);
@@ -93,6 +109,14 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
     boolean isContour() {
         double width = node.area() / length;
         return !inStockCorner && (width > CONTOUR_ASPECT * length || width > CONTOUR_TURN * radius);
+    }
+
+    /** The radius of a revolved arc, which is how some exporters write a torus that crosses its axis; else 0. */
+    static double arcRadius(Surface surface) {
+        if (surface instanceof Revolution revolution && revolution.curve() instanceof Circle arc) {
+            return arc.radius();
+        }
+        return surface instanceof Torus torus ? torus.minorRadius() : 0;
     }
 
     /** The radius of a cylinder, or of a torus' tube; 0 for any other surface. */
@@ -124,11 +148,17 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         }
         boolean turnedArc = band.cover().surroundsAxis() && band.isRingOrRemnant();
         boolean small = radius <= TURNED_RADIUS * band.radii().max();
-        if ((springs == 0 && !(turnedArc && small)) || turn > WIDEST) {
+
+        if ((springs == 0 && !(turnedArc && small)) || turn > WIDEST || isDome(band, radius, turn)) {
             return null;
         }
         return new BlendFace(
                 node, radius, node.sameSense(), turnedArc ? 2 : springs, node.area() / (radius * turn), false);
+    }
+
+    private static boolean isDome(Band band, double radius, double turn) {
+        return band.cover().isFull()
+                && radius * Math.min(turn, Math.PI / 2) > band.radii().max();
     }
 
     /** Whether a cylinder in a corner of the stock keeps to the quarter that faces that corner. */
@@ -149,8 +179,11 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         }
         double length = springs > 1 ? springLength / 2 : springLength;
         double width = node.area() / length;
-        boolean bends = width > LEAST_TURN * radius
-                && radius <= LARGEST_FREE * survey.aag.stock().size().length();
+        Band band = survey.bandOf(node);
+        boolean small = band != null && arcRadius(node.surface()) > 0
+                ? !isDome(band, radius, width / radius)
+                : radius <= LARGEST_FREE * survey.aag.stock().size().length();
+        boolean bends = width > LEAST_TURN * radius && small;
         boolean track = width <= WIDEST * radius && (springs > 1 || length >= width);
         return track && bends ? new BlendFace(node, radius, convex, springs, length, false) : null;
     }

@@ -144,7 +144,15 @@ final class BlendRule implements Rule {
                 longest = length;
             }
         }
-        return patch.area() <= PATCH_AREA * widest * widest ? owner : null;
+        return owner != null && mayPatch(patch, owner) && patch.area() <= PATCH_AREA * widest * widest ? owner : null;
+    }
+
+    /** A steep cone is a chamfer's corner, and a cylinder that curves against the blend is the wall beside it. */
+    private static boolean mayPatch(Node patch, BlendFace owner) {
+        if (patch.surface() instanceof Cone cone) {
+            return cone.halfAngle() <= RoundBoss.DRAFT;
+        }
+        return !(patch.surface() instanceof Cylinder) || patch.sameSense() == owner.convex();
     }
 
     private static void propose(Survey survey, List<Node> chain) {

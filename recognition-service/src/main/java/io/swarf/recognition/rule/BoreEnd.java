@@ -1,6 +1,7 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
@@ -61,7 +62,7 @@ record BoreEnd(boolean closed, Set<Node> floor) {
                 }
                 Node other = survey.aag.across(arc, node);
                 Joint joint = Joint.middle(survey.aag, other, arc);
-                if (joint.inward(survey.solid).dot(axis.radial(joint.point())) > 0
+                if (joint.inward(survey.solid).dot(axis.radial(joint.point()).unit()) > SIDE
                         || joint.opposite().inward(survey.solid).dot(onward) > -SIDE) {
                     continue;
                 }
@@ -76,7 +77,28 @@ record BoreEnd(boolean closed, Set<Node> floor) {
                 }
             }
         }
-        return closed && isStopped(survey, last, onward) ? new BoreEnd(true, floor) : OPEN;
+        return closed && isStopped(survey, last, onward) ? new BoreEnd(true, withMiddle(survey, last, floor)) : OPEN;
+    }
+
+    /** A floor's rim may be a free curve that runs smoothly into the rest of it. */
+    private static Set<Node> withMiddle(Survey survey, Band last, Set<Node> rim) {
+        Set<Node> floor = new LinkedHashSet<>(rim);
+        for (Node node : rim) {
+            for (Arc arc : survey.aag.arcsOf(node)) {
+                Node other = survey.aag.across(arc, node);
+                if (arc.convexity() == Convexity.TANGENT_CONCAVE
+                        && other.isPlanar()
+                        && survey.isFree(other)
+                        && Floors.liesWithin(
+                                survey,
+                                List.of(other),
+                                last.axis(),
+                                new Interval(0, last.radii().max()))) {
+                    floor.add(other);
+                }
+            }
+        }
+        return floor;
     }
 
     private static boolean reaches(Survey survey, Arc arc, Axis axis, double height) {

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * rim, perhaps over a fillet, and its top is the highest flat that they reach, perhaps over a chamfer or a round.
  */
 final class BossRule implements Rule {
+    static final String RULE = "protrusion";
+
     /** The share of a rim that must be concave: round a boss, and round the floor that an island stands on. */
     private static final double FOOT_SHARE = 0.9;
 
@@ -56,10 +58,10 @@ final class BossRule implements Rule {
 
     private static Proposal standingOn(Survey survey, @Nullable Node base, Map<Node, Boolean> enclosed) {
         if (base != null && enclosed.computeIfAbsent(base, floor -> isEnclosed(survey, floor))) {
-            return new Proposal("ISLAND", "protrusion", "Walls and a top that rise from a pocket's floor.")
+            return new Proposal("ISLAND", RULE, "Walls and a top that rise from a pocket's floor.")
                     .within(Proposal.facesOf(List.of(base)));
         }
-        return new Proposal("BOSS", "protrusion", "Walls and a top that rise from the face around them.");
+        return new Proposal("BOSS", RULE, "Walls and a top that rise from the face around them.");
     }
 
     private static boolean isEnclosed(Survey survey, Node floor) {

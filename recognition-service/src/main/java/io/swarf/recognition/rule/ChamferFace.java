@@ -3,6 +3,7 @@ package io.swarf.recognition.rule;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param across its own width, from support to support
  * @param firstTurn the angle between its normal and one support's, in radians
  * @param supportArea of the larger support
+ * @param narrow whether a support is clearly wider; if not, the strip counts only where a chain runs on into it
+ * @param inside whether it fills an inside corner instead
  */
 record ChamferFace(
         Node node,
@@ -30,7 +33,9 @@ record ChamferFace(
         double secondTurn,
         double length,
         double supportArea,
-        List<Node> supports) {
+        List<Node> supports,
+        boolean narrow,
+        boolean inside) {
     private static final Interval TURN = new Interval(Math.toRadians(14), Math.toRadians(76));
 
     /** The edge that it replaces had faces between these angles apart, in radians. */
@@ -62,17 +67,34 @@ record ChamferFace(
         }
         double across = Math.hypot(cone.radii().length(), cone.heights().length());
         double length = (2 * Math.PI - cone.cover().widestGap()) * cone.radii().mid();
-        return new ChamferFace(cone.first(), across, first, second, length, Double.POSITIVE_INFINITY, List.of());
+        return new ChamferFace(
+                cone.first(), across, first, second, length, Double.POSITIVE_INFINITY, List.of(), true, false);
     }
 
+    /** Inside corners are looked at only along a smooth chain: a lone flat there is as likely a wall of its own. */
     static @Nullable ChamferFace ofStrip(Survey survey, Node node) {
+        ChamferFace outside = ofStrip(survey, node, Convexity.CONVEX);
+        if (outside != null) {
+            return outside;
+        }
+        for (Arc arc : survey.aag.arcsOf(node)) {
+            if (arc.convexity().isTangent()
+                    && (node.surface() instanceof Cone
+                            || survey.aag.across(arc, node).surface() instanceof Cone)) {
+                return ofStrip(survey, node, Convexity.CONCAVE);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable ChamferFace ofStrip(Survey survey, Node node, Convexity edge) {
         List<Arc> arcs = survey.aag.arcsOf(node);
         if (arcs.size() > MOST_ARCS) {
             return null;
         }
         List<Arc> sides = new ArrayList<>(2);
         for (Arc arc : arcs) {
-            if (arc.convexity() == Convexity.CONVEX && TURN.contains(arc.angle() - Math.PI)) {
+            if (arc.convexity() == edge && TURN.contains(Math.abs(arc.angle() - Math.PI))) {
                 sides.add(arc);
             }
         }
@@ -84,7 +106,11 @@ record ChamferFace(
         for (int i = 0; i < Math.min(sides.size() - 1, 2); i++) {
             for (Arc second : sides.subList(i + 1, sides.size())) {
                 ChamferFace strip = between(survey, node, sides.get(i), second, sides);
-                if (strip != null && (best == null || strip.across < best.across - survey.tolerance.linear())) {
+                if (strip != null
+                        && (best == null
+                                || (strip.narrow == best.narrow
+                                        ? strip.across < best.across - survey.tolerance.linear()
+                                        : strip.narrow))) {
                     best = strip;
                 }
             }
@@ -108,7 +134,8 @@ record ChamferFace(
     /** Measures from the middle of the shorter side, since that has the longer opposite it even where ends are mitred. */
     private static @Nullable ChamferFace between(Survey survey, Node node, Arc longer, Arc shorter, List<Arc> sides) {
         Solid solid = survey.solid;
-        Joint near = Joint.middle(survey.aag, node, shorter);
+        boolean even = node.isPlanar() || node.surface() instanceof Cone;
+        Joint near = even ? Joint.middle(survey.aag, node, shorter) : Joint.central(survey.aag, node, shorter);
         Joint far = Joint.nearest(survey.aag, node, longer, near.point());
         Vec3 span = far.point().minus(near.point());
         double across = span.length();
@@ -132,8 +159,17 @@ record ChamferFace(
         }
         Node larger = supports.get(supports.get(0).area() >= supports.get(1).area() ? 0 : 1);
         boolean narrow = isWider(survey, near.opposite(), across) || isWider(survey, far.opposite(), across);
-        ChamferFace strip = new ChamferFace(node, across, first, second, length, larger.area(), supports);
-        return narrow && !strip.hasTriangularFloor(survey) ? strip : null;
+        ChamferFace strip = new ChamferFace(
+                node,
+                across,
+                first,
+                second,
+                length,
+                larger.area(),
+                supports,
+                narrow,
+                longer.convexity() == Convexity.CONCAVE);
+        return strip.inside || !strip.hasTriangularFloor(survey) ? strip : null;
     }
 
     private static double sideLength(Survey survey, List<Arc> sides) {

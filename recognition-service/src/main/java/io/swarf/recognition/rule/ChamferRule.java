@@ -10,6 +10,7 @@ import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +47,7 @@ final class ChamferRule implements Rule {
     @Override
     public void apply(Survey survey) {
         List<ChamferFace> strips = new ArrayList<>();
+        Map<Node, ChamferFace> broad = new HashMap<>();
         for (Node node : survey.aag.nodes()) {
             if (!survey.isFree(node)
                     || node.onStock()
@@ -63,13 +65,15 @@ final class ChamferRule implements Rule {
                         band.cover().isFull());
             } else {
                 ChamferFace strip = ChamferFace.ofStrip(survey, node);
-                if (strip != null) {
+                if (strip != null && strip.narrow()) {
                     strips.add(strip);
+                } else if (strip != null) {
+                    broad.put(node, strip);
                 }
             }
         }
         if (!strips.isEmpty()) {
-            proposeChains(survey, accepted(strips));
+            proposeChains(survey, withRunOns(survey, accepted(strips), broad));
         }
     }
 
@@ -93,6 +97,30 @@ final class ChamferRule implements Rule {
             }
         }
         return accepted;
+    }
+
+    /** Near the part's edge a chamfer's supports shrink, but it is still the chamfer that runs smoothly into it. */
+    private static Map<Node, ChamferFace> withRunOns(
+            Survey survey, Map<Node, ChamferFace> strips, Map<Node, ChamferFace> broad) {
+        List<ChamferFace> queue = new ArrayList<>(strips.values());
+        for (int i = 0; i < queue.size(); i++) {
+            ChamferFace from = queue.get(i);
+            for (Arc arc : survey.aag.arcsOf(from.node())) {
+                ChamferFace next = broad.get(survey.aag.across(arc, from.node()));
+                if (next != null
+                        && arc.convexity().isTangent()
+                        && areAlike(from, next, SIMILAR_WIDTH)
+                        && strips.putIfAbsent(next.node(), next) == null) {
+                    queue.add(next);
+                }
+            }
+        }
+        return strips;
+    }
+
+    private static boolean areAlike(ChamferFace first, ChamferFace second, double share) {
+        return first.inside() == second.inside()
+                && Math.abs(first.across() - second.across()) <= share * Math.max(first.across(), second.across());
     }
 
     private static void proposeChains(Survey survey, Map<Node, ChamferFace> strips) {
@@ -126,8 +154,7 @@ final class ChamferRule implements Rule {
             return false;
         }
         if (second != null) {
-            double limit = arc.convexity().isTangent() ? SIMILAR_WIDTH : SAME_WIDTH;
-            return Math.abs(first.across() - second.across()) <= limit * Math.max(first.across(), second.across());
+            return areAlike(first, second, arc.convexity().isTangent() ? SIMILAR_WIDTH : SAME_WIDTH);
         }
         int stripsAround = 0;
         boolean small = !to.onStock() && to.area() <= CORNER_AREA * first.across() * first.across();
@@ -148,7 +175,7 @@ final class ChamferRule implements Rule {
                 .size("width", main.longLeg())
                 .size("depth", main.shortLeg())
                 .angle("angle", Math.min(main.firstTurn(), main.secondTurn()))
-                .removing(main.section() * length)
+                .removing(main.inside() ? 0 : main.section() * length)
                 .within(survey.parentOf(nodes));
         EdgeDirections.place(survey, chamfer, main.node());
         survey.propose(chamfer, closedRing ? Strength.CERTAIN : Strength.LIKELY);

@@ -93,16 +93,19 @@ final class ContourRule implements Rule {
         }
         Interval heights = axis.heights(Footprint.extent(survey.solid, region, axis.direction()));
         Vec3 out = survey.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
-        survey.propose(
-                new Proposal("TURNED_CONTOUR", "revolved-curve", "A free curve revolved about an axis.")
-                        .profile("CIRCULAR")
-                        .nodes(region)
-                        .at(axis.at(out.dot(axis.direction()) > 0 ? heights.max() : heights.min()), out)
-                        .size("diameter", 2 * radii.max())
-                        .size("smallDiameter", 2 * radii.min())
-                        .size("length", heights.length())
-                        .fromBothEnds(out),
-                Strength.LIKELY);
+        Proposal contour = new Proposal("TURNED_CONTOUR", "revolved-curve", "A free curve revolved about an axis.")
+                .profile("CIRCULAR")
+                .nodes(region)
+                .at(axis.at(out.dot(axis.direction()) > 0 ? heights.max() : heights.min()), out)
+                .size("diameter", 2 * radii.max())
+                .size("smallDiameter", 2 * radii.min())
+                .size("length", heights.length())
+                .fromBothEnds(out);
+        double radius = BlendFace.arcRadius(region.get(0).surface());
+        if (region.size() == 1 && radius > 0) {
+            contour.size("radius", radius);
+        }
+        survey.propose(contour, Strength.LIKELY);
     }
 
     /** Adds the angles of a face's boundary to the cover, and gives the radii of its boundary and samples. */

@@ -9,6 +9,7 @@ import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Location;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
@@ -40,6 +41,9 @@ final class GearRule implements Rule {
 
     /** A face of one tooth spans at most this many steps; a helical one winds further than a straight one. */
     private static final double SPAN_IN_STEPS = 4;
+
+    /** The core is sought this share of the teeth's depth behind them. */
+    private static final double BEHIND = 0.05;
 
     @Override
     public void apply(Survey survey) {
@@ -104,8 +108,8 @@ final class GearRule implements Rule {
         double pitch = 2 * Math.PI * radii.max() / orbit.count();
         if (radii.length() > Math.min(DEPTH_IN_RADII * radii.max(), DEPTH_IN_PITCHES * pitch)
                 || !goesInAndOut(survey, teeth, axis)
-                || (pieces > orbit.count() / 2
-                        && (!standOnOneDiameter(survey, teeth, orbit) || areShrouded(survey, teeth, axis)))) {
+                || (pieces > orbit.count() / 2 && !standOnOneDiameter(survey, teeth, orbit))
+                || (areShrouded(survey, teeth, axis) && !haveCore(survey, teeth, axis, radii))) {
             return;
         }
         addDamaged(survey, teeth, axis, radii, pitch);
@@ -182,6 +186,19 @@ final class GearRule implements Rule {
             }
         }
         return floor && roof;
+    }
+
+    /** Teeth between two flanges still have material behind them, inside or outside; blades have air on both sides. */
+    private static boolean haveCore(Survey survey, Set<Node> teeth, Axis axis, Interval radii) {
+        double height = axis.heights(Footprint.extent(survey.solid, teeth, axis.direction()))
+                .mid();
+        double angle = axis.angle(Orbit.centre(survey, teeth.iterator().next()));
+        for (double radius : new double[] {radii.at(-BEHIND), radii.at(1 + BEHIND)}) {
+            if (survey.solid.classify(axis.at(height, radius, angle)) == Location.INSIDE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes in the faces of teeth that another cut, such as a set screw's hole, has made unlike the rest. */

@@ -1,5 +1,6 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Segment;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
@@ -25,6 +26,9 @@ record HoleShape(
     /** A drill's point leans at least this far from its axis. */
     private static final double LEAST_TIP_LEAN = Math.toRadians(29);
 
+    /** A cone that narrows to less than this share of its mouth ends in a point. */
+    private static final double APEX = 1e-4;
+
     /** {@code bands} are those of the bore that a straight tool reaches; at least one is a wall. */
     static HoleShape of(Survey survey, Bore bore, List<Band> bands) {
         Band lowTip = tip(bands, true, bore.bottom());
@@ -35,6 +39,7 @@ record HoleShape(
                 heights = heights.union(band.heights());
             }
         }
+        heights = withFloor(survey, bore.axis(), bore.bottom(), withFloor(survey, bore.axis(), bore.top(), heights));
         List<Band> body = bands.subList(highTip == null ? 0 : 1, bands.size() - (lowTip == null ? 0 : 1));
         List<Segment> downward = segments(body, heights);
         boolean lowClosed = lowTip != null || bore.bottom().closed();
@@ -135,6 +140,20 @@ record HoleShape(
         return Math.PI * height * (first * first + first * second + second * second) / 3;
     }
 
+    /** A flat floor ends the depth, also where a free curve leads to it. */
+    private static Interval withFloor(Survey survey, Axis axis, BoreEnd end, Interval heights) {
+        for (Node node : end.floor()) {
+            if (end.floor().size() > 1
+                    && node.isPlanar()
+                    && survey.tolerance.parallel(node.planeNormal(), axis.direction())) {
+                double level = axis.heights(survey.solid.extent(node.faces()[0], axis.direction()))
+                        .mid();
+                return survey.tolerance.same(heights.clamp(level), level) ? heights : heights.including(level);
+            }
+        }
+        return heights;
+    }
+
     /** A drill point counts even where another cut took its apex, but not where it breaks into a smaller bore. */
     private static @Nullable Band tip(List<Band> bands, boolean forward, BoreEnd end) {
         Band last = bands.get(forward ? bands.size() - 1 : 0);
@@ -164,8 +183,7 @@ record HoleShape(
 
     private static Segment segment(Band band, double top, double bottom) {
         if (band.isStraight()) {
-            return new Segment(
-                    2 * Math.max(0, band.radiusAt(top)), 2 * Math.max(0, band.radiusAt(bottom)), top - bottom);
+            return new Segment(diameterAt(band, top), diameterAt(band, bottom), top - bottom);
         }
         Band.Link above = band.previous();
         Band.Link below = band.next();
@@ -173,6 +191,12 @@ record HoleShape(
                 2 * (above == null ? band.radii().min() : above.radius()),
                 2 * (below == null ? band.radii().min() : below.radius()),
                 top - bottom);
+    }
+
+    /** Exactly 0 at a cone's apex. */
+    private static double diameterAt(Band band, double height) {
+        double radius = band.radiusAt(height);
+        return radius > APEX * band.radii().max() ? 2 * radius : 0;
     }
 
     private static boolean opensAtTop(Survey survey, Bore bore, List<Segment> downward, Interval heights) {

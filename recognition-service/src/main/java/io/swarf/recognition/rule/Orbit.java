@@ -1,11 +1,11 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Axis;
+import io.swarf.recognition.shape.Joint;
 import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,19 +63,7 @@ record Orbit(Axis axis, int count, List<Node> nodes) {
 
     /** The mean of a node's boundary, which does not depend on how its faces were split. */
     static Vec3 centre(Survey survey, Node node) {
-        Vec3 sum = Vec3.ZERO;
-        double length = 0;
-        for (Arc arc : survey.aag.arcsOf(node)) {
-            for (int edge : arc.edges()) {
-                List<Vec3> points = survey.solid.edgePoints(edge);
-                for (int i = 1; i < points.size(); i++) {
-                    double step = points.get(i).distance(points.get(i - 1));
-                    sum = sum.plus(points.get(i).midpoint(points.get(i - 1)), step);
-                    length += step;
-                }
-            }
-        }
-        return length > 0 ? sum.times(1 / length) : sum;
+        return Joint.centroid(survey.solid, survey.aag.arcsOf(node));
     }
 
     private static Vec3 farthest(List<Vec3> points, Vec3 from, Vec3 ignoring) {

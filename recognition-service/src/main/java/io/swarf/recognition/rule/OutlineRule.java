@@ -1,8 +1,10 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.Joint;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The walls hang from the outer rim of a flat, directly or beyond a chamfer or a round, and there are at least two
  * or a curved one. Flats with more such walls go first. On a plate the corner radii are part of the contour; on a deep
- * body, and in the corners of the stock, they stay blends.
+ * body, and at the sides of the stock, they stay blends.
  */
 final class OutlineRule implements Rule {
     private static final String RULE = "outer-contour";
@@ -114,10 +116,13 @@ final class OutlineRule implements Rule {
         return found;
     }
 
-    /** On a deep body a broad flat is faced, not contoured; so is any flat that a protrusion stands on. */
+    /** On a deep body a broad flat is faced, not contoured; so is a flat on a shaft, or one that a protrusion stands on. */
     private static boolean isFaced(Survey survey, Node wall, Vec3 up, boolean plate) {
         if (!wall.isPlanar()) {
             return false;
+        }
+        if (Flats.isOnRound(survey, wall)) {
+            return true;
         }
         if (!plate) {
             double depth = Footprint.extent(survey.solid, List.of(wall), up).length();
@@ -133,6 +138,41 @@ final class OutlineRule implements Rule {
         return false;
     }
 
+    /** A corner radius that starts from a side of the stock breaks that side's edge. */
+    private static boolean leavesStock(Survey survey, Node radius, Vec3 up) {
+        for (Arc arc : survey.aag.arcsOf(radius)) {
+            Node side = survey.aag.across(arc, radius);
+            if (arc.convexity().isTangent()
+                    && side.onStock()
+                    && side.isPlanar()
+                    && Sweeps.isWall(survey.solid, side, up, DRAFT)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A wall that stands on a floor, and is hollow or in an inside corner as well, bounds a pocket or a slot. */
+    private static boolean isInCut(Survey survey, Node wall, Vec3 up) {
+        double floored = 0;
+        boolean cornered = wall.surface() instanceof Cylinder && !wall.sameSense();
+        for (Arc arc : survey.aag.arcsOf(wall)) {
+            if (arc.convexity() == Convexity.CONCAVE) {
+                double rise =
+                        Math.abs(Joint.middle(survey.aag, wall, arc).along().dot(up));
+                boolean upright = rise > Math.sin(Math.PI / 4);
+                floored += upright ? 0 : Joint.length(survey.solid, arc);
+                cornered |= upright;
+            }
+        }
+        return cornered && floored > 0 && floored >= WALLED_SHARE * run(survey, wall, up);
+    }
+
+    /** A wall's length along the contour. */
+    private static double run(Survey survey, Node wall, Vec3 up) {
+        return wall.area() / Footprint.extent(survey.solid, List.of(wall), up).length();
+    }
+
     private static boolean propose(Survey survey, Contour contour, Set<Integer> capGroups) {
         Vec3 up = contour.cap().planeNormal();
         double depth = Footprint.extent(survey.solid, contour.walls(), up).length();
@@ -146,9 +186,10 @@ final class OutlineRule implements Rule {
             BlendFace blend = survey.blend(wall);
             boolean own = blend == null || blend.isContour();
             if (survey.isFree(wall)
-                    && (own || (plate && blend != null && !blend.inStockCorner()))
+                    && (own || (plate && blend != null && !blend.inStockCorner() && !leavesStock(survey, wall, up)))
                     && !capGroups.contains(wall.group())
-                    && !isFaced(survey, wall, up, plate)) {
+                    && !isFaced(survey, wall, up, plate)
+                    && !isInCut(survey, wall, up)) {
                 walls.add(wall);
                 curved |= !wall.isPlanar();
                 plain += own ? 1 : 0;
@@ -164,8 +205,7 @@ final class OutlineRule implements Rule {
     static Proposal describe(Survey survey, List<Node> walls, Vec3 up) {
         double length = 0;
         for (Node wall : walls) {
-            length += wall.area()
-                    / Footprint.extent(survey.solid, List.of(wall), up).length();
+            length += run(survey, wall, up);
         }
         Footprint footprint = Footprint.of(survey.solid, walls, up);
         return new Proposal("OUTLINE", RULE, "Outer walls that are swept along one direction.")

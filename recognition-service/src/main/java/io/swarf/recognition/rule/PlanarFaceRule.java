@@ -1,6 +1,5 @@
 package io.swarf.recognition.rule;
 
-import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Vec3;
@@ -9,21 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * {@code PLANAR_FACE}: a flat below the stock's surface that belongs to nothing else. A flat with walls all round, or in an
- * inside corner with another nameless flat, is part of some cut, and is left unexplained if that was not recognized.
+ * {@code PLANAR_FACE}: a flat below the stock's surface that belongs to nothing else. A flat that is part of some cut is
+ * left unexplained if that cut was not recognized.
  */
 final class PlanarFaceRule implements Rule {
-
-    /** Two flats make an inside corner when they meet at less than this angle, and neither dwarfs the other. */
-    private static final double INSIDE_CORNER = Math.toRadians(130);
-
-    private static final double PEER = 0.2;
 
     @Override
     public void apply(Survey survey) {
         List<Node> flats = new ArrayList<>();
         for (Node node : survey.aag.nodes()) {
-            if (node.isPlanar() && !node.onStock() && survey.isFree(node) && standsAlone(survey, node)) {
+            if (node.isPlanar() && !node.onStock() && survey.isFree(node) && !Flats.belongsToCut(survey, node)) {
                 flats.add(node);
             }
         }
@@ -42,20 +36,5 @@ final class PlanarFaceRule implements Rule {
                             .from(normal),
                     Strength.FALLBACK);
         }
-    }
-
-    private static boolean standsAlone(Survey survey, Node node) {
-        boolean open = false;
-        for (Arc arc : survey.aag.arcsOf(node)) {
-            Node other = survey.aag.across(arc, node);
-            if (arc.angle() < INSIDE_CORNER
-                    && other.isPlanar()
-                    && survey.isFree(other)
-                    && other.area() > PEER * node.area()) {
-                return false;
-            }
-            open |= !arc.convexity().isConcave();
-        }
-        return open;
     }
 }

@@ -39,7 +39,7 @@ record RoundBoss(
         }
         boolean up = standsAt(survey, wall, false);
         if (up == standsAt(survey, wall, true)) {
-            if (up || !isHeldFromSide(survey, wall)) {
+            if (up || !isHeldFromSide(survey, wall) || (isFlush(survey, wall, true) && isFlush(survey, wall, false))) {
                 return null;
             }
             Vec3 along = wall.axis().direction();
@@ -73,6 +73,18 @@ record RoundBoss(
             }
         }
         return false;
+    }
+
+    /** Whether the wall ends in a flat that runs on beyond it, as an arc in a plate's outline does. */
+    private static boolean isFlush(Survey survey, Band wall, boolean top) {
+        Band end = pastBreak(wall, top);
+        return end != null
+                && end.kind() == Band.Kind.FLAT
+                && !Floors.liesWithin(
+                        survey,
+                        end.nodes(),
+                        wall.axis(),
+                        new Interval(0, wall.radii().max()));
     }
 
     private static @Nullable Band pastBreak(Band wall, boolean forward) {

@@ -19,10 +19,12 @@ import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** Measures one node as a band about an axis. */
 final class BandMeter {
     private static final int CONTOUR_STEPS = 24;
+    private static final int HALVINGS = 12;
 
     /** A torus whose middle normal is within this sine of the axis is a trough or a ridge, and faces neither way. */
     private static final double LEVEL = 0.05;
@@ -75,7 +77,7 @@ final class BandMeter {
         Surface surface = solid.face(face).surface();
         Interval us = solid.uRange(face);
         Interval vs = solid.vRange(face);
-        for (double v : stations(surface, vs)) {
+        for (double v : stations(surface, vs, axis)) {
             Vec3 point = surface.point(us.mid(), v);
             band.heights = band.heights.including(axis.height(point));
             band.radii = band.radii.including(surface instanceof Axial axial ? axial.radiusAt(v) : axis.radius(point));
@@ -88,7 +90,7 @@ final class BandMeter {
     }
 
     /** The parameters at which the profile can be highest, lowest, widest or narrowest. */
-    private static List<Double> stations(Surface surface, Interval vs) {
+    private static List<Double> stations(Surface surface, Interval vs, Axis axis) {
         List<Double> stations = new ArrayList<>(List.of(vs.min(), vs.max()));
         if (surface instanceof Torus) {
             double quarter = Math.PI / 2;
@@ -96,11 +98,31 @@ final class BandMeter {
                 stations.add(count * quarter);
             }
         } else if (surface instanceof Revolution) {
-            for (int i = 1; i < CONTOUR_STEPS; i++) {
-                stations.add(vs.at((double) i / CONTOUR_STEPS));
-            }
+            addTurningPoints(vs, v -> axis.radius(surface.point(0, v)), stations);
+            addTurningPoints(vs, v -> axis.height(surface.point(0, v)), stations);
         }
         return stations;
+    }
+
+    /** Adds the parameters at which a measure stops rising or falling, each narrowed down from three even steps. */
+    private static void addTurningPoints(Interval vs, DoubleUnaryOperator measure, List<Double> stations) {
+        double step = vs.length() / CONTOUR_STEPS;
+        for (int i = 1; i < CONTOUR_STEPS; i++) {
+            double v = vs.min() + i * step;
+            double rise = measure.applyAsDouble(v) - measure.applyAsDouble(v - step);
+            if (rise * (measure.applyAsDouble(v + step) - measure.applyAsDouble(v)) > 0) {
+                continue;
+            }
+            double reach = step;
+            for (int halving = 0; halving < HALVINGS; halving++) {
+                reach /= 2;
+                double centre = v;
+                for (double tried : new double[] {centre - reach, centre + reach}) {
+                    v = rise * (measure.applyAsDouble(tried) - measure.applyAsDouble(v)) > 0 ? tried : v;
+                }
+            }
+            stations.add(v);
+        }
     }
 
     private void measureSphere(Band band, Sphere sphere) {

@@ -9,6 +9,7 @@ import io.swarf.kernel.geometry.Curve;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
+import java.util.List;
 
 /**
  * A point on an edge, as one of its two faces sees it.
@@ -33,6 +34,28 @@ public record Joint(int face, int otherFace, Vec3 point, Vec3 along) {
             }
         }
         return at(aag, node, longest, 0.5);
+    }
+
+    /** The point of an arc that is nearest to its centroid: dearer than the middle, but the same however it was split. */
+    public static Joint central(Aag aag, Node node, Arc arc) {
+        return nearest(aag, node, arc, centroid(aag.solid(), List.of(arc)));
+    }
+
+    /** The mean of some arcs' points, by length. */
+    public static Vec3 centroid(Solid solid, List<Arc> arcs) {
+        Vec3 sum = Vec3.ZERO;
+        double length = 0;
+        for (Arc arc : arcs) {
+            for (int edge : arc.edges()) {
+                List<Vec3> points = solid.edgePoints(edge);
+                for (int i = 1; i < points.size(); i++) {
+                    double step = points.get(i).distance(points.get(i - 1));
+                    sum = sum.plus(points.get(i).midpoint(points.get(i - 1)), step);
+                    length += step;
+                }
+            }
+        }
+        return length > 0 ? sum.times(1 / length) : sum;
     }
 
     /** The point of an arc that is nearest to a given one. */

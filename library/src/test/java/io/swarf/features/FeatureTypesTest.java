@@ -1,0 +1,71 @@
+package io.swarf.features;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.swarf.schema.BodyResult;
+import io.swarf.schema.FaceRole;
+import io.swarf.schema.Feature;
+import io.swarf.schema.HoleSegment;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FeatureTypesTest {
+    @ParameterizedTest
+    @MethodSource("io.swarf.features.TestPart#all")
+    void aPartHasTheFeaturesThatItWasBuiltWith(TestPart part) {
+        assertAsBuilt(part);
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.swarf.features.TestPart#all")
+    void splittingItsFacesChangesNothing(TestPart part) {
+        assertThat(part.split().result().getFaces().size())
+                .isGreaterThan(part.result().getFaces().size());
+        assertAsBuilt(part.split());
+    }
+
+    @Test
+    void aDrilledStackListsItsSegmentsWithoutThePoint() {
+        Feature hole = TestPart.named("drilled-stack").result().getFeatures().get(0);
+
+        assertThat(hole.getSegments().stream()
+                        .mapToDouble(HoleSegment::getDiameter)
+                        .toArray())
+                .containsExactly(new double[] {24, 14, 9}, within(1e-6));
+        assertThat(hole.getSegments().stream()
+                        .mapToDouble(HoleSegment::getDepth)
+                        .toArray())
+                .containsExactly(new double[] {1.5, 7.5, 13}, within(1e-6));
+        assertThat(hole.getFaces()).hasSize(6);
+    }
+
+    @Test
+    void bladesAreNoTeeth() {
+        assertThat(TestPart.named("impeller").result().getFeatures())
+                .extracting(Feature::getType)
+                .contains("THROUGH_HOLE")
+                .doesNotContain("GEAR_TEETH");
+    }
+
+    private static void assertAsBuilt(TestPart part) {
+        BodyResult body = part.result();
+        List<Feature> extra = new ArrayList<>(body.getFeatures());
+        List<Expectation> missing = new ArrayList<>();
+        for (Expectation expectation : part.expected()) {
+            extra.stream()
+                    .filter(feature -> expectation.isMetBy(feature, body))
+                    .findFirst()
+                    .ifPresentOrElse(extra::remove, () -> missing.add(expectation));
+        }
+        assertThat(extra.stream()
+                        .map(feature -> feature.getType() + " " + feature.getProfile() + " " + feature.getDimensions()))
+                .as("found in %s instead of %s", part, missing)
+                .isEmpty();
+        assertThat(missing).as("missing from %s", part).isEmpty();
+        assertThat(body.getFaces()).as(part.name()).noneMatch(face -> face.getRole() == FaceRole.UNEXPLAINED);
+    }
+}

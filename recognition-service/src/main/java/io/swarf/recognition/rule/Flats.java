@@ -1,0 +1,118 @@
+package io.swarf.recognition.rule;
+
+import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.aag.Convexity;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.Joint;
+import io.swarf.recognition.shape.Rim;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/** Tells a flat that is faced on its own from the floor or wall of a cut. */
+final class Flats {
+    /** Two flats make an inside corner when they meet at less than this angle, and neither dwarfs the other. */
+    private static final double INSIDE_CORNER = Math.toRadians(130);
+
+    private static final double PEER = 0.2;
+
+    /** Two walls face each other across a floor when they are at least this far from parallel in the same sense. */
+    private static final double FACING = Math.toRadians(150);
+
+    /** Walls make a flat their floor when they take this share of its outer rim. */
+    private static final double WALLED_SHARE = 0.1;
+
+    /** This many walls are compared, which bounds the cost. */
+    private static final int MOST_WALLS = 64;
+
+    private Flats() {}
+
+    /** Whether it is milled along a shaft or a round boss: that wall is what it meets on both sides. */
+    static boolean isOnRound(Survey survey, Node flat) {
+        boolean left = false;
+        boolean right = false;
+        for (Arc arc : survey.aag.arcsOf(flat)) {
+            Node other = survey.aag.across(arc, flat);
+            Band band = survey.bandOf(other);
+            if (arc.convexity() == Convexity.CONVEX
+                    && band != null
+                    && (survey.isTakenBy(other, TurnedRule.RULE) || survey.isTakenBy(other, BossRule.RULE))
+                    && survey.tolerance.perpendicular(band.axis().direction(), flat.planeNormal())) {
+                Vec3 across = band.axis().direction().cross(flat.planeNormal());
+                double middle = band.axis().at(0).dot(across);
+                for (int edge : arc.edges()) {
+                    Interval reach = survey.solid.edgeExtent(edge, across);
+                    left |= reach.min() < middle;
+                    right |= reach.max() > middle;
+                }
+            }
+        }
+        return left && right;
+    }
+
+    /** Only the outer rim counts: what stands inside a flat is a protrusion, and the flat is the land around it. */
+    static boolean belongsToCut(Survey survey, Node flat) {
+        Rim rim = Rim.outer(Rim.of(survey.aag, flat));
+        if (rim == null) {
+            return false;
+        }
+        boolean open = false;
+        for (Arc arc : survey.aag.arcsOf(flat)) {
+            open |= !arc.convexity().isConcave();
+        }
+        return !open || (!isOnRound(survey, flat) && (isInCorner(survey, rim) || isBetweenWalls(survey, rim)));
+    }
+
+    private static boolean isInCorner(Survey survey, Rim rim) {
+        Node flat = rim.node();
+        for (Arc arc : rim.arcs()) {
+            Node other = survey.aag.across(arc, flat);
+            if (arc.angle() < INSIDE_CORNER
+                    && other.isPlanar()
+                    && survey.isFree(other)
+                    && other.area() > PEER * flat.area()
+                    && !isOnRound(survey, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A hollow wall, or two that face each other, bound a cut. A bulging wall is a hub's, and the flat its web. */
+    private static boolean isBetweenWalls(Survey survey, Rim rim) {
+        List<Joint> feet = new ArrayList<>();
+        double walled = 0;
+        boolean hollow = false;
+        for (Arc arc : new LinkedHashSet<>(rim.arcs())) {
+            Node wall = survey.aag.across(arc, rim.node());
+            boolean bulges = !wall.isPlanar() && (wall.sameSense() || !(wall.surface() instanceof Cylinder));
+            if (arc.angle() < INSIDE_CORNER
+                    && !bulges
+                    && !survey.isTakenBy(wall, BossRule.RULE)
+                    && feet.size() < MOST_WALLS) {
+                feet.add(Joint.middle(survey.aag, rim.node(), arc));
+                walled += Joint.length(survey.solid, arc);
+                hollow |= !wall.isPlanar();
+            }
+        }
+        if (walled < WALLED_SHARE * rim.length(survey.solid)) {
+            return false;
+        }
+        if (hollow) {
+            return true;
+        }
+        for (Joint foot : feet) {
+            for (Joint other : feet) {
+                if (foot.along().angle(other.along()) >= FACING
+                        && other.point().minus(foot.point()).dot(foot.inward(survey.solid)) > 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}
