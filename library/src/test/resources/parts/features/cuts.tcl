@@ -40,7 +40,7 @@ save island
 start; bore {30 20 20} {0 0 -1} {10 0 15 0 15 5 10 5}
 save ring-groove
 
-# A window with arc ends, sawn into a tube: its walls make no known cut.
+# A window with arc ends, sawn into a tube.
 turned {7 0 10 0 10 60 7 60}
 pcylinder cutter 14 9; trotate cutter 0 0 0 1 0 0 90; ttranslate cutter 30 4.5 16; remove cutter
 save sawn-window

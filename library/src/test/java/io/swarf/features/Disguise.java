@@ -59,7 +59,7 @@ final class Disguise {
         }
         mapTriples("CARTESIAN_POINT", point -> point.times(1 / unit));
         replace(
-                "=(CIRCLE|ELLIPSE|VECTOR|(?:CYLINDRICAL|SPHERICAL|TOROIDAL)_SURFACE)\\([^;]*|CONICAL_SURFACE\\('',#\\d+,[^,]*|LENGTH_MEASURE\\([^)]*",
+                "=(CIRCLE|ELLIPSE|HYPERBOLA|PARABOLA|VECTOR|(?:CYLINDRICAL|SPHERICAL|TOROIDAL)_SURFACE)\\([^;]*|CONICAL_SURFACE\\('',#\\d+,[^,]*|LENGTH_MEASURE\\([^)]*",
                 match -> mapNumbers(match.group(), length -> length / unit));
         data = data.replace(MILLIMETRE, stated) + "#900001=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#900003);"
                 + "#900002=DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);#900003=" + MILLIMETRE + ";";

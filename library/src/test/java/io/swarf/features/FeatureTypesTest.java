@@ -3,6 +3,8 @@ package io.swarf.features;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.swarf.kernel.aag.Aag;
+import io.swarf.recognition.rule.RuleRecognizer;
 import io.swarf.schema.BodyResult;
 import io.swarf.schema.FaceRole;
 import io.swarf.schema.Feature;
@@ -12,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FeatureTypesTest {
     @ParameterizedTest
@@ -49,6 +52,17 @@ class FeatureTypesTest {
                 .extracting(Feature::getType)
                 .contains("THROUGH_HOLE")
                 .doesNotContain("GEAR_TEETH");
+    }
+
+    /** Had the graph recognizer missed these cuts, their faces would be unexplained rather than misnamed. */
+    @ParameterizedTest
+    @ValueSource(strings = {"sawn-window", "slots", "dovetails", "curved-slots", "pocket"})
+    void theFloorAndWallsOfACutAreNoPlanarFaces(String name) {
+        Aag graph = TestPart.named(name).outcome().graphs().get(0);
+
+        assertThat(new RuleRecognizer().recognize(graph))
+                .filteredOn(candidate -> candidate.type().equals("PLANAR_FACE"))
+                .isEmpty();
     }
 
     private static void assertAsBuilt(TestPart part) {

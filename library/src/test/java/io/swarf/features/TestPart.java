@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarf.Swarf;
+import io.swarf.library.Stages;
+import io.swarf.parser.ReadLimits;
 import io.swarf.schema.BodyResult;
 import io.swarf.schema.PartResult;
 import java.io.IOException;
@@ -57,6 +59,13 @@ record TestPart(String name, List<Expectation> expected) {
 
     BodyResult result() {
         return RESULTS.computeIfAbsent(name, unused -> recognize(step()));
+    }
+
+    /** The result with the body's graph and solid. */
+    Stages.Outcome outcome() {
+        return new Stages(ReadLimits.DEFAULT, Stages.noPlanningInput())
+                .keepingGraphs()
+                .run(name, step().getBytes(ISO_8859_1));
     }
 
     private static String read(String file) {
