@@ -12,6 +12,7 @@ import io.swarf.kernel.geometry.Torus;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.Joint;
+import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,7 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         }
         List<Arc> arcs = new ArrayList<>();
         List<Double> curvatures = new ArrayList<>();
-        double tightest = 0;
+
         double rounded = 0;
         for (Arc arc : survey.aag.arcsOf(node)) {
             if (arc.convexity().isTangent()) {
@@ -77,12 +78,11 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
                 if (Math.abs(own) > TIGHTER * support) {
                     arcs.add(arc);
                     curvatures.add(own);
-                    tightest = Math.abs(own) > Math.abs(tightest) ? own : tightest;
                 }
             }
         }
         double exact = exactRadius(node.surface());
-        double nominal = exact > 0 ? (node.sameSense() ? 1 : -1) / exact : tightest;
+        double nominal = exact > 0 ? (node.sameSense() ? 1 : -1) / exact : tightest(survey, arcs, curvatures);
         double spread = exact > 0 ? ANALYTIC_SPREAD : FREE_SPREAD;
         int springs = 0;
         double springLength = 0;
@@ -103,6 +103,24 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         return exact > 0
                 ? analytic(survey, node, exact, springs)
                 : free(survey, node, radii / springLength, nominal > 0, springs, springLength);
+    }
+
+    /** A saddle, where a round runs into a fillet, curves both ways alike: its longer springs say which it is. */
+    private static double tightest(Survey survey, List<Arc> arcs, List<Double> curvatures) {
+        double convex = 0;
+        double concave = 0;
+        double convexLength = 0;
+        double concaveLength = 0;
+        for (int i = 0; i < arcs.size(); i++) {
+            double curvature = curvatures.get(i);
+            double length = Joint.length(survey.solid, arcs.get(i));
+            convex = Math.max(convex, curvature);
+            concave = Math.max(concave, -curvature);
+            convexLength += curvature > 0 ? length : 0;
+            concaveLength += curvature < 0 ? length : 0;
+        }
+        boolean alike = Math.max(convex, concave) <= TIGHTER * Math.min(convex, concave);
+        return (alike ? Ties.exceeds(concaveLength, convexLength) : concave > convex) ? -concave : convex;
     }
 
     /** Whether it shapes the body more than it softens an edge. */

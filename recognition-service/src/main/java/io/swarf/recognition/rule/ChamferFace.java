@@ -118,7 +118,10 @@ record ChamferFace(
         return best;
     }
 
-    double longLeg() {
+    /** To the support from which it takes the longer leg, in radians. */
+double angle() { return Math.min(firstTurn, secondTurn); }
+
+double longLeg() {
         return across * Math.sin(Math.max(firstTurn, secondTurn)) / Math.sin(firstTurn + secondTurn);
     }
 

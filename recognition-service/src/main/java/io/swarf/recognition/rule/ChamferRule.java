@@ -125,12 +125,12 @@ final class ChamferRule implements Rule {
 
     private static void proposeChains(Survey survey, Map<Node, ChamferFace> strips) {
         boolean[] seen = survey.noneSeen();
+        Map<Node, ChamferFace> members = withCorners(survey, strips);
         for (ChamferFace seed : strips.values()) {
             if (seen[seed.node().index()]) {
                 continue;
             }
-            List<Node> chain =
-                    survey.flood(seed.node(), seen, (from, arc, to) -> continues(survey, strips, from, arc, to));
+            List<Node> chain = survey.flood(seed.node(), seen, (from, arc, to) -> continues(members, from, arc, to));
             ChamferFace main = seed;
             double length = 0;
             for (Node node : chain) {
@@ -146,20 +146,41 @@ final class ChamferRule implements Rule {
         }
     }
 
-    /** A chain runs on into a strip of its size, and takes in the small corner facets where its strips meet. */
-    private static boolean continues(Survey survey, Map<Node, ChamferFace> strips, Node from, Arc arc, Node to) {
-        ChamferFace first = strips.get(from);
-        ChamferFace second = strips.get(to);
-        if (first == null || !survey.isFree(to)) {
+    /** A chain runs on into a strip of its size, directly or over a corner facet. */
+    private static boolean continues(Map<Node, ChamferFace> members, Node from, Arc arc, Node to) {
+        ChamferFace first = members.get(from);
+        ChamferFace second = members.get(to);
+        if (first == null || second == null) { return false; }
+return arc.convexity().isTangent() ? areAlike(first, second, SIMILAR_WIDTH) : areAlike(first, second, SAME_WIDTH) && Math.abs(first.angle() - second.angle()) <= SQUARE_ON_FREEFORM;
+    }
+
+    /** The strips, and each small facet in which two or more of them meet, which counts as the widest of those. */
+    private static Map<Node, ChamferFace> withCorners(Survey survey, Map<Node, ChamferFace> strips) {
+        Map<Node, ChamferFace> members = new HashMap<>(strips);
+        for (ChamferFace strip : strips.values()) {
+            for (Arc arc : survey.aag.arcsOf(strip.node())) {
+                Node facet = survey.aag.across(arc, strip.node());
+                ChamferFace known = members.get(facet);
+                if (!strips.containsKey(facet)
+                        && (known == null || Ties.exceeds(strip.across(), known.across()))
+                        && isCorner(survey, strips, strip, facet)) {
+                    members.put(facet, strip);
+                }
+            }
+        }
+        return members;
+    }
+
+    private static boolean isCorner(Survey survey, Map<Node, ChamferFace> strips, ChamferFace strip, Node facet) {
+        if (!survey.isFree(facet)
+                || facet.onStock()
+                || facet.area() > CORNER_AREA * strip.across() * strip.across()
+                || strip.supports().contains(facet)) {
             return false;
         }
-        if (second != null) {
-            return areAlike(first, second, arc.convexity().isTangent() ? SIMILAR_WIDTH : SAME_WIDTH);
-        }
         int stripsAround = 0;
-        boolean small = !to.onStock() && to.area() <= CORNER_AREA * first.across() * first.across();
-        for (Arc other : small && !first.supports().contains(to) ? survey.aag.arcsOf(to) : List.<Arc>of()) {
-            stripsAround += strips.containsKey(survey.aag.across(other, to)) ? 1 : 0;
+        for (Arc arc : survey.aag.arcsOf(facet)) {
+            stripsAround += strips.containsKey(survey.aag.across(arc, facet)) ? 1 : 0;
         }
         return stripsAround >= 2;
     }
@@ -174,7 +195,7 @@ final class ChamferRule implements Rule {
                 .size("length", length)
                 .size("width", main.longLeg())
                 .size("depth", main.shortLeg())
-                .angle("angle", Math.min(main.firstTurn(), main.secondTurn()))
+                .angle("angle", main.angle())
                 .removing(main.inside() ? 0 : main.section() * length)
                 .within(survey.parentOf(nodes));
         EdgeDirections.place(survey, chamfer, main.node());

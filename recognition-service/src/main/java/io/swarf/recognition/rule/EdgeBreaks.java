@@ -8,7 +8,7 @@ final class EdgeBreaks {
     /** A mouth cone at least this many times its bore is a countersink. */
     private static final double COUNTERSINK_RATIO = 1.4;
 
-    /** Sizes that were meant to be in that ratio may miss it by this share. */
+    /** Sizes that were meant to be in one of these ratios may miss it by this much. */
     private static final double RATIO_SLACK = 1e-4;
 
     /** A chamfer leans at least this far from both of the square faces that it joins; a seal's lead-in has 15°. */
@@ -43,7 +43,9 @@ final class EdgeBreaks {
             Band wide = band.neighbour(band.slope() > 0);
             boolean knifeEdge = wide != null && wide.kind() == Band.Kind.FLAT;
             return !knifeEdge
-                    && leg <= (square ? SQUARE_LEG : OBLIQUE_LEG) * band.radii().max();
+                    && leg
+                            <= ((square ? SQUARE_LEG : OBLIQUE_LEG) + RATIO_SLACK)
+                                    * band.radii().max();
         }
         Band bore = band.neighbour(band.slope() > 0);
         return !isCountersink(band.radii().max(), band.radii().min())

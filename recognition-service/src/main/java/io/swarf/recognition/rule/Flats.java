@@ -90,13 +90,14 @@ final class Flats {
         for (Arc arc : new LinkedHashSet<>(rim.arcs())) {
             Node wall = survey.aag.across(arc, rim.node());
             boolean bulges = !wall.isPlanar() && (wall.sameSense() || !(wall.surface() instanceof Cylinder));
-            if (arc.angle() < INSIDE_CORNER
+            boolean filleted = arc.convexity() == Convexity.TANGENT_CONCAVE;
+            if ((filleted || arc.angle() < INSIDE_CORNER)
                     && !bulges
                     && !survey.isTakenBy(wall, BossRule.RULE)
                     && feet.size() < MOST_WALLS) {
                 feet.add(Joint.middle(survey.aag, rim.node(), arc));
                 walled += Joint.length(survey.solid, arc);
-                hollow |= !wall.isPlanar();
+                hollow |= !wall.isPlanar() && !filleted;
             }
         }
         if (walled < WALLED_SHARE * rim.length(survey.solid)) {

@@ -13,9 +13,11 @@ import io.swarf.recognition.shape.Sweeps;
 import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -53,12 +55,42 @@ final class OutlineRule implements Rule {
         contours.sort(
                 Comparator.comparingInt((Contour contour) -> -contour.walls().size())
                         .thenComparingLong(contour -> -Ties.rank(contour.area())));
-        Set<Integer> capGroups = new HashSet<>();
+        Map<Node, List<Contour>> contoursOfWall = new HashMap<>();
         for (Contour contour : contours) {
-            if (!survey.isTakenBy(contour.cap(), RULE) && propose(survey, contour, capGroups)) {
+            for (Node wall : contour.walls()) {
+                contoursOfWall.computeIfAbsent(wall, key -> new ArrayList<>(2)).add(contour);
+            }
+        }
+        Set<Integer> capGroups = new HashSet<>();
+        Set<Node> joined = new HashSet<>();
+        for (Contour contour : contours) {
+            if (!survey.isTakenBy(contour.cap(), RULE)
+                    && joined.add(contour.cap())
+                    && propose(survey, contour, wallsOfAllLevels(survey, contour, contoursOfWall, joined), capGroups)) {
                 capGroups.add(contour.cap().group());
             }
         }
+    }
+
+    /** Parallel flats that share a wall, as a plate's two sides do, have one contour between them. */
+    private static List<Node> wallsOfAllLevels(
+            Survey survey, Contour first, Map<Node, List<Contour>> contoursOfWall, Set<Node> joined) {
+        List<Node> walls = new ArrayList<>(first.walls());
+        Set<Node> known = new HashSet<>(walls);
+        for (int i = 0; i < walls.size(); i++) {
+            for (Contour other : contoursOfWall.getOrDefault(walls.get(i), List.of())) {
+                if (survey.tolerance.parallel(
+                                first.cap().planeNormal(), other.cap().planeNormal())
+                        && joined.add(other.cap())) {
+                    for (Node wall : other.walls()) {
+                        if (known.add(wall)) {
+                            walls.add(wall);
+                        }
+                    }
+                }
+            }
+        }
+        return walls;
     }
 
     private static boolean hasFreeNeighbour(Survey survey, Node cap) {
@@ -173,7 +205,7 @@ final class OutlineRule implements Rule {
         return wall.area() / Footprint.extent(survey.solid, List.of(wall), up).length();
     }
 
-    private static boolean propose(Survey survey, Contour contour, Set<Integer> capGroups) {
+    private static boolean propose(Survey survey, Contour contour, List<Node> offered, Set<Integer> capGroups) {
         Vec3 up = contour.cap().planeNormal();
         double depth = Footprint.extent(survey.solid, contour.walls(), up).length();
         boolean plate = depth
@@ -182,8 +214,7 @@ final class OutlineRule implements Rule {
         List<Node> walls = new ArrayList<>();
         boolean curved = false;
         int plain = 0;
-        for (Node wall : contour.walls()) {
-            BlendFace blend = survey.blend(wall);
+        for (Node wall : offered) { BlendFace blend = survey.blend(wall);
             boolean own = blend == null || blend.isContour();
             if (survey.isFree(wall)
                     && (own || (plate && blend != null && !blend.inStockCorner() && !leavesStock(survey, wall, up)))

@@ -6,6 +6,7 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Joint;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param up whether it rises along its axis' direction
  * @param heights from the base to the top, over its blends and chamfers
- * @param top the flat or dome that lies within the wall; empty where a bore or another cut has left none
+ * @param top the flat or dome that lies within the wall, at both ends of an eye; empty where other cuts left none
  * @param base the flat that it stands on, if it stands on one
  */
 record RoundBoss(
@@ -38,7 +39,8 @@ record RoundBoss(
             return null;
         }
         boolean up = standsAt(survey, wall, false);
-        if (up == standsAt(survey, wall, true)) {
+        boolean eye = up == standsAt(survey, wall, true);
+        if (eye) {
             if (up || !isHeldFromSide(survey, wall) || (isFlush(survey, wall, true) && isFlush(survey, wall, false))) {
                 return null;
             }
@@ -49,12 +51,20 @@ record RoundBoss(
                     > 0;
         }
         Interval heights = wall.heights();
-        List<Node> top = List.of();
-        Band cap = pastBreak(wall, up);
-        if (cap != null && (cap.kind() == Band.Kind.FLAT || cap.kind() == Band.Kind.SPHERE)) {
-            heights = heights.union(cap.heights());
-            Interval radii = new Interval(0, wall.radii().max());
-            top = survey.isFree(cap) && Floors.liesWithin(survey, cap.nodes(), wall.axis(), radii) ? cap.nodes() : top;
+        List<Node> top = new ArrayList<>();
+        for (boolean end : eye ? List.of(up, !up) : List.of(up)) {
+            Band cap = pastBreak(wall, end);
+            if (cap != null && (cap.kind() == Band.Kind.FLAT || cap.kind() == Band.Kind.SPHERE)) {
+                heights = heights.union(cap.heights());
+                if (survey.isFree(cap)
+                        && Floors.liesWithin(
+                                survey,
+                                cap.nodes(),
+                                wall.axis(),
+                                new Interval(0, wall.radii().max()))) {
+                    top.addAll(cap.nodes());
+                }
+            }
         }
         Band base = pastBreak(wall, !up);
         if (base != null && base.kind() == Band.Kind.FLAT && standsAt(survey, wall, !up)) {

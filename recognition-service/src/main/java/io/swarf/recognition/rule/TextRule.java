@@ -7,6 +7,7 @@ import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.Rim;
+import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,10 +34,15 @@ final class TextRule implements Rule {
 
     @Override
     public void apply(Survey survey) {
+        List<Node> bases = new ArrayList<>();
         for (Node base : survey.aag.nodes()) {
-            if (survey.aag.arcsOf(base).size() < 4 * FEWEST_LETTERS || !Rim.mayHaveSeveral(survey.solid, base)) {
-                continue;
+            if (survey.aag.arcsOf(base).size() >= 4 * FEWEST_LETTERS && Rim.mayHaveSeveral(survey.solid, base)) {
+                bases.add(base);
             }
+        }
+        // Small faces go first, or the floor of a sunk name plate would pass for a letter with many counters.
+        bases.sort(Comparator.comparingLong(base -> Ties.rank(base.area())));
+        for (Node base : bases) {
             List<Rim> rims = Rim.of(survey.aag, base);
             if (rims.size() <= FEWEST_LETTERS) {
                 continue;
