@@ -38,3 +38,7 @@ save chamfered-floor
 start; counterbore {0 0 20} {0 0 -1} 30 20
 roundEdges 2 {$z0 == 0 && $z1 == 20 && $x1 + $y1 == 15}
 save scoop-with-rounded-lips
+
+# Three chamfers that meet in a corner facet.
+start; chamferEdges 3 {$x0 == 60 && $y1 == 0 || $y1 == 0 && $z0 == 20 || $x0 == 60 && $z0 == 20}
+save chamfered-corner

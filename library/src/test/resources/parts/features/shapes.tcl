@@ -59,3 +59,22 @@ save engraving
 # The radii at the mouth of a notch start from the stock's side, so they are rounds and no outline.
 start 80 60 5; pocket 30 -10 10 20 35 20 10; roundEdges 4 {$z0 == 0 && $z1 == 5 && $y1 == 0 && $x0 > 1 && $x1 < 79}
 save notched-plate
+
+# Raised letters on two sunk name plates, which are pockets and no letters themselves.
+start 200 60 6
+foreach {x length} {10 40 55 46} {
+    block $x 20 5 $length 18 5
+    foreach letter {{4 2 12 2 12 4 6 4 6 16 4 16} {20 2 22 2 22 14 27 14 27 16 15 16 15 14 20 14}} {
+        upright raised 5 1 $letter; ttranslate raised $x 20 0; attach raised
+    }
+}
+save name-plates
+
+# Two eyes, each held from the side by a thinner web.
+box part 0 -5 4 60 10 6; addRound {0 0 0} {0 0 1} 24 14; addRound {60 0 2} {0 0 1} 16 10
+counterbore {0 0 14} {0 0 -1} 14 14; counterbore {60 0 14} {0 0 -1} 8 14
+save link
+
+# A sheet of 1 mm, bent twice at 40 degrees.
+upright part 0 30 {0 0 40 0 70 25 110 25 110 26 69.64 26 39.64 1 0 1}
+save bent-sheet

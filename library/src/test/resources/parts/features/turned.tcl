@@ -44,14 +44,14 @@ save wrench-flats
 start 30 24 24; block -5 7 -5 25 10 40; addRound {30 12 12} {1 0 0} 22 50
 save fork
 
-# A groove of 60 degrees that winds round a bar from end to end, cut half a turn at a time.
-proc thread {major minor pitch turns} {
-    set depth [expr {$major - $minor + 0.2}]
+# A groove of 60 degrees that winds round a wall from end to end, cut half a turn at a time.
+proc thread {crest bottom pitch turns} {
+    set depth [expr {1.2 * ($crest - $bottom)}]
     set root [expr {$pitch / 8.0}]
-    set mouth [expr {$root + $depth * tan(acos(-1) / 6)}]
+    set mouth [expr {$root + abs($depth) * tan(acos(-1) / 6)}]
     set sections {}
     for {set i 0} {$i <= 12} {incr i} {
-        polyline s$i $minor 0 -$root $minor+$depth 0 -$mouth $minor+$depth 0 $mouth $minor 0 $root $minor 0 -$root
+        polyline s$i $bottom 0 -$root $bottom+$depth 0 -$mouth $bottom+$depth 0 $mouth $bottom 0 $root $bottom 0 -$root
         trotate s$i 0 0 0 0 0 1 [expr {15 * $i}]
         ttranslate s$i 0 0 [expr {$pitch * ($i / 24.0 - 0.6)}]
         lappend sections s$i
@@ -65,3 +65,6 @@ proc thread {major minor pitch turns} {
 }
 pcylinder part 6 5; trotate part 0 0 0 0 0 1 50; thread 6 5 2 4
 save thread 0
+
+start 20 20 5; ttranslate part -10 -10 0; counterbore {0 0 5} {0 0 -1} 10 5; trotate part 0 0 0 0 0 1 50; thread 5 6 2 4
+save nut 0

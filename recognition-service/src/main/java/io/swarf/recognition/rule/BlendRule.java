@@ -9,6 +9,7 @@ import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Hit;
+import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.Joint;
@@ -96,12 +97,19 @@ final class BlendRule implements Rule {
         if (band.kind() != Band.Kind.CYLINDER) {
             return band.nodes().contains(blend.node()) && band.isRingOrRemnant();
         }
-        Vec3 facing = survey.normalOn(blend.node());
-        Vec3 beside = survey.pointOn(blend.node()).plus(facing, CLEARANCE * blend.radius());
-        double rise = band.axis().height(survey.pointOn(piece)) - band.axis().height(beside);
-        Vec3 opposite = beside.plus(band.axis().direction(), rise);
-        Hit hit = survey.solid.firstHit(opposite, facing.negated(), 2 * CLEARANCE * blend.radius());
-        return hit != null && survey.aag.nodeOf(hit.face()).equals(piece) && survey.isClear(beside, opposite);
+        return facesAlong(survey, band.axis(), blend.node(), piece, blend.radius())
+                || facesAlong(survey, band.axis(), piece, blend.node(), blend.radius());
+    }
+
+    /** Whether a line that runs just clear of the middle of one piece of a cylinder reaches the middle of another. */
+    private static boolean facesAlong(Survey survey, Axis axis, Node from, Node to, double radius) {
+        Vec3 centre = Orbit.centre(survey, from);
+        Vec3 outward = axis.radial(centre).unit();
+        Vec3 facing = from.sameSense() ? outward : outward.negated();
+        Vec3 beside = axis.at(axis.height(centre)).plus(outward, radius).plus(facing, CLEARANCE * radius);
+        Vec3 opposite = beside.plus(axis.direction(), axis.height(Orbit.centre(survey, to)) - axis.height(beside));
+        Hit hit = survey.solid.firstHit(opposite, facing.negated(), 2 * CLEARANCE * radius);
+        return hit != null && survey.aag.nodeOf(hit.face()).equals(to) && survey.isClear(beside, opposite);
     }
 
     /** A ball in a corner joins the blends of its radius. */

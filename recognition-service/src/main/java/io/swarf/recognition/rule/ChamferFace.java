@@ -119,9 +119,11 @@ record ChamferFace(
     }
 
     /** To the support from which it takes the longer leg, in radians. */
-double angle() { return Math.min(firstTurn, secondTurn); }
+    double angle() {
+        return Math.min(firstTurn, secondTurn);
+    }
 
-double longLeg() {
+    double longLeg() {
         return across * Math.sin(Math.max(firstTurn, secondTurn)) / Math.sin(firstTurn + secondTurn);
     }
 

@@ -150,8 +150,12 @@ final class ChamferRule implements Rule {
     private static boolean continues(Map<Node, ChamferFace> members, Node from, Arc arc, Node to) {
         ChamferFace first = members.get(from);
         ChamferFace second = members.get(to);
-        if (first == null || second == null) { return false; }
-return arc.convexity().isTangent() ? areAlike(first, second, SIMILAR_WIDTH) : areAlike(first, second, SAME_WIDTH) && Math.abs(first.angle() - second.angle()) <= SQUARE_ON_FREEFORM;
+        if (first == null || second == null) {
+            return false;
+        }
+        return arc.convexity().isTangent()
+                ? areAlike(first, second, SIMILAR_WIDTH)
+                : areAlike(first, second, SAME_WIDTH) && Math.abs(first.angle() - second.angle()) <= SQUARE_ON_FREEFORM;
     }
 
     /** The strips, and each small facet in which two or more of them meet, which counts as the widest of those. */

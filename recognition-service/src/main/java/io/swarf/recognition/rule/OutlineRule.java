@@ -41,6 +41,9 @@ final class OutlineRule implements Rule {
     /** A flat is broad when it is wider than this share of its depth. */
     private static final double BROAD = 0.25;
 
+    /** A sheet's side is at least this many times its thickness, both ways. */
+    private static final double SHEET = 8;
+
     private record Contour(Node cap, List<Node> walls, double area) {}
 
     @Override
@@ -170,6 +173,12 @@ final class OutlineRule implements Rule {
         return false;
     }
 
+    /** The thin edge of a bent sheet is a flat too, but the broad sides that hang from it are no contour. */
+    private static boolean isSideOfSheet(Survey survey, Node wall, Vec3 up, double thickness) {
+        double run = run(survey, wall, up);
+        return wall.isPlanar() && Math.min(run, wall.area() / run) > SHEET * thickness;
+    }
+
     /** A corner radius that starts from a side of the stock breaks that side's edge. */
     private static boolean leavesStock(Survey survey, Node radius, Vec3 up) {
         for (Arc arc : survey.aag.arcsOf(radius)) {
@@ -211,15 +220,22 @@ final class OutlineRule implements Rule {
         boolean plate = depth
                 <= PLATE
                         * Footprint.of(survey.solid, List.of(contour.cap()), up).width();
+        double rim = 0;
+        for (Arc arc : survey.aag.arcsOf(contour.cap())) {
+            rim += Joint.length(survey.solid, arc);
+        }
+        double thickness = 2 * contour.cap().area() / rim;
         List<Node> walls = new ArrayList<>();
         boolean curved = false;
         int plain = 0;
-        for (Node wall : offered) { BlendFace blend = survey.blend(wall);
+        for (Node wall : offered) {
+            BlendFace blend = survey.blend(wall);
             boolean own = blend == null || blend.isContour();
             if (survey.isFree(wall)
                     && (own || (plate && blend != null && !blend.inStockCorner() && !leavesStock(survey, wall, up)))
                     && !capGroups.contains(wall.group())
                     && !isFaced(survey, wall, up, plate)
+                    && !isSideOfSheet(survey, wall, up, thickness)
                     && !isInCut(survey, wall, up)) {
                 walls.add(wall);
                 curved |= !wall.isPlanar();

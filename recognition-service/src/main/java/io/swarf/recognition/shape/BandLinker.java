@@ -55,7 +55,12 @@ final class BandLinker {
     }
 
     private void linkNode(Band band, Node node) {
-        for (Arc arc : aag.arcsOf(node)) {
+        List<Arc> arcs = new ArrayList<>(aag.arcsOf(node));
+        if (arcs.size() > 2) {
+            // Where several faces end a band in one circle, the one with most of it decides.
+            arcs.sort(Comparator.comparingLong(arc -> -Ties.rank(Joint.length(solid, arc))));
+        }
+        for (Arc arc : arcs) {
             Node other = aag.across(arc, node);
             if (!other.isPlanar() && !bandOf.containsKey(other)) {
                 continue;

@@ -1,0 +1,80 @@
+package io.swarf.features;
+
+import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.mesh.Mesher;
+import io.swarf.library.Stages;
+import io.swarf.pictures.Painter;
+import io.swarf.schema.Feature;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.imageio.ImageIO;
+
+/** Draws each feature type into a folder, from a test part and with the faces that Swarf finds for it. */
+public final class FeaturePictures {
+    private static final int WIDTH = 168;
+    private static final int HEIGHT = 126;
+    private static final double DEFLECTION = 0.02;
+    private static final Color FEATURE = new Color(0xff8a1f);
+    private static final Color REST = new Color(0xdde2e8);
+    private static final Vec3 EYE = new Vec3(0.38, -0.72, 0.58);
+
+    private FeaturePictures() {}
+
+    public static void main(String[] arguments) throws IOException {
+        for (Map.Entry<String, TestPart> example : examples().entrySet()) {
+            Path file = Path.of(arguments[0], fileName(example.getKey()));
+            ImageIO.write(draw(example.getKey(), example.getValue()), "png", file.toFile());
+        }
+    }
+
+    static String fileName(String type) {
+        return type.toLowerCase(Locale.ROOT).replace('_', '-') + ".png";
+    }
+
+    /** For each type, the first part that lists it earliest. */
+    static Map<String, TestPart> examples() {
+        Map<String, TestPart> examples = new TreeMap<>();
+        for (TestPart part : TestPart.all()) {
+            for (String type : types(part)) {
+                Comparator<TestPart> byPlace =
+                        Comparator.comparingInt(each -> types(each).indexOf(type));
+                examples.merge(type, part, (known, next) -> byPlace.compare(next, known) < 0 ? next : known);
+            }
+        }
+        return examples;
+    }
+
+    private static List<String> types(TestPart part) {
+        return part.expected().stream().map(Expectation::type).toList();
+    }
+
+    /** A hole is cut open along its axis. */
+    private static BufferedImage draw(String type, TestPart part) {
+        Stages.Outcome outcome = part.outcome();
+        Aag graph = outcome.graphs().get(0);
+        List<Feature> features = outcome.result().getBodies().get(0).getFeatures().stream()
+                .filter(feature -> feature.getType().equals(type))
+                .toList();
+        List<Double> origin = features.get(0).getOrigin();
+        return Painter.paint(
+                Mesher.mesh(graph.solid(), DEFLECTION),
+                face -> features.stream()
+                                .anyMatch(feature -> feature.getFaces()
+                                        .contains(graph.solid().face(face).id()))
+                        ? FEATURE
+                        : REST,
+                Frame.of(new Vec3(origin.get(0), origin.get(1), origin.get(2)), EYE, Vec3.Z.cross(EYE)),
+                features.get(0).getSegments().isEmpty() ? Vec3.ZERO : Vec3.Y.negated(),
+                WIDTH,
+                HEIGHT);
+    }
+}
