@@ -44,3 +44,8 @@ save ring-groove
 turned {7 0 10 0 10 60 7 60}
 pcylinder cutter 14 9; trotate cutter 0 0 0 1 0 0 90; ttranslate cutter 30 4.5 16; remove cutter
 save sawn-window
+
+# A sunk pyramid has neither a floor nor a direction along which its walls run.
+start; polyline mouth 18 10 20 42 10 20 42 30 20 18 30 20 18 10 20; vertex apex 30 20 14
+thrusections cutter 1 1 mouth apex; remove cutter
+save sunk-pyramid

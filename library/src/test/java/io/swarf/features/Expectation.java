@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param terms its profile, {@code in=PARENT} and {@code DIMENSION=VALUE}, as far as they are stated
  */
-record Expectation(String type, List<String> terms) {
+record Expectation(String type, List<String> terms, boolean pictured) {
     private static final int DECIMALS_OF_WHOLE_NUMBERS = 3;
 
     boolean isMetBy(Feature feature, BodyResult body) {

@@ -11,7 +11,6 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,21 +39,15 @@ public final class FeaturePictures {
         return type.toLowerCase(Locale.ROOT).replace('_', '-') + ".png";
     }
 
-    /** For each type, the first part that lists it earliest. */
+    /** The part that shows each type. */
     static Map<String, TestPart> examples() {
         Map<String, TestPart> examples = new TreeMap<>();
         for (TestPart part : TestPart.all()) {
-            for (String type : types(part)) {
-                Comparator<TestPart> byPlace =
-                        Comparator.comparingInt(each -> types(each).indexOf(type));
-                examples.merge(type, part, (known, next) -> byPlace.compare(next, known) < 0 ? next : known);
-            }
+            part.expected().stream()
+                    .filter(Expectation::pictured)
+                    .forEach(example -> examples.put(example.type(), part));
         }
         return examples;
-    }
-
-    private static List<String> types(TestPart part) {
-        return part.expected().stream().map(Expectation::type).toList();
     }
 
     /** A hole is cut open along its axis. */

@@ -28,7 +28,8 @@ record TestPart(String name, List<Expectation> expected) {
             if (line.startsWith(" ")) {
                 List<String> words = new ArrayList<>(List.of(line.strip().split(" ")));
                 int count = Character.isDigit(words.get(0).charAt(0)) ? Integer.parseInt(words.remove(0)) : 1;
-                Expectation expectation = new Expectation(words.remove(0), words);
+                boolean pictured = words.remove("*");
+                Expectation expectation = new Expectation(words.remove(0), words, pictured);
                 parts.get(parts.size() - 1).expected.addAll(Collections.nCopies(count, expectation));
             } else if (!line.isEmpty() && !line.startsWith("#")) {
                 parts.add(new TestPart(line, new ArrayList<>()));
