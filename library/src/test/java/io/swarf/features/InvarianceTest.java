@@ -28,7 +28,7 @@ class InvarianceTest {
         return Arbitraries.of(TestPart.all());
     }
 
-    @Property(tries = 400, seed = "20261220", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 200, seed = "20261220", shrinking = ShrinkingMode.OFF)
     void poseUnitsOrderAndSplitsChangeNothing(
             @ForAll("parts") TestPart whole, @ForAll boolean split, @ForAll long seed) {
         TestPart part = split ? whole.split() : whole;

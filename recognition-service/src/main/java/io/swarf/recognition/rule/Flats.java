@@ -20,6 +20,9 @@ final class Flats {
 
     private static final double PEER = 0.2;
 
+    /** Shallower inside edges make a flat the side of a dent when they take this share of its rim. */
+    private static final double DENT_SHARE = 0.5;
+
     /** Two walls face each other across a floor when they are at least this far from parallel in the same sense. */
     private static final double FACING = Math.toRadians(150);
 
@@ -69,17 +72,21 @@ final class Flats {
 
     private static boolean isInCorner(Survey survey, Rim rim) {
         Node flat = rim.node();
-        for (Arc arc : rim.arcs()) {
+        double folded = 0;
+        for (Arc arc : new LinkedHashSet<>(rim.arcs())) {
             Node other = survey.aag.across(arc, flat);
-            if (arc.angle() < INSIDE_CORNER
+            if (arc.convexity() == Convexity.CONCAVE
                     && other.isPlanar()
                     && survey.isFree(other)
                     && other.area() > PEER * flat.area()
                     && !isOnRound(survey, other)) {
-                return true;
+                if (arc.angle() < INSIDE_CORNER) {
+                    return true;
+                }
+                folded += Joint.length(survey.solid, arc);
             }
         }
-        return false;
+        return folded > DENT_SHARE * rim.length(survey.solid);
     }
 
     /** A hollow wall, or two that face each other, bound a cut. A bulging wall is a hub's, and the flat its web. */
