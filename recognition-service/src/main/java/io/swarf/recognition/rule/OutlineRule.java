@@ -67,33 +67,31 @@ final class OutlineRule implements Rule {
         Set<Integer> capGroups = new HashSet<>();
         Set<Node> joined = new HashSet<>();
         for (Contour contour : contours) {
-            if (!survey.isTakenBy(contour.cap(), RULE)
-                    && joined.add(contour.cap())
-                    && propose(survey, contour, wallsOfAllLevels(survey, contour, contoursOfWall, joined), capGroups)) {
-                capGroups.add(contour.cap().group());
+            if (!survey.isTakenBy(contour.cap(), RULE) && joined.add(contour.cap())) {
+                propose(survey, levels(survey, contour, contoursOfWall, joined), capGroups);
             }
         }
     }
 
     /** Parallel flats that share a wall, as a plate's two sides do, have one contour between them. */
-    private static List<Node> wallsOfAllLevels(
+    private static List<Contour> levels(
             Survey survey, Contour first, Map<Node, List<Contour>> contoursOfWall, Set<Node> joined) {
-        List<Node> walls = new ArrayList<>(first.walls());
-        Set<Node> known = new HashSet<>(walls);
-        for (int i = 0; i < walls.size(); i++) {
-            for (Contour other : contoursOfWall.getOrDefault(walls.get(i), List.of())) {
-                if (survey.tolerance.parallel(
-                                first.cap().planeNormal(), other.cap().planeNormal())
-                        && joined.add(other.cap())) {
-                    for (Node wall : other.walls()) {
-                        if (known.add(wall)) {
-                            walls.add(wall);
-                        }
+        List<Contour> levels = new ArrayList<>(List.of(first));
+        Set<Node> passed = new HashSet<>();
+        for (int i = 0; i < levels.size(); i++) {
+            for (Node wall : levels.get(i).walls()) {
+                for (Contour other :
+                        passed.add(wall) ? contoursOfWall.getOrDefault(wall, List.of()) : List.<Contour>of()) {
+                    if (survey.tolerance.parallel(
+                                    first.cap().planeNormal(), other.cap().planeNormal())
+                            && !survey.isTakenBy(other.cap(), RULE)
+                            && joined.add(other.cap())) {
+                        levels.add(other);
                     }
                 }
             }
         }
-        return walls;
+        return levels;
     }
 
     private static boolean hasFreeNeighbour(Survey survey, Node cap) {
@@ -214,39 +212,57 @@ final class OutlineRule implements Rule {
         return wall.area() / Footprint.extent(survey.solid, List.of(wall), up).length();
     }
 
-    private static boolean propose(Survey survey, Contour contour, List<Node> offered, Set<Integer> capGroups) {
-        Vec3 up = contour.cap().planeNormal();
-        double depth = Footprint.extent(survey.solid, contour.walls(), up).length();
-        boolean plate = depth
-                <= PLATE
-                        * Footprint.of(survey.solid, List.of(contour.cap()), up).width();
-        double rim = 0;
-        for (Arc arc : survey.aag.arcsOf(contour.cap())) {
-            rim += Joint.length(survey.solid, arc);
+    private static void propose(Survey survey, List<Contour> levels, Set<Integer> capGroups) {
+        Set<Node> walls = new LinkedHashSet<>();
+        for (Contour level : levels) {
+            addContoured(survey, level, capGroups, walls);
         }
-        double thickness = 2 * contour.cap().area() / rim;
-        List<Node> walls = new ArrayList<>();
         boolean curved = false;
-        int plain = 0;
-        for (Node wall : offered) {
+        boolean plain = false;
+        for (Node wall : walls) {
             BlendFace blend = survey.blend(wall);
-            boolean own = blend == null || blend.isContour();
-            if (survey.isFree(wall)
-                    && (own || (plate && blend != null && !blend.inStockCorner() && !leavesStock(survey, wall, up)))
-                    && !capGroups.contains(wall.group())
-                    && !isFaced(survey, wall, up, plate)
-                    && !isSideOfSheet(survey, wall, up, thickness)
-                    && !isInCut(survey, wall, up)) {
-                walls.add(wall);
-                curved |= !wall.isPlanar();
-                plain += own ? 1 : 0;
+            curved |= !wall.isPlanar();
+            plain |= blend == null || blend.isContour();
+        }
+        if (plain && (walls.size() > 1 || curved)) {
+            survey.propose(
+                    describe(survey, List.copyOf(walls), levels.get(0).cap().planeNormal()), Strength.FALLBACK);
+            for (Contour level : levels) {
+                capGroups.add(level.cap().group());
             }
         }
-        if (plain == 0 || (walls.size() < 2 && !curved)) {
-            return false;
+    }
+
+    private static void addContoured(Survey survey, Contour contour, Set<Integer> capGroups, Set<Node> walls) {
+        List<Node> free = new ArrayList<>();
+        for (Node wall : contour.walls()) {
+            if (survey.isFree(wall) && !capGroups.contains(wall.group()) && !walls.contains(wall)) {
+                free.add(wall);
+            }
         }
-        survey.propose(describe(survey, walls, up), Strength.FALLBACK);
-        return true;
+        if (free.isEmpty()) {
+            return;
+        }
+        Node cap = contour.cap();
+        Vec3 up = cap.planeNormal();
+        double depth = Footprint.extent(survey.solid, contour.walls(), up).length();
+        boolean plate =
+                depth <= PLATE * Footprint.of(survey.solid, List.of(cap), up).width() + survey.tolerance.linear();
+        double rim = 0;
+        for (Arc arc : survey.aag.arcsOf(cap)) {
+            rim += Joint.length(survey.solid, arc);
+        }
+        for (Node wall : free) {
+            BlendFace blend = survey.blend(wall);
+            if ((blend == null
+                            || blend.isContour()
+                            || (plate && !blend.inStockCorner() && !leavesStock(survey, wall, up)))
+                    && !isFaced(survey, wall, up, plate)
+                    && !isSideOfSheet(survey, wall, up, 2 * cap.area() / rim)
+                    && !isInCut(survey, wall, up)) {
+                walls.add(wall);
+            }
+        }
     }
 
     static Proposal describe(Survey survey, List<Node> walls, Vec3 up) {

@@ -57,8 +57,11 @@ final class BandLinker {
     private void linkNode(Band band, Node node) {
         List<Arc> arcs = new ArrayList<>(aag.arcsOf(node));
         if (arcs.size() > 2) {
-            // Where several faces end a band in one circle, the one with most of it decides.
-            arcs.sort(Comparator.comparingLong(arc -> -Ties.rank(Joint.length(solid, arc))));
+            // Where several faces end a band in one circle, any scrap of a bore's floor decides, and else the longest.
+            boolean hollow = band.facing == Band.Facing.INWARD;
+            arcs.sort(Comparator.comparing(
+                            (Arc arc) -> !(hollow && arc.convexity().isConcave()))
+                    .thenComparingLong(arc -> -Ties.rank(Joint.length(solid, arc))));
         }
         for (Arc arc : arcs) {
             Node other = aag.across(arc, node);
