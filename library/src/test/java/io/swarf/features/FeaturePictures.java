@@ -1,5 +1,7 @@
 package io.swarf.features;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Vec3;
@@ -16,9 +18,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 
-/** Draws each feature type into a folder, from a test part and with the faces that Swarf finds for it. */
-public final class FeaturePictures {
+/** Draws the pictures of {@code docs/features.md} from the test parts. It runs only when asked for by name. */
+class FeaturePictures {
+    static final Path DOCS = Path.of("../docs");
+
     private static final int WIDTH = 168;
     private static final int HEIGHT = 126;
     private static final double DEFLECTION = 0.02;
@@ -26,21 +31,21 @@ public final class FeaturePictures {
     private static final Color REST = new Color(0xdde2e8);
     private static final Vec3 EYE = new Vec3(0.38, -0.72, 0.58);
 
-    private FeaturePictures() {}
-
-    public static void main(String[] arguments) throws IOException {
+    @Test
+    void drawEachType() throws IOException {
         for (Map.Entry<String, TestPart> example : examples().entrySet()) {
-            Path file = Path.of(arguments[0], fileName(example.getKey()));
-            ImageIO.write(draw(example.getKey(), example.getValue()), "png", file.toFile());
+            Path file = DOCS.resolve(pictureOf(example.getKey()));
+            assertThat(ImageIO.write(draw(example.getKey(), example.getValue()), "png", file.toFile()))
+                    .isTrue();
         }
     }
 
-    static String fileName(String type) {
-        return type.toLowerCase(Locale.ROOT).replace('_', '-') + ".png";
+    static String pictureOf(String type) {
+        return "images/features/" + type.toLowerCase(Locale.ROOT).replace('_', '-') + ".png";
     }
 
     /** The part that shows each type. */
-    static Map<String, TestPart> examples() {
+    private static Map<String, TestPart> examples() {
         Map<String, TestPart> examples = new TreeMap<>();
         for (TestPart part : TestPart.all()) {
             part.expected().stream()

@@ -245,14 +245,13 @@ final class OutlineRule implements Rule {
         }
         Node cap = contour.cap();
         Vec3 up = cap.planeNormal();
-        double depth = Footprint.extent(survey.solid, contour.walls(), up).length();
-        boolean plate =
-                depth <= PLATE * Footprint.of(survey.solid, List.of(cap), up).width() + survey.tolerance.linear();
+        double plateDepth = PLATE * Footprint.of(survey.solid, List.of(cap), up).width() + survey.tolerance.linear();
         double rim = 0;
         for (Arc arc : survey.aag.arcsOf(cap)) {
             rim += Joint.length(survey.solid, arc);
         }
         for (Node wall : free) {
+            boolean plate = Footprint.extent(survey.solid, List.of(wall), up).length() <= plateDepth;
             BlendFace blend = survey.blend(wall);
             if ((blend == null
                             || blend.isContour()
