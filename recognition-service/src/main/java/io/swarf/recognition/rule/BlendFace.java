@@ -198,7 +198,7 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         double length = springs > 1 ? springLength / 2 : springLength;
         double width = node.area() / length;
         Band band = survey.bandOf(node);
-        boolean small = band != null && arcRadius(node.surface()) > 0
+        boolean small = (band != null && arcRadius(node.surface()) > 0)
                 ? !isDome(band, radius, width / radius)
                 : radius <= LARGEST_FREE * survey.aag.stock().size().length();
         boolean bends = width > LEAST_TURN * radius && small;
