@@ -87,7 +87,7 @@ public final class ReleasesResource {
         }
         PartRelease header = new PartRelease();
         header.setReleaseId(requireNonNullElse(releaseId, UUID.randomUUID().toString()));
-        header.setPartId(requireNonNullElse(partId, Releases.partOf(requireNonNullElse(fileName, ""))));
+        header.setPartId(requireNonNullElse(partId, Releases.partOf(withoutFolder(requireNonNullElse(fileName, "")))));
         header.setFileName(fileName);
         ReleaseSummary summary = bodies.upload(body, contentLength, file -> {
             header.setSha256(Sha256.of(file));
@@ -146,6 +146,10 @@ public final class ReleasesResource {
                         .type(chosen == ResultFormat.CSV ? "text/csv;charset=UTF-8" : MediaType.APPLICATION_JSON)
                         .build();
         };
+    }
+
+    private static String withoutFolder(String fileName) {
+        return fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
     }
 
     private static <E extends Enum<E>> E oneOf(String parameter, String text, E[] choices) {
