@@ -67,6 +67,7 @@ interface Approach {
   direction: number[];
   startingFrom: number[];
   openingTo: number[];
+  turning?: boolean;
 }
 
 interface FeaturePattern {
@@ -116,6 +117,8 @@ interface Requirement {
   modifiers: string[];
   datumModifiers: string[][];
   zone: string | null;
+  parameters: Dimensions;
+  refines: number | null;
   text: string | null;
   annotation: string | null;
 }

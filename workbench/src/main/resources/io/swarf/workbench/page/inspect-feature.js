@@ -100,7 +100,7 @@ function segmentFacts({ segments }, units) {
  * @param {boolean} chosen
  * @param {Actions} actions
  */
-function approachCard({ direction, startingFrom, openingTo }, index, chosen, actions) {
+function approachCard({ direction, startingFrom, openingTo, turning }, index, chosen, actions) {
   /** @type {(name: string, colour: string, faces: number[]) => Content} */
   const faceRow = (name, colour, faces) => [
     el('dt', {}, swatch(colour), name),
@@ -109,7 +109,7 @@ function approachCard({ direction, startingFrom, openingTo }, index, chosen, act
   return el(
     'div',
     { className: 'approach' },
-    lookButton('From', direction, index, chosen, actions),
+    lookButton(turning ? 'Turning, from' : 'From', direction, index, chosen, actions),
     el(
       'dl',
       {},

@@ -8,10 +8,24 @@ import { section, some } from './widgets.js';
 /** @import { Units } from './units.js' */
 
 /** @type {Record<string, string>} */
-const MODIFIERS = { MAXIMUM_MATERIAL_REQUIREMENT: 'M', LEAST_MATERIAL_REQUIREMENT: 'L', FREE_STATE: 'F' };
+const MODIFIERS = {
+  MAXIMUM_MATERIAL_REQUIREMENT: 'M',
+  LEAST_MATERIAL_REQUIREMENT: 'L',
+  FREE_STATE: 'F',
+  PROJECTED: 'P',
+  TANGENT_PLANE: 'T',
+  UNEQUALLY_DISPOSED: 'U',
+};
 
 /** @type {Record<string, string>} */
-const PREFIXES = { DIAMETER: 'Ø', CYLINDRICAL: 'Ø', RADIUS: 'R', SPHERICAL_DIAMETER: 'SØ', SPHERICAL: 'SØ' };
+const PREFIXES = {
+  DIAMETER: 'Ø',
+  CYLINDRICAL: 'Ø',
+  RADIUS: 'R',
+  SPHERICAL_DIAMETER: 'SØ',
+  SPHERICAL: 'SØ',
+  SPHERICAL_RADIUS: 'SR',
+};
 
 /**
  * The datums and tolerances on some faces, each as a feature control frame.
@@ -43,7 +57,9 @@ export function requirementsSection(body, faces, units, actions) {
   return section(
     'Tolerances and datums',
     some(body.datums.filter(applies), (datum) => row(datum, 'Datum', [datum.label])),
-    some(body.requirements.filter(applies), (one) => row(one, words(one.kind), cellsOf(one, units))),
+    some(body.requirements.filter(applies), (one) =>
+      row(one, words(one.kind) + (one.refines == null ? '' : ', refining'), cellsOf(one, units)),
+    ),
   );
 }
 
@@ -61,7 +77,7 @@ export function removeButton(body, annotationId, { editor }) {
  * @param {Requirement} requirement
  * @param {Units} units
  */
-function cellsOf({ kind, value, lower, upper, fit, zone, modifiers, datums, datumModifiers, text }, units) {
+function cellsOf({ kind, value, lower, upper, fit, zone, modifiers, datums, datumModifiers, text, parameters }, units) {
   /** @param {number} amount */
   const show = (amount) => {
     if (kind === 'ROUGHNESS') {
@@ -79,10 +95,15 @@ function cellsOf({ kind, value, lower, upper, fit, zone, modifiers, datums, datu
   const size = value == null ? '' : (PREFIXES[kind] ?? PREFIXES[zone ?? ''] ?? '') + show(value);
   const even = upper != null && upper > 0 && lower === -upper;
   const deviations = even ? `±${show(upper)}` : [signed(upper), signed(lower)].filter(Boolean).join(' / ');
+  const lengths = Object.entries(parameters);
   const amounts = [size, fit, deviations].filter(Boolean).join(' ');
   return [
     symbolOf(kind),
-    amounts && [amounts, marks(modifiers)],
+    amounts && [
+      amounts,
+      marks(modifiers),
+      lengths.map(([name, length]) => `, ${words(name).toLowerCase()} ${units.tolerance(length)}`),
+    ],
     ...datums.map((label, i) => [label, marks(datumModifiers[i] ?? [])]),
     value == null && (text || (!amounts && words(kind))),
   ];

@@ -1,5 +1,5 @@
 const MILLIMETRES_PER_INCH = 25.4;
-const COUNTS = new Set(['sides', 'count', 'rows', 'columns', 'teeth', 'starts', 'characters', 'glyphs']);
+const COUNTS = new Set(['sides', 'count', 'rows', 'columns', 'teeth', 'starts', 'characters']);
 const AXIS_ALIGNED = 1 - 1e-9;
 
 /** Shows millimetres in the unit that the user chose, and takes typed values back. */
@@ -56,6 +56,9 @@ export class Units {
   dimension(name, value) {
     if (COUNTS.has(name)) {
       return String(value);
+    }
+    if (name === 'leftHanded') {
+      return value ? 'Yes' : 'No';
     }
     if (/angle$/i.test(name)) {
       return degrees(value);

@@ -46,6 +46,8 @@ const FAMILIES = [
   [/EXTERNAL_CYLINDER/, 204, 52, 68],
   [/EXTERNAL|SPHERE|TURNED/, 228, 38, 66],
   [/PLANAR/, 40, 26, 72],
+  [/THREAD|GEAR/, 330, 42, 72],
+  [/TEXT/, 250, 30, 45],
   [/OUTLINE/, 186, 28, 58],
 ];
 
