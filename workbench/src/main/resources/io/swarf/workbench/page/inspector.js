@@ -66,6 +66,7 @@ const inspectGroup = (model, { title, note, features, faces, direction, dimensio
     dimensions && section('Pattern', dimensionFacts(dimensions, units)),
     dimensions &&
       section(`Each ${words(features[0].type).toLowerCase()}`, dimensionFacts(features[0].dimensions, units)),
+    requirementsSection(model.body, faces, units, actions),
     section(
       counted(features.length, 'feature'),
       featureChips(features, actions),
@@ -77,7 +78,6 @@ const inspectGroup = (model, { title, note, features, faces, direction, dimensio
         ),
     ),
     findingsSection(model, findings, actions),
-    requirementsSection(model.body, faces, units, actions),
   ];
 };
 

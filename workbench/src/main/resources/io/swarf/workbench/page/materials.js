@@ -75,8 +75,8 @@ export const MATERIALS = {
   plainPart: paint(0, { color: COLOURS.stockFace }),
   faintPart: paint(0, { color: COLOURS.stockFace, ...glass(0.1) }),
   unexplained: patterned(STRIPES, paint(1, { color: COLOURS.unexplained, emissive: '#400010' })),
-  startingFrom: patterned(DOTS, new THREE.MeshBasicMaterial({ color: '#008a46', ...layered(2), ...glass(0.9) })),
-  openingTo: patterned(DOTS, new THREE.MeshBasicMaterial({ color: '#7a10d8', ...layered(2), ...glass(0.9) })),
+  startingFrom: patterned(DOTS, new THREE.MeshBasicMaterial({ color: '#004d26', ...layered(2), ...glass(0.9) })),
+  openingTo: patterned(DOTS, new THREE.MeshBasicMaterial({ color: '#4a0890', ...layered(2), ...glass(0.9) })),
   selected: paint(3, SELECTED),
   hiddenSelected: paint(3, { ...SELECTED, ...HIDDEN, side: THREE.DoubleSide, ...glass(0.22) }),
   hiddenSelectedEdge: ink({ color: '#ffe98c', ...HIDDEN, ...glass(0.8) }),
@@ -94,6 +94,7 @@ export const MATERIALS = {
   arrow: paint(0, ARROW),
   otherArrow: paint(0, { color: '#e8edf3', clippingPlanes: [], ...glass(0.6) }),
   hiddenArrow: paint(3, { ...ARROW, ...HIDDEN, ...glass(0.3) }),
+  hiddenOtherArrow: paint(3, { color: '#e8edf3', clippingPlanes: [], ...HIDDEN, ...glass(0.25) }),
   exits: counting(THREE.BackSide, THREE.IncrementWrapStencilOp),
   entries: counting(THREE.FrontSide, THREE.DecrementWrapStencilOp),
   cutFace: patterned(
