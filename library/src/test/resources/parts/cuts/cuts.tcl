@@ -126,3 +126,9 @@ save notches-beside-a-rib
 
 start; block -5 -5 5 110 70 30; sweep 20 O 100 20 -5 T -30 20 T -40 20 Y 5 X 75 Y -45
 save bevelled-plate
+
+start; polyline section 40 20 35 40 20 20 45 20 17 50 20 20 50 20 35 40 20 35; mkplane outline section; prism tool outline 0 4 0; remove
+save nut-trap
+
+start; block 30 20 10 40 20 10
+save closed-void

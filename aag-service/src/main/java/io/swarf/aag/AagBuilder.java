@@ -14,6 +14,7 @@ import io.swarf.kernel.stock.MinimalStock;
 import io.swarf.kernel.stock.Stock;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,12 @@ import java.util.Map;
  * classified and joins the arc of its two nodes. The cost is n log n in faces and linear in edges, plus the stock.
  */
 public final class AagBuilder {
+    private static final Comparator<Arc> BY_NODES = (first, second) -> first.a() != second.a()
+            ? first.a() - second.a()
+            : first.b() != second.b()
+                    ? first.b() - second.b()
+                    : first.convexity().compareTo(second.convexity());
+
     private final Solid solid;
     private final Stock stock;
     private final List<Face> faces;
@@ -45,7 +52,7 @@ public final class AagBuilder {
 
     private Aag build() {
         SurfaceMatch match = new SurfaceMatch(solid.tolerance(), stock);
-        int[] nodeOf = joinSplitFaces(match);
+        int[] nodeOf = NodeOrder.sorted(joinSplitFaces(match), solid, stock);
         int[][] members = KeyedGrouping.members(nodeOf);
         double[] keys = new double[members.length];
         for (int node = 0; node < keys.length; node++) {
@@ -141,6 +148,7 @@ public final class AagBuilder {
                     joint.angle(),
                     classifier.code(joint, left.surface(), right.surface())));
         }
+        arcs.sort(BY_NODES);
         return arcs;
     }
 

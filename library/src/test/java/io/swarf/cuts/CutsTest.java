@@ -63,6 +63,16 @@ class CutsTest {
     }
 
     @Test
+    void aClosedVoidIsNoPocket() {
+        BodyResult body = body("closed-void");
+
+        assertThat(body.getFeatures()).isEmpty();
+        assertThat(body.getFaces())
+                .filteredOn(face -> face.getRole() == FaceRole.UNEXPLAINED)
+                .hasSize(6);
+    }
+
+    @Test
     void anEquallySoundReadingIsListed() {
         Feature step = only(body("stopped-slant-step"), "SLANT_STEP");
 

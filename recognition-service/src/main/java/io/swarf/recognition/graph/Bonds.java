@@ -3,6 +3,7 @@ package io.swarf.recognition.graph;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.brep.Shell;
 import io.swarf.recognition.graph.type.EdgeBreak;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -28,8 +29,14 @@ final class Bonds {
         for (Node node : aag.nodes()) {
             setAside.set(node.index(), node.onStock());
         }
+        // No cut reaches into a closed void.
+        for (Shell shell : aag.solid().body().shells()) {
+            for (int i = 0; i < shell.faces().size() && !shell.outer(); i++) {
+                setAside.set(aag.nodeOf(shell.faces().get(i)).index());
+            }
+        }
         for (Node node : aag.nodes()) {
-            EdgeBreak edgeBreak = node.onStock() ? null : EdgeBreak.of(aag, node);
+            EdgeBreak edgeBreak = !takesPart(node) ? null : EdgeBreak.of(aag, node);
             if (edgeBreak != null && endsOnlyInOtherCuts(node)) {
                 edgeBreaks.add(edgeBreak);
             }
@@ -81,7 +88,7 @@ final class Bonds {
         return overreaching;
     }
 
-    /** Whether a node is neither stock nor a chamfer that was set aside. */
+    /** Whether a node is neither stock, nor in a void, nor a chamfer that was set aside. */
     boolean takesPart(Node node) {
         return !setAside.get(node.index());
     }

@@ -14,8 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a disc cutter leaves when it is sunk in sideways, such as a Woodruff keyseat: an arc, or a flat between arcs,
- * between two facing planes. It is a {@code BLIND_CURVED_SLOT} that is stopped at both ends.
+ * A bottom that is swept between two facing planes. With an arc in it, it is what a disc cutter leaves when it is sunk in
+ * sideways, such as a Woodruff keyseat: a {@code BLIND_CURVED_SLOT} that is stopped at both ends. With flats alone it is
+ * a {@code POCKET} whose floor slopes or is a V, such as a nut trap.
  *
  * @param across the cutter's axis
  * @param mouth the unit direction out of the cut
@@ -25,6 +26,9 @@ public record Keyseat(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mou
     /** A bottom that is not yet as deep as the cutter's centre turns by no more than this sine past upright. */
     private static final double OVERHANG = 0.01;
 
+    /** Four walls and a floor of up to three facets. */
+    private static final int MOST_FLATS = 7;
+
     /** The nodes as a keyseat, or null where they are none. */
     public static @Nullable Keyseat of(Aag aag, List<Node> nodes) {
         for (Node node : nodes) {
@@ -32,7 +36,22 @@ public record Keyseat(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mou
                 return along(aag, nodes, cylinder.frame().z());
             }
         }
+        for (int i = 0; i < nodes.size() && nodes.size() <= MOST_FLATS; i++) {
+            Keyseat found =
+                    nodes.get(i).isPlanar() ? along(aag, nodes, nodes.get(i).planeNormal()) : null;
+            if (found != null && found.isWalledAllRound(aag.solid().tolerance())) {
+                return found;
+            }
+        }
         return null;
+    }
+
+    private boolean isWalledAllRound(Tolerance tolerance) {
+        int upright = 0;
+        for (Node node : bottom) {
+            upright += tolerance.perpendicular(node.planeNormal(), mouth) ? 1 : 0;
+        }
+        return upright == 2 && bottom.size() > upright && nodes.size() == bottom.size() + 2;
     }
 
     private static @Nullable Keyseat along(Aag aag, List<Node> nodes, Vec3 across) {
@@ -97,15 +116,22 @@ public record Keyseat(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mou
         for (Node node : nodes) {
             sides += bottom.contains(node) ? 0 : node.area();
         }
-        return new Shape(
-                        "BLIND_CURVED_SLOT",
-                        "keyseat",
-                        "An arc in section between two end walls, as a disc cutter leaves")
-                .profile("CIRCULAR")
-                .size("length", length.length())
-                .size("width", width.length())
-                .size("depth", depth.length())
-                .size("radius", Blends.leastRadius(bottom))
+        double radius = Blends.leastRadius(bottom);
+        Shape shape = radius > 0
+                ? new Shape(
+                                "BLIND_CURVED_SLOT",
+                                "keyseat",
+                                "An arc in section between two end walls, as a disc cutter leaves")
+                        .profile("CIRCULAR")
+                        .size("length", length.length())
+                        .size("width", width.length())
+                        .size("radius", radius)
+                : new Shape("POCKET", "sloped-floor", "Four walls around a floor that slopes, measured at its deepest")
+                        .profile("RECTANGULAR")
+                        .size("length", Math.max(length.length(), width.length()))
+                        .size("width", Math.min(length.length(), width.length()))
+                        .size("sides", 4);
+        return shape.size("depth", depth.length())
                 .at(across.times(length.mid()).plus(lengthwise, width.mid()).plus(mouth, depth.max()), mouth)
                 .removing(sides / 2 * length.length());
     }
