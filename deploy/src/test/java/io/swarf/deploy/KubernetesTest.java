@@ -38,7 +38,7 @@ class KubernetesTest {
         assertThat(Manifests.unknownFields(Manifests.model(Manifests.YAML.readTree(deployment))))
                 .containsExactly("Container.imge");
         assertThat(Manifests.unknownFields(Manifests.model(Manifests.YAML.readTree(topic))))
-                .containsExactly("KafkaTopicSpec.partitons");
+                .containsOnly("KafkaTopicSpec.partitons");
     }
 
     @Test

@@ -51,6 +51,7 @@ class FaultIT {
 
     private final Map<Worker, Running> workers = new LinkedHashMap<>();
     private final Map<String, Sample> sent = new LinkedHashMap<>();
+    private final Map<String, PartRelease> headers = new HashMap<>();
     private final List<Sample> good = new ArrayList<>();
     private final List<Sample> bad = new ArrayList<>();
     private Programs programs;
@@ -93,6 +94,8 @@ class FaultIT {
                 }
                 start(victim);
             }
+            // Only a join that has rebuilt its state knows these for repeats.
+            List.copyOf(sent.keySet()).subList(0, wave).forEach(id -> repeat(observer, id));
             sendAndAwait(observer, RELEASES - sent.size(), "aag");
             broker.kill();
             startBroker();
@@ -127,11 +130,11 @@ class FaultIT {
             PartRelease release = Observer.release("release-" + number, "part-" + number % PARTS, "revision-" + number);
             release.setFileName("file");
             sent.put(release.getReleaseId(), sample);
+            headers.put(release.getReleaseId(), release);
             steps.add(new PipelineEvent.Progressed(release.getReleaseId(), stage));
             var unused = observer.client.send(release, sample.file());
             if (number % 7 == 0) {
-                unused = observer.client.send(release, sample.file());
-                repeats++;
+                repeat(observer, release.getReleaseId());
             }
             if (number % 50 == 0) {
                 observer.sendRaw(Topics.RELEASES, "rubbish " + number);
@@ -139,6 +142,11 @@ class FaultIT {
             }
         }
         observer.until(() -> steps.stream().anyMatch(observer.progress::contains));
+    }
+
+    private void repeat(Observer observer, String releaseId) {
+        var unused = observer.client.send(headers.get(releaseId), sent.get(releaseId).file());
+        repeats++;
     }
 
     /** A part's records keep their order, so any duplicate comes out before a last release of each part does. */
