@@ -10,7 +10,7 @@ import java.util.List;
 
 /** The rows for {@code swarf up}, from a release's publication to its committed result. The client shares the cores. */
 final class PipelineRows {
-    private static final int WARM_UP_PASSES = 3;
+    private static final int WARM_UP_PASSES = 5;
     private static final int SINGLE_PARTS = 200;
     private static final int PARTS_BEHIND = 120;
     private static final int HUGE_PLATE_FEATURES = 10_000;

@@ -145,7 +145,8 @@ class FaultIT {
     }
 
     private void repeat(Observer observer, String releaseId) {
-        var unused = observer.client.send(headers.get(releaseId), sent.get(releaseId).file());
+        var unused =
+                observer.client.send(headers.get(releaseId), sent.get(releaseId).file());
         repeats++;
     }
 

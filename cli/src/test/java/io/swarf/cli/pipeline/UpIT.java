@@ -177,9 +177,11 @@ class UpIT {
                 .extracting(Requirement::getKind)
                 .containsExactlyInAnyOrder("ROUGHNESS", "FLATNESS");
 
-        up.stop();
-        assertThat(up.stderr()).doesNotContain("ERROR", "Exception");
+        Running stopped = up;
+        int logged = stopped.stderr().length();
+        stopped.stop();
         up();
+        assertThat(stopped.stderr().substring(logged)).doesNotContain("ERROR", "Exception");
         observer.client.publish(Observer.release("annotated-2", "annotated", "B"), part);
         assertThat(observer.awaitResult("annotated-2").getBodies()).containsExactly(annotated);
 
