@@ -1,6 +1,7 @@
 package io.swarf.benchmarks;
 
 import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.util.Locale;
 
 /** Prints the rows of a Markdown table as they are measured. */
@@ -12,7 +13,7 @@ final class Table {
     }
 
     @FormatMethod
-    static void row(String work, String target, boolean met, String format, Object... figures) {
+    static void row(String work, String target, boolean met, @FormatString String format, Object... figures) {
         String measured = String.format(Locale.ROOT, format, figures);
         System.out.println("| " + String.join(" | ", work, measured, target, met ? "yes" : "no") + " |");
     }

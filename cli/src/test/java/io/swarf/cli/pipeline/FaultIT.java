@@ -42,6 +42,7 @@ class FaultIT {
     private static final int PARTS = 30;
     private static final List<String> STAGES = List.of("parser", "aag", "rule", "graph", "join");
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     private record Sample(byte[] file, PartResult expected) {}
 
     private record Worker(String service, int port, Map<String, String> environment) {}
