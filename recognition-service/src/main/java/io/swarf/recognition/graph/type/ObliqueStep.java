@@ -57,7 +57,7 @@ final class ObliqueStep implements CutType {
 
     private static Shape slant(Cut cut, Side wall) {
         Shape shape = new Shape("SLANT_STEP", "slant-step", "A floor and an oblique wall, from side to side");
-        return slant(shape, cut, wall, Terrace.crossing(cut));
+        return slant(shape, cut, wall, crossing(cut, wall.entry()));
     }
 
     private static Shape slant(Shape shape, Cut cut, Side wall, Point2 crossing) {
@@ -69,13 +69,16 @@ final class ObliqueStep implements CutType {
                                 Math.abs(wall.entry().dot(crossing))));
     }
 
-    private static Shape twoSided(Cut cut, List<Side> sides) {
+    /** A step that is open on all four sides runs along the one of the stock's axes that its wall is nearer to. */
+    private static Point2 crossing(Cut cut, Point2 chord) {
         Point2 crossing = Terrace.crossing(cut);
+        boolean turned = cut.opening().sides().size() > 3 && Math.abs(chord.dot(crossing)) < Math.abs(chord.cross(crossing));
+        return turned ? crossing.left() : crossing;
+    }
+
+    private static Shape twoSided(Cut cut, List<Side> sides) {
+        Point2 crossing = crossing(cut, sides.get(0).entry().plus(sides.get(1).entry()));
         double inner = Trough.angleBetween(sides.get(0), sides.get(1));
-        if (cut.opening().sides().size() > 3) {
-            Point2 chord = sides.get(0).entry().plus(sides.get(1).entry());
-            crossing = Math.abs(chord.dot(crossing)) >= Math.abs(chord.cross(crossing)) ? crossing : crossing.left();
-        }
         return Terrace.measure(
                         new Shape("STEP", "two-sided-step", "A floor and a bent wall, from side to side"),
                         cut,
