@@ -1,5 +1,6 @@
 package io.swarf;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -27,7 +28,7 @@ class SwarfTest {
     }
 
     @Test
-    void badInputIsARejection() {
+    void badInputIsARejection() throws IOException {
         Swarf swarf = Swarf.create();
 
         assertThat(swarf.recognize(Path.of("missing.step")).getError().getCode())
@@ -37,7 +38,11 @@ class SwarfTest {
                 .isEqualTo("FILE_TOO_LARGE");
         assertThat(swarf.withMaxEntities(9).recognize(MOUNT).getError().getCode())
                 .isEqualTo("TOO_MANY_ENTITIES");
-        assertThat(swarf.withMaxNesting(1).recognize(MOUNT).getError().getCode())
+        String nested = Files.readString(MOUNT).replace("VERTEX_POINT('',", "VERTEX_POINT((((''))),");
+        assertThat(swarf.withMaxNesting(2)
+                        .recognize("nested", nested.getBytes(UTF_8))
+                        .getError()
+                        .getCode())
                 .isEqualTo("NESTING_TOO_DEEP");
         assertThatIllegalArgumentException().isThrownBy(() -> swarf.withMaxBytes(0));
     }

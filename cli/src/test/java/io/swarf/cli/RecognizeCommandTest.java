@@ -78,13 +78,19 @@ class RecognizeCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "--max-bytes,10K,FILE_TOO_LARGE",
-        "--max-entities,100,TOO_MANY_ENTITIES",
-        "--max-nesting,1,NESTING_TOO_DEEP"
-    })
+    @CsvSource({"--max-bytes,10K,FILE_TOO_LARGE", "--max-entities,100,TOO_MANY_ENTITIES"})
     void limitsRejectAFile(String option, String value, String code) {
         assertThat(CommandRun.jsonl(option, value, MOUNT).each("/error/code")).containsExactly(code);
+    }
+
+    @Test
+    void theNestingLimitCanBeLowered() throws IOException {
+        String text = Files.readString(Path.of(MOUNT)).replace("VERTEX_POINT('',", "VERTEX_POINT((((''))),");
+        Path nested = Files.writeString(folder.resolve("nested.step"), text);
+
+        assertThat(CommandRun.jsonl(nested).each("/error/code")).containsExactly("");
+        assertThat(CommandRun.jsonl("--max-nesting", 2, nested).each("/error/code"))
+                .containsExactly("NESTING_TOO_DEEP");
     }
 
     @ParameterizedTest

@@ -72,7 +72,8 @@ final class ObliqueStep implements CutType {
     /** A step that is open on all four sides runs along the one of the stock's axes that its wall is nearer to. */
     private static Point2 crossing(Cut cut, Point2 chord) {
         Point2 crossing = Terrace.crossing(cut);
-        boolean turned = cut.opening().sides().size() > 3 && Math.abs(chord.dot(crossing)) < Math.abs(chord.cross(crossing));
+        boolean turned =
+                cut.opening().sides().size() > 3 && Math.abs(chord.dot(crossing)) < Math.abs(chord.cross(crossing));
         return turned ? crossing.left() : crossing;
     }
 
