@@ -2,6 +2,7 @@ package io.swarf.analysis;
 
 import io.swarf.analysis.access.Access;
 import io.swarf.analysis.access.Way;
+import io.swarf.analysis.model.Figures;
 import io.swarf.analysis.model.Site;
 import io.swarf.analysis.model.Sites;
 import io.swarf.analysis.model.Vectors;
@@ -41,7 +42,7 @@ final class FeatureResults {
             feature.setParent(parent == null ? null : parent.id());
             feature.setApproaches(approaches(sites.solid(), access.get(site.index())));
             feature.setPartialDirections(Vectors.lists(access.get(site.index()).partial()));
-            feature.setLargestTool(Double.isNaN(tools[site.index()]) ? null : tools[site.index()]);
+            feature.setLargestTool(Double.isNaN(tools[site.index()]) ? null : Figures.rounded(tools[site.index()]));
             feature.setRemovedVolume(RemovedVolume.of(sites, site, access.get(site.index())));
             feature.setPattern(patternOf.get(site.id()));
             features.add(feature);
@@ -58,11 +59,14 @@ final class FeatureResults {
         feature.setFaces(Vectors.faceIds(solid, candidate.faces()));
         feature.setOrigin(Vectors.list(candidate.origin()));
         feature.setAxis(Vectors.list(candidate.axis()));
-        feature.setDimensions(candidate.dimensions());
+        feature.setDimensions(Figures.rounded(candidate.dimensions()));
 
         List<HoleSegment> segments = new ArrayList<>(candidate.segments().size());
         for (Segment segment : candidate.segments()) {
-            segments.add(new HoleSegment(segment.diameter(), segment.depth(), segment.endDiameter()));
+            segments.add(new HoleSegment(
+                    Figures.rounded(segment.diameter()),
+                    Figures.rounded(segment.depth()),
+                    Figures.rounded(segment.endDiameter())));
         }
         feature.setSegments(segments);
         boolean drilled = site.isHole() && site.dimension("smallDiameter") == 0;
@@ -73,7 +77,10 @@ final class FeatureResults {
                 new ArrayList<>(candidate.alternatives().size());
         for (Alternative other : candidate.alternatives()) {
             alternatives.add(new FeatureAlternative(
-                    other.type(), other.profile(), Vectors.faceIds(solid, other.faces()), other.dimensions()));
+                    other.type(),
+                    other.profile(),
+                    Vectors.faceIds(solid, other.faces()),
+                    Figures.rounded(other.dimensions())));
         }
         feature.setAlternatives(alternatives);
         return feature;

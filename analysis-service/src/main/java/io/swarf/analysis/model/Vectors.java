@@ -10,9 +10,8 @@ import java.util.List;
 public final class Vectors {
     private Vectors() {}
 
-    /** Adding zero turns a negative zero into a plain one. */
     public static List<Double> list(Vec3 vector) {
-        return List.of(vector.x() + 0.0, vector.y() + 0.0, vector.z() + 0.0);
+        return List.of(Figures.rounded(vector.x()), Figures.rounded(vector.y()), Figures.rounded(vector.z()));
     }
 
     public static List<List<Double>> lists(List<Vec3> vectors) {

@@ -2,6 +2,7 @@ package io.swarf.analysis.pattern;
 
 import io.swarf.analysis.access.Access;
 import io.swarf.analysis.access.Way;
+import io.swarf.analysis.model.Figures;
 import io.swarf.analysis.model.Site;
 import io.swarf.analysis.model.Sites;
 import io.swarf.analysis.model.Vectors;
@@ -70,7 +71,7 @@ public final class PatternFinder {
                     ids,
                     Vectors.list(arrangement.origin()),
                     Vectors.lists(arrangement.directions()),
-                    new TreeMap<>(arrangement.dimensions())));
+                    Figures.rounded(new TreeMap<>(arrangement.dimensions()))));
         }
         return patterns;
     }

@@ -1,5 +1,6 @@
 package io.swarf.analysis.stock;
 
+import io.swarf.analysis.model.Figures;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.annotation.RefusedInputException;
@@ -91,7 +92,7 @@ public final class StockPlan {
         Vec3 size = stock.size();
         return new StockResult(
                 stock.shape().name(),
-                isBar() ? List.of(size.x(), size.z()) : Vectors.list(size),
+                isBar() ? List.of(Figures.rounded(size.x()), Figures.rounded(size.z())) : Vectors.list(size),
                 stock.volume(),
                 Vectors.list(stock.frame().origin()),
                 Vectors.lists(List.of(stock.axis(0), stock.axis(1), stock.axis(2))),

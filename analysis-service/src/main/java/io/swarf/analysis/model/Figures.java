@@ -1,0 +1,22 @@
+package io.swarf.analysis.model;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Rounds sizes and coordinates to nine decimals: below any CAD tolerance, but enough to give 22 for 21.999999999999996. */
+public final class Figures {
+    private static final double STEPS_PER_UNIT = 1e9;
+
+    private Figures() {}
+
+    public static double rounded(double value) {
+        // Adding zero turns a negative zero into a plain one.
+        return Math.rint(value * STEPS_PER_UNIT) / STEPS_PER_UNIT + 0.0;
+    }
+
+    public static Map<String, Double> rounded(Map<String, Double> dimensions) {
+        Map<String, Double> rounded = new LinkedHashMap<>(dimensions);
+        rounded.replaceAll((name, value) -> rounded(value));
+        return rounded;
+    }
+}
