@@ -56,6 +56,23 @@ class SettlementTest {
     }
 
     @Test
+    void whatIsLeftOfAVirtualPocketIsMeasuredAnewUnlessItIsOneFace() {
+        int[] slot = aag.subgraphs().get(0).stream()
+                .mapToInt(node -> node.faces()[0])
+                .toArray();
+        int other = aag.subgraphs().get(1).get(0).faces()[0];
+        Candidate step = candidate("STEP", Evidence.GRAPH, Strength.STRONG, other);
+
+        List<Candidate> standing = settle(
+                step,
+                candidate("VIRTUAL_POCKET", Evidence.GRAPH, Strength.LAST_RESORT, slot[0], slot[1], slot[2], other));
+
+        assertThat(standing.get(1).dimensions()).isEqualTo(Map.of("length", 60.0, "width", 12.0, "depth", 10.0));
+        assertThat(settle(step, candidate("VIRTUAL_POCKET", Evidence.GRAPH, Strength.LAST_RESORT, slot[0], other)))
+                .containsExactly(step);
+    }
+
+    @Test
     void aLoserWithTheSameFacesIsAnAlternative() {
         List<Candidate> standing = settle(
                 candidate("FILLET", Evidence.RULE, Strength.LIKELY, 4),

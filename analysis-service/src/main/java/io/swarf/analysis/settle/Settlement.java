@@ -1,20 +1,13 @@
 package io.swarf.analysis.settle;
 
 import io.swarf.kernel.aag.Aag;
-import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Alternative;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.feature.Strength;
-import io.swarf.kernel.math.Interval;
-import io.swarf.kernel.math.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 
 /**
  * Chooses among the candidates of both recognizers, strongest and then largest first.
@@ -25,9 +18,6 @@ import java.util.Set;
  */
 public final class Settlement {
     private static final int FREE = -1;
-
-    /** Sizes of the whole that are wrong for a part of it. */
-    private static final Set<String> EXTENTS = Set.of("length", "area");
 
     private static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(Candidate::strength)
             .thenComparingInt(candidate -> -candidate.faces().size())
@@ -80,10 +70,17 @@ public final class Settlement {
         } else if (free.size() == candidate.faces().size() || (disputed == 0 && isShape(candidate))) {
             accept(candidate);
         } else if (!isShape(candidate)) {
-            accept(remainder(candidate, free));
+            // One surface on its own is no pocket, not even a virtual one.
+            if (candidate.strength() != Strength.LAST_RESORT || spansNodes(free)) {
+                accept(Remainder.of(aag, candidate, free));
+            }
         } else if (free.size() > disputed) {
             accept(candidate);
         }
+    }
+
+    private boolean spansNodes(List<Integer> faces) {
+        return faces.stream().anyMatch(face -> !aag.nodeOf(face).equals(aag.nodeOf(faces.get(0))));
     }
 
     private static boolean arePeers(Candidate a, Candidate b) {
@@ -117,41 +114,5 @@ public final class Settlement {
             alternatives.add(loser.asAlternative());
             winners.set(index, winner.withAlternatives(alternatives));
         }
-    }
-
-    /** Lengths, areas and volumes of a chain or region shrink with the area of its faces. */
-    private Candidate remainder(Candidate whole, List<Integer> kept) {
-        double share = area(kept) / area(whole.faces());
-        Map<String, Double> dimensions = new LinkedHashMap<>(whole.dimensions());
-        dimensions.replaceAll((name, value) -> EXTENTS.contains(name) ? value * share : value);
-        if (whole.type().equals("OUTLINE")) {
-            measureWalls(kept, whole.axis(), dimensions);
-        }
-        return whole.reducedTo(kept, dimensions, whole.removedVolume() * share);
-    }
-
-    /** An outline's walls differ in height, so what is left of it is measured anew. */
-    private void measureWalls(List<Integer> faces, Vec3 axis, Map<String, Double> dimensions) {
-        Map<Node, Interval> heights = new LinkedHashMap<>();
-        for (int face : faces) {
-            heights.merge(aag.nodeOf(face), aag.solid().extent(face, axis), Interval::union);
-        }
-        double length = 0;
-        for (int face : faces) {
-            length += aag.solid().area(face)
-                    / Objects.requireNonNull(heights.get(aag.nodeOf(face))).length();
-        }
-        dimensions.put("length", length);
-        dimensions.put(
-                "depth",
-                heights.values().stream().reduce(Interval::union).orElseThrow().length());
-    }
-
-    private double area(List<Integer> faces) {
-        double area = 0;
-        for (int face : faces) {
-            area += aag.solid().area(face);
-        }
-        return area;
     }
 }
