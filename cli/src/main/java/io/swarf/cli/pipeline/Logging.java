@@ -1,5 +1,8 @@
 package io.swarf.cli.pipeline;
 
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
 /** Chooses where the libraries' log lines go. They make that choice once, so this comes before any of them loads. */
 public final class Logging {
     private Logging() {}
@@ -7,8 +10,10 @@ public final class Logging {
     public static void prepareFor(String... commandLine) {
         if (commandLine.length > 0 && commandLine[0].equals(UpCommand.NAME)) {
             System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
-            // The broker starts ahead of Quarkus, which would hold back all its lines and print them later.
-            System.setProperty("logging.initial-configurator.min-level", "SEVERE");
+            // The broker starts first. This holds until Quarkus sets the configured levels.
+            Logger.getLogger("").setLevel(Level.SEVERE);
+            // Here, because the services' own default would win over application.properties.
+            System.getProperties().putIfAbsent("quarkus.log.category.\"org.apache.kafka\".level", "ERROR");
         } else {
             // Kafka's clients log every retry; what matters reaches the user as an exception.
             System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");

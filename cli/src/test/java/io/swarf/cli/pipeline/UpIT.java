@@ -81,7 +81,7 @@ class UpIT {
     @Test
     void printsTheFeaturesOfItsPathsAndNothingElse() {
         assertThat(first.stdout()).isEqualTo(Programs.recognize(example.toString()));
-        assertThat(first.stderr()).contains("Swarf is up").doesNotContain(" INFO ", "LogManager");
+        assertThat(first.stderr()).contains("Swarf is up").doesNotContain(" INFO ", "[NetworkClient]", "LogManager");
     }
 
     @Test
