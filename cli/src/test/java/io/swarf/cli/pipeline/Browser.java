@@ -38,7 +38,7 @@ final class Browser implements AutoCloseable {
     /** Shading changes a colour's brightness and leaves its hue, to within this share of the circle. */
     private static final float HUE_SLACK = 0.02f;
 
-    private static final float LEAST_SATURATION = 0.5f;
+    private static final float LEAST_SATURATION = 0.4f;
     private static final int PATCH_RADIUS = 10;
 
     private final ChromeDriver driver;
@@ -57,6 +57,7 @@ final class Browser implements AutoCloseable {
                         "--disable-component-update",
                         "--disable-sync",
                         "--no-proxy-server");
+        options.setScriptTimeout(PATIENCE);
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -99,8 +100,10 @@ final class Browser implements AutoCloseable {
                 }));
     }
 
+    /** Returns when the page has drawn what the keys did. */
     void press(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();
+        driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
     }
 
     /** The colour that the legend gives a name. */

@@ -80,15 +80,28 @@ class OfflinePageIT {
         browser.see("#inspector h2", "Set-up 1");
         browser.press(Keys.ESCAPE, "g");
         browser.see("#legend", "Concave arc");
-        browser.press("g", "s", "x");
-        browser.see("#layers [aria-pressed=true]", "Section");
-        browser.press("s", "x", "d");
+        browser.press("g", "s");
+        browser.see("#layers [aria-pressed=true]", "Stock");
+        browser.press("s", "d");
         browser.patchOf(DELTA);
 
         browser.click("[role=treeitem]", "4 × Through hole");
         browser.see("[aria-label=Pattern]", "Count 4");
         browser.press(Keys.RIGHT, Keys.DOWN);
         browser.see("[aria-label=Dimensions]", "Diameter 4.2 mm");
+    }
+
+    @Test
+    void aSectionLetsAHiddenHoleBePicked() {
+        open(Programs.EXAMPLES.resolve("valve-manifold.step"));
+        Color ports = browser.legend("Stepped hole");
+
+        browser.click("[role=treeitem]", "Ø12.7");
+        browser.press("x");
+        browser.clickAt(browser.patchOf(ports));
+
+        // The part is seen from +X.
+        browser.see("[aria-label=Approaches]", "From −X");
     }
 
     @Test

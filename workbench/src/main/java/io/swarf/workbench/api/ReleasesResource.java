@@ -91,7 +91,6 @@ public final class ReleasesResource {
         header.setFileName(fileName);
         ReleaseSummary summary = bodies.upload(body, contentLength, file -> {
             header.setSha256(Sha256.of(file));
-            // Annotations name faces by number, so a changed file must not inherit them by default.
             header.setRevision(requireNonNullElse(revision, Releases.revisionOf(header.getSha256())));
             return index.released(client.publish(header, file));
         });

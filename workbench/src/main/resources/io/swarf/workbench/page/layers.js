@@ -97,7 +97,9 @@ export function approachArrow(box, towardsSpindle, chosen) {
     new THREE.ConeGeometry(0.09, 0.3, ARROW_FACETS).rotateX(Math.PI).translate(0, 0.2, 0),
     new THREE.CylinderGeometry(0.026, 0.026, 0.7, ARROW_FACETS).translate(0, 0.7, 0),
   ];
-  const materials = chosen ? [MATERIALS.arrow, MATERIALS.hiddenArrow] : [MATERIALS.otherArrow, MATERIALS.hiddenOtherArrow];
+  const materials = chosen
+    ? [MATERIALS.arrow, MATERIALS.hiddenArrow]
+    : [MATERIALS.otherArrow, MATERIALS.hiddenOtherArrow];
   const arrow = new THREE.Group().add(...parts.flatMap((part) => materials.map((look) => new THREE.Mesh(part, look))));
   arrow.quaternion.setFromUnitVectors(UP, direction);
   box.getCenter(arrow.position).addScaledVector(direction, reach);

@@ -63,9 +63,6 @@ export class Units {
     if (/angle$/i.test(name)) {
       return degrees(value);
     }
-    if (name === 'module') {
-      return `${rounded(value, 3)} mm`;
-    }
     return /area$/i.test(name) ? this.area(value) : this.length(value);
   }
 
