@@ -106,11 +106,11 @@ class WorkbenchPageIT {
 
         browser.press("u", "t", Keys.HOME, Keys.RIGHT, Keys.DOWN);
         browser.see("#inspector h2", "Stock side +X");
-        browser.press("a", Keys.TAB, "Machined", Keys.TAB, Keys.ENTER);
+        browser.press("a", Keys.TAB, Keys.END, Keys.TAB, Keys.ENTER);
         browser.see("[aria-label=Side]", "Condition Machined");
         browser.press("t", Keys.RIGHT, Keys.DOWN);
         browser.see("#inspector h2", "Face #");
-        browser.press("a", "Datum", Keys.TAB, "a", Keys.ENTER);
+        browser.press("a", Keys.END, Keys.UP, Keys.UP, Keys.UP, Keys.TAB, "a", Keys.ENTER);
         browser.see("#inspector .requirement", "A Datum");
         attach("Roughness", "63");
         browser.see("#inspector .requirement", "Ra 63 µin");

@@ -40,6 +40,10 @@ function refresh() {
 async function update() {
   const id = encodeURIComponent(location.hash.slice(1));
   const releases = await list.refresh(id);
+  if (id !== encodeURIComponent(location.hash.slice(1))) {
+    // An upload or a click has moved on meanwhile, and its refresh is next.
+    return true;
+  }
   if (!id && releases.length) {
     location.replace(`#${releases[0].id}`);
   } else if (!id) {
