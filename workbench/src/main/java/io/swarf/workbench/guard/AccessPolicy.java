@@ -52,6 +52,8 @@ public final class AccessPolicy {
     }
 
     /**
+     * Gives the reason to refuse a request, if there is one.
+     *
      * @param path normalized, without dot segments or escaped letters
      * @param authority the Host header, or its counterpart in HTTP/2
      */
