@@ -1,5 +1,7 @@
 package io.swarf.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swarf.benchmarks.parts.GeneratedParts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** The rows for {@code swarf up}, from a release's publication to its committed result. The client shares the cores. */
 final class PipelineRows {
@@ -51,15 +54,22 @@ final class PipelineRows {
 
     private static void behindAHugePart(RunningPipeline pipeline, List<byte[]> parts) {
         String huge = pipeline.release(GeneratedParts.plate(HUGE_PLATE_FEATURES));
+        long start = System.nanoTime();
         parts.forEach(pipeline::release);
-        int ahead = pipeline.await(parts.size() + 1).indexOf(huge);
+        Map<String, Long> arrived = pipeline.await(parts.size() + 1);
+        // Not the order of arrival: parts that waited for the plate may be read in the same poll as it.
+        long took = requireNonNull(arrived.get(huge)) - start;
+        long ahead = arrived.values().stream()
+                .filter(time -> time - start < took / 2)
+                .count();
         Table.row(
                 "`swarf up`, small parts released behind the plate with 10,000 features",
                 "other partitions keep flowing",
                 ahead > parts.size() / 2,
-                "%d of %d finish before it",
+                "%d of %d finish in the first half of its %.1f s",
                 ahead,
-                parts.size());
+                parts.size(),
+                took / 1e9);
     }
 
     private static double seconds(RunningPipeline pipeline, List<byte[]> parts) {

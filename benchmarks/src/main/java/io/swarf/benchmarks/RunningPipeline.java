@@ -16,8 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 
 /** {@code swarf up} on free ports and an empty data folder, with a client that releases single-body parts to it. */
@@ -76,9 +75,9 @@ final class RunningPipeline implements AutoCloseable {
         return id;
     }
 
-    /** Waits for so many results, and gives their release ids in the order of arrival. */
-    List<String> await(int results) {
-        List<String> arrived = new ArrayList<>();
+    /** Waits for so many results, and gives the {@link System#nanoTime} at which each release's came. */
+    Map<String, Long> await(int results) {
+        Map<String, Long> arrived = new HashMap<>();
         Instant deadline = Instant.now().plus(PATIENCE);
         while (arrived.size() < results) {
             if (Instant.now().isAfter(deadline)) {
@@ -89,7 +88,7 @@ final class RunningPipeline implements AutoCloseable {
                     throw new IllegalStateException(
                             "A release failed: " + failed.failure().getMessage());
                 } else if (event instanceof PipelineEvent.Recognized result) {
-                    arrived.add(result.features().getRelease().getReleaseId());
+                    arrived.put(result.features().getRelease().getReleaseId(), System.nanoTime());
                 }
             }
         }
