@@ -88,8 +88,9 @@ class DocumentsTest {
 
     @Test
     void operationsListsEverySettingWithItsDefault() throws IOException {
-        List<String> rows =
-                Tools.find("(?m)^\\| (`swarf\\.[^|]*\\|[^|]*)\\|", Files.readString(DOCS.resolve("operations.md")));
+        String section = Tools.find("(?s)\n## Settings\n(.*?)\n#", Files.readString(DOCS.resolve("operations.md")))
+                .get(0);
+        List<String> rows = Tools.find("(?m)^\\| (`swarf\\.[^|]*\\|[^|]*)\\|", section);
 
         assertThat(Tools.find("`(swarf\\.[a-z0-9.-]+)`", String.join("\n", rows)))
                 .hasSameElementsAs(Stream.of(Setting.values()).map(Setting::key).toList());

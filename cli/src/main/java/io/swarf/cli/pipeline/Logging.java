@@ -12,8 +12,6 @@ public final class Logging {
             System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
             // The broker starts first. This holds until Quarkus sets the configured levels.
             Logger.getLogger("").setLevel(Level.SEVERE);
-            // Here, because the services' own default would win over application.properties.
-            System.getProperties().putIfAbsent("quarkus.log.category.\"org.apache.kafka\".level", "ERROR");
         } else {
             // Kafka's clients log every retry; what matters reaches the user as an exception.
             System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
