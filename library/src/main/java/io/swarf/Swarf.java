@@ -5,6 +5,7 @@ import io.swarf.parser.ReadLimits;
 import io.swarf.schema.PartResult;
 import io.swarf.schema.PlanningInput;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Recognizes the machining features of STEP files, on the calling thread and without a broker.
@@ -18,16 +19,16 @@ import java.nio.file.Path;
  */
 public final class Swarf {
     private final ReadLimits limits;
-    private final PlanningInput planning;
+    private final @Nullable PlanningInput planning;
 
-    private Swarf(ReadLimits limits, PlanningInput planning) {
+    private Swarf(ReadLimits limits, @Nullable PlanningInput planning) {
         this.limits = limits;
         this.planning = planning;
     }
 
     /** A recognizer with the default limits, which plans from the smallest stock. */
     public static Swarf create() {
-        return new Swarf(ReadLimits.DEFAULT, Stages.noPlanningInput());
+        return new Swarf(ReadLimits.DEFAULT, null);
     }
 
     /** A recognizer that plans with a copy of this allowance, stock, thresholds and annotations. */

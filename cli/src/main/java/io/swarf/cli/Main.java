@@ -66,17 +66,27 @@ public final class Main {
 
     /** Runs a command line and gives its {@link ExitStatus}. */
     public static int run(OutputStream out, OutputStream err, String... args) {
+        PrintWriter errors = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+        PlainRecognize plain = PlainRecognize.parse(args);
+        try {
+            return plain == null ? runWithPicocli(out, errors, args) : plain.run(out, errors);
+        } catch (InterruptedException | RuntimeException e) {
+            return failed(e, errors);
+        }
+    }
+
+    private static int runWithPicocli(OutputStream out, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(new Main(out));
         // Reading a subcommand's annotations takes time that a run of one small file would notice.
         for (Class<?> command : commands(args.length > 0 ? args[0] : "")) {
             line.addSubcommand(command);
         }
         return line.setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))
-                .setErr(new PrintWriter(new OutputStreamWriter(err, UTF_8), true))
+                .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(Main::wrongUsage)
-                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
                 .execute(args);
     }
 
@@ -98,10 +108,10 @@ public final class Main {
         return ExitStatus.USAGE;
     }
 
-    private static int failed(Exception failure, CommandLine command) {
+    private static int failed(Exception failure, PrintWriter err) {
         if (!(failure instanceof OutputFailedException output && output.readerLeft())) {
             String message = failure.getMessage() == null ? failure.toString() : failure.getMessage();
-            command.getErr().println("swarf: " + PlainText.of(message));
+            err.println("swarf: " + PlainText.of(message));
         }
         return ExitStatus.FAILED;
     }

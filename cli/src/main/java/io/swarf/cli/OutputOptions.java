@@ -9,9 +9,6 @@ import picocli.CommandLine.Option;
 
 /** How results are printed. */
 public final class OutputOptions {
-    /** The launcher sets this when standard error is a terminal, which Java 17 cannot tell by itself. */
-    private static final String TERMINAL_PROPERTY = "swarf.terminal";
-
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
@@ -24,11 +21,10 @@ public final class OutputOptions {
 
     /** Starts the output for so many files. */
     public ResultPrinter open(CommandSpec spec, int total) {
-        boolean showProgress = !noProgress && total > 1 && Boolean.getBoolean(TERMINAL_PROPERTY);
         return new ResultPrinter(
                 format,
                 Main.standardOutput(spec),
-                showProgress ? new Progress(spec.commandLine().getErr(), total, Progress.QUIET_TIME) : null);
+                noProgress ? null : Progress.onTerminal(spec.commandLine().getErr(), total));
     }
 
     /** The formats as they are typed. */

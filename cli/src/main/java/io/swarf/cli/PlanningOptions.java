@@ -59,6 +59,11 @@ public final class PlanningOptions {
             description = "Report inside corners with a smaller radius. Default: 0.5.")
     private @Nullable Double minCornerRadius;
 
+    /** Whether any of these options was given. */
+    boolean isGiven() {
+        return stock.isGiven() || annotations != null || thresholds() != null;
+    }
+
     /** The options as the analysis takes them. One that is wrong whatever the part is a {@link ParameterException}. */
     public PlanningInput input() {
         return stock.input(thresholds(), annotations());

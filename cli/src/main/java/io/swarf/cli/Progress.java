@@ -31,6 +31,11 @@ final class Progress implements AutoCloseable {
     private boolean hidden;
     private boolean onScreen;
 
+    /** A bar for a batch, where standard error is a terminal; else null. The launcher tells, as Java 17 cannot. */
+    static @Nullable Progress onTerminal(PrintWriter err, int total) {
+        return total > 1 && Boolean.getBoolean("swarf.terminal") ? new Progress(err, total, QUIET_TIME) : null;
+    }
+
     Progress(PrintWriter terminal, int total, Duration quietTime) {
         this.terminal = terminal;
         this.total = total;

@@ -1,8 +1,6 @@
 package io.swarf.cli;
 
 import io.swarf.library.Stages;
-import io.swarf.schema.Status;
-import io.swarf.workbench.report.HtmlReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -22,9 +20,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RecognizeCommand implements Callable<Integer> {
     static final String NAME = "recognize";
-
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Rendered(byte[] entry, Status status, HtmlReport.@Nullable Entry view) {}
 
     @Spec
     private CommandSpec spec;
@@ -60,24 +55,10 @@ final class RecognizeCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--jobs must be at least 1, not " + jobs);
         }
         List<Input> inputs = Inputs.expand(paths);
-        Stages stages = new Stages(limits.limits(), planning.input());
-        SharedHeap heap = new SharedHeap(html == null ? stages : stages.keepingGraphs(), jobs > 1 && inputs.size() > 1);
+        Stages stages = new Stages(limits.limits(), planning.isGiven() ? planning.input() : null);
         try (HtmlFile page = html == null ? null : HtmlFile.create(spec, html, inputs);
                 ResultPrinter printer = output.open(spec, inputs.size())) {
-            OrderedBatch.run(inputs, jobs, input -> render(heap.run(input), printer), rendered -> {
-                printer.print(rendered.entry(), rendered.status());
-                if (page != null && rendered.view() != null) {
-                    page.add(rendered.view());
-                }
-            });
-            return printer.exitStatus();
+            return Recognition.run(inputs, jobs, stages, printer, page);
         }
-    }
-
-    private Rendered render(Stages.Outcome outcome, ResultPrinter printer) {
-        return new Rendered(
-                printer.render(outcome.result()),
-                outcome.result().getStatus(),
-                html == null ? null : HtmlReport.entryOf(outcome.result(), outcome.graphs()));
     }
 }

@@ -30,6 +30,10 @@ public final class StockOptions {
             description = "The stock at hand, in mm: block:LxWxH or bar:DIAMETERxLENGTH. Default: the smallest.")
     private @Nullable String stock;
 
+    boolean isGiven() {
+        return allowance != 0 || stock != null;
+    }
+
     /** The options as the analysis takes them. One that is wrong whatever the part is a {@link ParameterException}. */
     public PlanningInput input(@Nullable Thresholds thresholds, List<Annotation> annotations) {
         if (!(Double.isFinite(allowance) && allowance >= 0)) {

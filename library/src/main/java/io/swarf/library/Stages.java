@@ -24,6 +24,7 @@ import io.swarf.schema.outcome.PartResults;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calls the stages' pure functions in the pipeline's order, one body at a time. No stage's exception escapes: it
@@ -40,24 +41,20 @@ public final class Stages {
     public record Outcome(PartResult result, List<Aag> graphs) {}
 
     private final ReadLimits limits;
-    private final PlanningInput planning;
+    private final @Nullable PlanningInput planning;
     private final List<Recognizer> recognizers;
     private final boolean keepGraphs;
 
-    public Stages(ReadLimits limits, PlanningInput planning) {
+    /** Without {@code planning}, the smallest stock and the default thresholds are used. */
+    public Stages(ReadLimits limits, @Nullable PlanningInput planning) {
         this(limits, planning, List.of(new RuleRecognizer(), new GraphRecognizer()), false);
     }
 
-    Stages(ReadLimits limits, PlanningInput planning, List<Recognizer> recognizers, boolean keepGraphs) {
+    Stages(ReadLimits limits, @Nullable PlanningInput planning, List<Recognizer> recognizers, boolean keepGraphs) {
         this.limits = limits;
         this.planning = planning;
         this.recognizers = recognizers;
         this.keepGraphs = keepGraphs;
-    }
-
-    /** Asks for the smallest stock and the default thresholds. */
-    public static PlanningInput noPlanningInput() {
-        return new PlanningInput(0.0, null, null, List.of());
     }
 
     /** Stages that also hand back each body's graph and solid, for drawing. That holds them all in memory. */
@@ -93,7 +90,7 @@ public final class Stages {
         }
         List<PlanningInput> inputs;
         try {
-            inputs = Annotations.forBodies(planning, bodies);
+            inputs = planning == null ? null : Annotations.forBodies(planning, bodies);
         } catch (RuntimeException e) {
             return rejected(name, e);
         }
@@ -102,7 +99,7 @@ public final class Stages {
         for (int i = 0; i < bodies.size(); i++) {
             Body body = bodies.get(i);
             try {
-                outcomes.add(analyze(part.bodies().get(i), inputs.get(i), graphs));
+                outcomes.add(analyze(part.bodies().get(i), inputs == null ? null : inputs.get(i), graphs));
             } catch (RuntimeException | VirtualMachineError | AssertionError e) {
                 outcomes.add(refusal("Body #" + body.id() + " '" + body.name() + "'", e));
             }
@@ -110,12 +107,14 @@ public final class Stages {
         return new Outcome(PartResults.of(name, part.warnings(), outcomes), graphs);
     }
 
-    private BodyOutcome analyze(ParsedBody parsed, PlanningInput input, List<Aag> graphs) {
+    private BodyOutcome analyze(ParsedBody parsed, @Nullable PlanningInput given, List<Aag> graphs) {
         Aag aag = AagBuilder.build(Solid.of(parsed.body()));
         List<Candidate> candidates = new ArrayList<>();
         for (Recognizer recognizer : recognizers) {
             candidates.addAll(recognizer.recognize(aag));
         }
+        // Avro's classes are first needed here. On a cold start another thread has been loading them.
+        PlanningInput input = given == null ? new PlanningInput(0.0, null, null, List.of()) : given;
         BodyOutcome outcome = new BodyOutcome.Analysed(Analyzer.analyze(aag, candidates, parsed.pmi(), input));
         if (keepGraphs) {
             graphs.add(aag);

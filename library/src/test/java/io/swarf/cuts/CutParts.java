@@ -19,7 +19,7 @@ final class CutParts {
     }
 
     private static Stages.Outcome run(String part) {
-        return new Stages(ReadLimits.DEFAULT, Stages.noPlanningInput())
+        return new Stages(ReadLimits.DEFAULT, null)
                 .keepingGraphs()
                 .run(part, Path.of("src/test/resources/parts/cuts", part + ".step.gz"));
     }

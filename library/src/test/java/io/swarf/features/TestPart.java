@@ -64,9 +64,7 @@ record TestPart(String name, List<Expectation> expected) {
 
     /** The result with the body's graph and solid. */
     Stages.Outcome outcome() {
-        return new Stages(ReadLimits.DEFAULT, Stages.noPlanningInput())
-                .keepingGraphs()
-                .run(name, step().getBytes(ISO_8859_1));
+        return new Stages(ReadLimits.DEFAULT, null).keepingGraphs().run(name, step().getBytes(ISO_8859_1));
     }
 
     private static String read(String file) {

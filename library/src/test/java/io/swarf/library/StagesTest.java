@@ -55,7 +55,6 @@ class StagesTest {
     }
 
     private static Stages.Outcome run(Recognizer recognizer) {
-        return new Stages(ReadLimits.DEFAULT, Stages.noPlanningInput(), List.of(recognizer), true)
-                .run("two", TWO_PLATES);
+        return new Stages(ReadLimits.DEFAULT, null, List.of(recognizer), true).run("two", TWO_PLATES);
     }
 }

@@ -128,9 +128,8 @@ class OfflinePageIT {
 
     @Test
     void unexplainedFacesStandOut() throws IOException {
-        Stages.Outcome outcome = new Stages(ReadLimits.DEFAULT, Stages.noPlanningInput())
-                .keepingGraphs()
-                .run("mount", MOUNT);
+        Stages.Outcome outcome =
+                new Stages(ReadLimits.DEFAULT, null).keepingGraphs().run("mount", MOUNT);
         BodyResult body = outcome.result().getBodies().get(0);
         List<Integer> step = body.getFeatures().stream()
                 .filter(feature -> feature.getType().equals("STEP"))

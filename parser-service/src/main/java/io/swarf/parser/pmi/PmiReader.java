@@ -56,7 +56,7 @@ public final class PmiReader {
         }
         List<ParsedBody> plain = new ArrayList<>();
         for (LocatedBody located : bodies) {
-            plain.add(new ParsedBody(located.body(), new Pmi(List.of(), List.of(), null)));
+            plain.add(new ParsedBody(located.body(), null));
         }
         return plain;
     }
