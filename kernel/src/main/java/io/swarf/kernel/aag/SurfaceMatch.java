@@ -70,7 +70,7 @@ public final class SurfaceMatch {
                     && tolerance.same(a.frame().origin(), b.frame().origin())
                     && tolerance.parallel(a.frame().z(), b.frame().z());
         }
-        return first.equals(second);
+        return first.getClass() == second.getClass() && first.equals(second);
     }
 
     /** As {@link #same}, for faces that share no edge: nothing shows that two cylinders are one but their numbers. */

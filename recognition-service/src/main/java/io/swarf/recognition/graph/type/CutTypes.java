@@ -44,8 +44,10 @@ public final class CutTypes {
         List<Fit> fits = new ArrayList<>();
         if (section.closed()) {
             for (CutType type : TYPES) {
-                if (type.patterns().contains(Pattern.ANY_RING)) {
-                    add(type, cut, section.sides(), fits);
+                for (Pattern pattern : type.patterns()) {
+                    if (pattern.isAnyRing()) {
+                        add(type, cut, section.sides(), fits);
+                    }
                 }
             }
         } else {

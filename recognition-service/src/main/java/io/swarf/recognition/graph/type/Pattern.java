@@ -11,6 +11,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.GraphMapping;
 import org.jgrapht.alg.isomorphism.VF2SubgraphIsomorphismInspector;
 import org.jgrapht.graph.SimpleGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The attributed adjacency graph of a cut's walls, written as a line: {@code F} is a flat wall, {@code A} a hollow arc
@@ -27,7 +28,18 @@ record Pattern(String text) {
     /** Parts repeat the same few wall graphs, and only short ones are compared, so each pair is searched once. */
     private static final Map<String, List<Integer>> MAPPINGS = new ConcurrentHashMap<>();
 
-    private record Labelled(int index, char label) {}
+    /** A record's own equals and hashCode take long to link on a cold start. */
+    private record Labelled(int index, char label) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Labelled that && index == that.index && label == that.label;
+        }
+
+        @Override
+        public int hashCode() {
+            return index;
+        }
+    }
 
     static Pattern of(Section section) {
         StringBuilder text = new StringBuilder();
@@ -46,13 +58,17 @@ record Pattern(String text) {
         return new Pattern(text.toString());
     }
 
+    boolean isAnyRing() {
+        return text.equals(ANY_RING.text);
+    }
+
     int walls() {
         return (text.length() + 1) / 2;
     }
 
     /** For each wall of this pattern, the wall of {@code found} that it maps to; empty unless the two are isomorphic. */
     List<Integer> mapOnto(Pattern found) {
-        if (text.length() != found.text.length() || equals(ANY_RING)) {
+        if (text.length() != found.text.length() || isAnyRing()) {
             return List.of();
         }
         return MAPPINGS.computeIfAbsent(text + ' ' + found.text, unused -> search(found));
