@@ -40,7 +40,8 @@ class ArchiveIT {
 
     @Test
     void recognizeStartsFromSharedClassesWithoutQuarkusOrKafka() throws IOException, InterruptedException {
-        shell("SWARF_JAVA_OPTS=-Xlog:class+load:file=loaded.txt swarf recognize work");
+        // Java 17 archives no class from a path with a space in it, so this runs the build's own folder.
+        shell("SWARF_JAVA_OPTS=-Xlog:class+load:file=loaded.txt \"$TARGET\"/swarf/bin/swarf recognize work");
 
         assertThat(home.resolve("loaded.txt"))
                 .content()
@@ -50,7 +51,7 @@ class ArchiveIT {
 
     @Test
     void itRunsWhereNoCacheCanBeWritten() throws IOException, InterruptedException {
-        assertThat(shell("SWARF_CACHE=/dev/null/cache swarf --version")).matches("swarf \\d+\\.\\d+\\.\\d+\\S*\n");
+        assertThat(shell("SWARF_CACHE=/dev/null/cache swarf recognize work")).startsWith("work/drive-shaft.step\n");
     }
 
     @Test
@@ -72,6 +73,7 @@ class ArchiveIT {
 
     @Test
     void thePipelinesCommandsAreThere() throws IOException, InterruptedException {
+        assertThat(shell("swarf --version")).matches("swarf \\d+\\.\\d+\\.\\d+\\S*\n");
         assertThat(shell("swarf up --help")).contains("--kafka-port");
     }
 
@@ -79,6 +81,7 @@ class ArchiveIT {
     void bashCompletesCommandsAndOptions() throws IOException, InterruptedException {
         String script = """
                 set +e
+                compopt() { :; }
                 source 'my tools/swarf/completion/swarf.bash'
                 COMP_WORDS=(swarf recognize --form) COMP_CWORD=2 COMP_LINE='swarf recognize --form'
                 _complete_swarf
