@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -69,6 +71,19 @@ class ArchiveIT {
     void aPartMayComeThroughAPipe() throws IOException, InterruptedException {
         assertThat(shell("gzip -c work/drive-shaft.step | swarf recognize /dev/stdin"))
                 .contains("BAR diameter 32 x 140");
+    }
+
+    @Test
+    void theLibFolderServesZipFilesPagesAndMeshes() throws IOException, InterruptedException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(home.resolve("shaft.zip")))) {
+            zip.putNextEntry(new ZipEntry("shaft.step"));
+            Files.copy(home.resolve("work/drive-shaft.step"), zip);
+        }
+
+        assertThat(shell("swarf recognize --html shaft.html shaft.zip && swarf export --output shaft.glb shaft.zip"))
+                .contains("BAR diameter 32 x 140");
+        assertThat(home.resolve("shaft.html")).content().contains("drive-shaft");
+        assertThat(home.resolve("shaft.glb")).binaryContent().startsWith("glTF".getBytes(UTF_8));
     }
 
     @Test

@@ -61,7 +61,8 @@ final class ConvexSearch {
 
     private List<List<Group>> partners(List<Group> groups) {
         List<List<Group>> partners = new ArrayList<>();
-        Map<Integer, List<Integer>> bySurface = new HashMap<>();
+        Map<Integer, List<Integer>> pockets = new HashMap<>();
+        Map<Integer, List<Integer>> partial = new HashMap<>();
         for (int i = 0; i < groups.size(); i++) {
             Group group = groups.get(i);
             partners.add(new ArrayList<>());
@@ -71,10 +72,16 @@ final class ConvexSearch {
                     earlier.add(j);
                 }
             } else {
+                // Two whole pockets are never one cut, and a plate may have thousands of them in line.
+                boolean whole = group.piece().isWholePocket(sweep.slack());
                 for (Side wall : group.piece().walls()) {
-                    List<Integer> onSurface = bySurface.computeIfAbsent(wall.surface(), unused -> new ArrayList<>());
-                    earlier.addAll(onSurface.subList(Math.max(0, onSurface.size() - FEW_FRAGMENTS), onSurface.size()));
-                    onSurface.add(i);
+                    addLatest(partial.getOrDefault(wall.surface(), List.of()), earlier);
+                    if (!whole) {
+                        addLatest(pockets.getOrDefault(wall.surface(), List.of()), earlier);
+                    }
+                    (whole ? pockets : partial)
+                            .computeIfAbsent(wall.surface(), unused -> new ArrayList<>())
+                            .add(i);
                 }
                 earlier.remove(i);
             }
@@ -87,6 +94,10 @@ final class ConvexSearch {
             }
         }
         return partners;
+    }
+
+    private static void addLatest(List<Integer> onSurface, Set<Integer> earlier) {
+        earlier.addAll(onSurface.subList(Math.max(0, onSurface.size() - FEW_FRAGMENTS), onSurface.size()));
     }
 
     /** Surfaces are added in the order of their fragments, so that no set is reached by many paths. */

@@ -105,6 +105,20 @@ public record Piece(
         return new Floor(first.group(), sign, sweep.level(first.surface().point(0, 0)), radius, points);
     }
 
+    /** Whether it has a floor, and each wall ends where another starts. */
+    public boolean isWholePocket(double slack) {
+        for (Side wall : walls) {
+            boolean continued = false;
+            for (int i = 0; i < walls.size() && !continued; i++) {
+                continued = wall.end().distance(walls.get(i).start()) <= slack;
+            }
+            if (!continued) {
+                return false;
+            }
+        }
+        return floor != null;
+    }
+
     /** Whether the two have no more than one floor, and no wall that reaches below it. */
     public boolean sharesFloorWith(Piece other, double slack) {
         if (floor != null && other.floor != null && floor.surface() != other.floor.surface()) {
