@@ -132,3 +132,9 @@ save nut-trap
 
 start; block 30 20 10 40 20 10
 save closed-void
+
+start; block 30 20 28 40 20 20
+polyline lower 30 20 29 70 20 29 70 40 29 30 40 29 30 20 29
+polyline upper 28 18 31 72 18 31 72 42 31 28 42 31 28 18 31
+thrusections tool 1 1 lower upper; remove
+save wall-as-high-as-its-chamfer

@@ -7,8 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.AagMapping;
 import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.kernel.stock.Stock;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.junit.jupiter.api.Test;
 
@@ -56,6 +62,22 @@ class AdjacencyGraphTest {
 
         assertThat(new ConnectivityInspector<>(aag.graph()).isConnected()).isTrue();
         assertThat(aag.subgraphs()).map(List::size).containsExactly(3, 3);
+    }
+
+    @Test
+    void facesLieOnAStockThatIsTiltedWithinTheTolerance() {
+        Solid solid = CutParts.graph("parallel-slots").solid();
+        Frame axes = Frame.of(Vec3.ZERO, new Vec3(solid.tolerance().angular() / 2, 0, 1), Vec3.X);
+        Interval x = solid.extent(axes.x());
+        Interval y = solid.extent(axes.y());
+        Interval z = solid.extent(axes.z());
+        Stock stock = new Stock(
+                Stock.Shape.BLOCK,
+                axes.movedTo(axes.direction(x.mid(), y.mid(), z.mid())),
+                new Vec3(x.length(), y.length(), z.length()));
+
+        assertThat(IntStream.range(0, solid.body().faces().size()).filter(face -> stock.onBoundary(solid, face)))
+                .hasSize(8);
     }
 
     @Test

@@ -77,7 +77,9 @@ public record Stock(Shape shape, Frame frame, Vec3 size) {
                     double height = pointOf(solid, shell, plane.frame())
                             .minus(frame.origin())
                             .dot(normal(side));
-                    return size(i) / 2 - height <= 2 * tolerance.linear() ? side : NO_SIDE;
+                    // A face that is parallel only within the tolerance touches the side with one corner.
+                    double tilt = normal.cross(axis(i)).length() * size.length();
+                    return size(i) / 2 - height <= 2 * tolerance.linear() + tilt ? side : NO_SIDE;
                 }
             }
         } else if (shape == Shape.BAR && shell.sameSense() && shell.surface() instanceof Cylinder cylinder) {

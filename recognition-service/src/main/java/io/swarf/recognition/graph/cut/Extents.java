@@ -41,7 +41,7 @@ public final class Extents {
                 if (leansBack(aag, arc, node, other, up)) {
                     Interval edgeBreak = of(aag, List.of(other), up);
                     if (tolerance.same(edgeBreak.min(), own.max())
-                            && edgeBreak.length() <= own.length()
+                            && edgeBreak.length() <= own.length() + tolerance.linear()
                             && endsInLand(aag, other, up, edgeBreak.max())) {
                         rim = Math.max(rim, edgeBreak.max());
                     }
