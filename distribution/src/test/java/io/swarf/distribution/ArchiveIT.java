@@ -82,7 +82,7 @@ class ArchiveIT {
 
         assertThat(shell("swarf recognize --html shaft.html shaft.zip && swarf export --output shaft.glb shaft.zip"))
                 .contains("BAR diameter 32 x 140");
-        assertThat(home.resolve("shaft.html")).content().contains("drive-shaft");
+        assertThat(home.resolve("shaft.html")).content().contains("data-name=\"mesh-15\"");
         assertThat(home.resolve("shaft.glb")).binaryContent().startsWith("glTF".getBytes(UTF_8));
     }
 
