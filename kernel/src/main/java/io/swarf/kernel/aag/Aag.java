@@ -112,18 +112,6 @@ public final class Aag {
         return nodes.get(arc.other(node.index()));
     }
 
-    /** The first arc between two nodes, if they adjoin. Searches the shorter of their lists. */
-    public @Nullable Arc arcBetween(Node first, Node second) {
-        Node from = arcsOf(first).size() <= arcsOf(second).size() ? first : second;
-        int to = first.index() + second.index() - from.index();
-        for (Arc arc : arcsOf(from)) {
-            if (arc.other(from.index()) == to) {
-                return arc;
-            }
-        }
-        return null;
-    }
-
     /** All nodes, grouped by the oriented surface that they lie on, across the gaps that other cuts made. */
     public List<List<Node>> groups() {
         return Collections.unmodifiableList(groups);
