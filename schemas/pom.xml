@@ -32,6 +32,8 @@
             </goals>
             <configuration>
               <stringType>String</stringType>
+              <!-- Keeps the constructors of earlier releases. -->
+              <templateDirectory>${project.basedir}/src/main/velocity/</templateDirectory>
             </configuration>
           </execution>
         </executions>

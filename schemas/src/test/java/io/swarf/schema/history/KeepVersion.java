@@ -22,6 +22,18 @@ public final class KeepVersion {
             Files.write(samples.resolve(schema.getName() + ".bin"), Samples.of(schema));
         }
         Files.writeString(files.history().resolve("index"), String.join("\n", index(files)) + "\n");
+        Files.writeString(files.fieldCounts(), String.join("\n", fieldCounts(files)) + "\n");
+    }
+
+    /** How many fields each kept version gave each record. The generator keeps a constructor for each count. */
+    static List<String> fieldCounts(SchemaFiles files) {
+        return files.kept().stream()
+                .flatMap(kept -> SchemaFiles.recordsIn(kept.schema())
+                        .map(record -> kept.version() + " " + record.getFullName() + " "
+                                + record.getFields().size()))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The kept schemas' resource names, since a jar's folders cannot be listed. */

@@ -50,6 +50,10 @@ final class SchemaFiles {
         return resources().resolve(HISTORY);
     }
 
+    Path fieldCounts() {
+        return module.resolve("src/main/velocity/field-counts");
+    }
+
     Path samples(String version) {
         return module.resolve("src/test/samples").resolve(version);
     }
@@ -90,6 +94,13 @@ final class SchemaFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The schema, if it is a record, and all the records within it. */
+    static Stream<Schema> recordsIn(Schema schema) {
+        SchemaParser parser = new SchemaParser();
+        parser.parse(schema.toString());
+        return parser.getParsedNamedSchemas().stream().filter(named -> named.getType() == Schema.Type.RECORD);
     }
 
     private Kept read(Path file) {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarf.schema.history.SchemaFiles.Kept;
 import java.io.IOException;
+import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.avro.Schema;
@@ -21,6 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SchemaHistoryTest {
     private static final SchemaFiles FILES = new SchemaFiles(Path.of(""));
     private static final Map<String, Schema> CURRENT = FILES.current();
+    private static final Map<Class<?>, Object> ZEROS =
+            Map.of(Integer.class, 0, Long.class, 0L, Double.class, 0.0, Float.class, 0f, Boolean.class, false);
 
     static List<Kept> kept() {
         return FILES.kept();
@@ -76,6 +80,40 @@ class SchemaHistoryTest {
     @Test
     void theIndexListsEveryKeptSchema() throws IOException {
         assertThat(Files.readAllLines(FILES.history().resolve("index"))).isEqualTo(KeepVersion.index(FILES));
+    }
+
+    @Test
+    void theGeneratorKnowsEveryKeptRecord() throws IOException {
+        assertThat(Files.readAllLines(FILES.fieldCounts())).isEqualTo(KeepVersion.fieldCounts(FILES));
+    }
+
+    /** Constructors and get(int) go by position, which Avro's own compatibility check ignores. */
+    @ParameterizedTest
+    @MethodSource("kept")
+    void laterFieldsStandAtTheEndAndEveryConstructorGivesThemTheirDefaults(Kept kept) throws Exception {
+        for (Schema old : SchemaFiles.recordsIn(kept.schema()).toList()) {
+            Class<?> type = SpecificData.get().getClass(old);
+            List<Schema.Field> fields = SpecificData.get().getSchema(type).getFields();
+            int count = old.getFields().size();
+            assertThat(fields.subList(0, count).stream().map(Schema.Field::name))
+                    .containsExactlyElementsOf(
+                            old.getFields().stream().map(Schema.Field::name).toList());
+
+            Constructor<?> released = Arrays.stream(type.getConstructors())
+                    .filter(constructor -> constructor.getParameterCount() == count)
+                    .findFirst()
+                    .orElseThrow();
+            Object[] zeros =
+                    Arrays.stream(released.getParameterTypes()).map(ZEROS::get).toArray();
+            for (Object made :
+                    List.of(released.newInstance(zeros), type.getConstructor().newInstance())) {
+                for (Schema.Field later : fields.subList(count, fields.size())) {
+                    assertThat(((SpecificRecord) made).get(later.pos()))
+                            .as("%s.%s", old.getName(), later.name())
+                            .isEqualTo(SpecificData.get().getDefaultValue(later));
+                }
+            }
+        }
     }
 
     @Test
