@@ -2,7 +2,6 @@ package io.swarf.analysis;
 
 import io.swarf.analysis.access.Access;
 import io.swarf.analysis.access.Way;
-import io.swarf.analysis.model.Figures;
 import io.swarf.analysis.model.Site;
 import io.swarf.analysis.model.Sites;
 import io.swarf.analysis.model.Vectors;
@@ -12,6 +11,7 @@ import io.swarf.kernel.feature.Alternative;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.feature.Evidence;
 import io.swarf.kernel.feature.Segment;
+import io.swarf.kernel.math.Figures;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.schema.Approach;
 import io.swarf.schema.Feature;

@@ -1,5 +1,6 @@
 package io.swarf.analysis.model;
 
+import io.swarf.kernel.math.Figures;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
 import java.util.ArrayList;

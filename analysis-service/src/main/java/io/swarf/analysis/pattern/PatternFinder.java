@@ -2,7 +2,6 @@ package io.swarf.analysis.pattern;
 
 import io.swarf.analysis.access.Access;
 import io.swarf.analysis.access.Way;
-import io.swarf.analysis.model.Figures;
 import io.swarf.analysis.model.Site;
 import io.swarf.analysis.model.Sites;
 import io.swarf.analysis.model.Vectors;
@@ -10,6 +9,7 @@ import io.swarf.kernel.aag.KeyedGrouping;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.feature.Segment;
 import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.math.Figures;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;

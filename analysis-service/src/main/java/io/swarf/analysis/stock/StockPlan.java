@@ -1,9 +1,9 @@
 package io.swarf.analysis.stock;
 
-import io.swarf.analysis.model.Figures;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.annotation.RefusedInputException;
+import io.swarf.kernel.math.Figures;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.Stock;

@@ -1,9 +1,9 @@
 package io.swarf.recognition.graph;
 
+import io.swarf.kernel.plane.Point2;
 import io.swarf.recognition.graph.cut.Material;
 import io.swarf.recognition.graph.cut.Piece;
 import io.swarf.recognition.graph.section.ConvexOrder;
-import io.swarf.recognition.graph.section.Point2;
 import io.swarf.recognition.graph.section.Polygon;
 import io.swarf.recognition.graph.section.Section;
 import io.swarf.recognition.graph.section.Side;

@@ -5,7 +5,7 @@ import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
-import io.swarf.recognition.graph.section.Point2;
+import io.swarf.kernel.plane.Point2;
 import io.swarf.recognition.graph.section.Polygon;
 import io.swarf.recognition.graph.section.Section;
 import io.swarf.recognition.graph.section.Side;

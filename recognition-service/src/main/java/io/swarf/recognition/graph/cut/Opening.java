@@ -1,6 +1,6 @@
 package io.swarf.recognition.graph.cut;
 
-import io.swarf.recognition.graph.section.Point2;
+import io.swarf.kernel.plane.Point2;
 import io.swarf.recognition.graph.section.Polygon;
 import io.swarf.recognition.graph.section.Sweep;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Vec3;
-import io.swarf.recognition.graph.section.Point2;
+import io.swarf.kernel.plane.Point2;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.recognition.graph.section.Sweep;
 import io.swarf.recognition.graph.section.WallProjection;

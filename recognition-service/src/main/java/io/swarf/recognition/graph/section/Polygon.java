@@ -1,6 +1,7 @@
 package io.swarf.recognition.graph.section;
 
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.plane.Point2;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

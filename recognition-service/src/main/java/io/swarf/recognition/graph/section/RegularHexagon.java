@@ -1,5 +1,6 @@
 package io.swarf.recognition.graph.section;
 
+import io.swarf.kernel.plane.Point2;
 import java.util.ArrayList;
 import java.util.List;
 

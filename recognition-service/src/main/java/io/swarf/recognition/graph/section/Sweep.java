@@ -4,6 +4,7 @@ import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.plane.Point2;
 import io.swarf.kernel.stock.Stock;
 import java.util.ArrayList;
 import java.util.List;

@@ -9,6 +9,7 @@ import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Torus;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.plane.Point2;
 import io.swarf.kernel.solid.Solid;
 import java.util.ArrayList;
 import java.util.Collections;

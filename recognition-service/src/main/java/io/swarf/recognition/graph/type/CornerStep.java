@@ -1,7 +1,7 @@
 package io.swarf.recognition.graph.type;
 
+import io.swarf.kernel.plane.Point2;
 import io.swarf.recognition.graph.cut.Cut;
-import io.swarf.recognition.graph.section.Point2;
 import io.swarf.recognition.graph.section.Side;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
-package io.swarf.recognition.graph.section;
+package io.swarf.kernel.plane;
 
-/** A point or a vector in the plane of a section. */
+/** A point or a vector in a plane. */
 public record Point2(double x, double y) {
     public static Point2 polar(double angle) {
         return new Point2(Math.cos(angle), Math.sin(angle));
@@ -8,6 +8,15 @@ public record Point2(double x, double y) {
 
     public Point2 plus(Point2 other) {
         return new Point2(x + other.x, y + other.y);
+    }
+
+    /** This plus {@code factor} times {@code other}. */
+    public Point2 plus(Point2 other, double factor) {
+        return new Point2(x + factor * other.x, y + factor * other.y);
+    }
+
+    public Point2 midpoint(Point2 other) {
+        return new Point2((x + other.x) / 2, (y + other.y) / 2);
     }
 
     public Point2 minus(Point2 other) {

@@ -1,4 +1,4 @@
-package io.swarf.analysis.model;
+package io.swarf.kernel.math;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
