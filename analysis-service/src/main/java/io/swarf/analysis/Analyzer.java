@@ -5,8 +5,8 @@ import io.swarf.analysis.access.AccessFinder;
 import io.swarf.analysis.machinability.Findings;
 import io.swarf.analysis.machinability.LargestTool;
 import io.swarf.analysis.machinability.Limits;
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.analysis.order.Link;
 import io.swarf.analysis.order.PrecedenceGraph;
 import io.swarf.analysis.order.Relations;
@@ -51,10 +51,10 @@ public final class Analyzer {
         Limits limits = Limits.of(input.getThresholds());
         StockResult stock = StockPlan.of(aag, input, annotations);
 
-        Sites sites = new Sites(aag, Settlement.settle(aag, candidates));
-        List<Access> access = AccessFinder.of(sites);
-        double[] tools = LargestTool.of(sites);
-        Requirements requirements = new Requirements(sites, pmi, annotations);
+        ChosenFeatures chosen = new ChosenFeatures(aag, Settlement.settle(aag, candidates));
+        List<Access> access = AccessFinder.of(chosen);
+        double[] tools = LargestTool.of(chosen);
+        Requirements requirements = new Requirements(chosen, pmi, annotations);
 
         BodyResult result = new BodyResult();
         result.setId(body.id());
@@ -62,45 +62,45 @@ public final class Analyzer {
         result.setQuantity(body.quantity());
         result.setVolume(solid.volume());
         result.setArea(solid.area());
-        result.setFaces(FaceReport.faces(sites));
-        result.setPatterns(PatternFinder.of(sites, access));
-        result.setFeatures(FeatureResults.of(sites, access, tools, result.getPatterns()));
+        result.setFaces(FaceReport.faces(chosen));
+        result.setPatterns(PatternFinder.of(chosen, access));
+        result.setFeatures(FeatureResults.of(chosen, access, tools, result.getPatterns()));
         result.setStock(stock);
         result.setDeltaVolume(Math.max(0, stock.getVolume() - solid.volume()));
         result.setRequirements(requirements.requirements());
         result.setDatums(requirements.datums());
         result.setMaterial(requirements.material());
         result.setAnnotations(annotations);
-        result.setFindings(Findings.of(sites, access, tools, limits));
+        result.setFindings(Findings.of(chosen, access, tools, limits));
         result.setReport(FaceReport.counts(body, Stocks.from(stock)));
-        addOrder(result, sites, access, requirements.datumOrder());
+        addOrder(result, chosen, access, requirements.datumOrder());
         return result;
     }
 
-    private static void addOrder(BodyResult result, Sites sites, List<Access> access, List<Link> datumOrder) {
-        List<Link> relations = Relations.of(sites, access);
-        List<Link> precedence = PrecedenceGraph.of(sites, relations, datumOrder);
+    private static void addOrder(BodyResult result, ChosenFeatures chosen, List<Access> access, List<Link> datumOrder) {
+        List<Link> relations = Relations.of(chosen, access);
+        List<Link> precedence = PrecedenceGraph.of(chosen, relations, datumOrder);
         result.setRelations(new ArrayList<>(relations.size()));
         for (Link link : relations) {
             result.getRelations()
                     .add(new Relation(
-                            sites.get(link.from()).id(),
+                            chosen.get(link.from()).id(),
                             link.kind(),
-                            sites.get(link.to()).id()));
+                            chosen.get(link.to()).id()));
         }
         result.setPrecedence(new ArrayList<>(precedence.size()));
         for (Link link : precedence) {
             result.getPrecedence()
                     .add(new Precedence(
-                            sites.get(link.from()).id(), sites.get(link.to()).id(), link.kind()));
+                            chosen.get(link.from()).id(), chosen.get(link.to()).id(), link.kind()));
         }
-        SetupPlan plan = SetupPlan.of(sites, access, precedence, result.getPatterns());
+        SetupPlan plan = SetupPlan.of(chosen, access, precedence, result.getPatterns());
         result.setSetups(plan.setups());
         result.setSetupsMinimal(plan.minimal());
         result.setUnreachable(new ArrayList<>());
-        for (Site site : sites.all()) {
-            if (!access.get(site.index()).isReached()) {
-                result.getUnreachable().add(site.id());
+        for (ChosenFeature feature : chosen.all()) {
+            if (!access.get(feature.index()).isReached()) {
+                result.getUnreachable().add(feature.id());
             }
         }
     }

@@ -1,8 +1,8 @@
 package io.swarf.analysis;
 
 import io.swarf.analysis.model.Border;
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.brep.Body;
 import io.swarf.kernel.brep.Coedge;
@@ -26,6 +26,7 @@ import io.swarf.kernel.stock.Stock;
 import io.swarf.schema.BodyReport;
 import io.swarf.schema.FaceResult;
 import io.swarf.schema.FaceRole;
+import io.swarf.schema.type.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,15 +40,15 @@ final class FaceReport {
 
     private FaceReport() {}
 
-    static List<FaceResult> faces(Sites sites) {
-        Solid solid = sites.solid();
-        Map<Integer, List<Integer>> chamferEdges = chamferEdges(sites);
+    static List<FaceResult> faces(ChosenFeatures chosen) {
+        Solid solid = chosen.solid();
+        Map<Integer, List<Integer>> chamferEdges = chamferEdges(chosen);
         List<FaceResult> faces = new ArrayList<>(solid.body().faces().size());
         for (Face face : solid.body().faces()) {
             int index = faces.size();
-            FaceRole role = sites.ownersOf(index).length > 0
+            FaceRole role = chosen.ownersOf(index).length > 0
                     ? FaceRole.FEATURE
-                    : sites.aag().stock().onBoundary(solid, index) ? FaceRole.STOCK : FaceRole.UNEXPLAINED;
+                    : chosen.aag().stock().onBoundary(solid, index) ? FaceRole.STOCK : FaceRole.UNEXPLAINED;
             boolean regular = face.surface() instanceof Plane || face.surface() instanceof Axial;
             faces.add(new FaceResult(
                     face.id(),
@@ -55,7 +56,7 @@ final class FaceReport {
                     solid.area(index),
                     role,
                     regular ? "REGULAR" : "FREEFORM",
-                    looksDown(sites, index) ? "BOTTOM" : "TOP",
+                    looksDown(chosen, index) ? "BOTTOM" : "TOP",
                     innerLoops(solid, index),
                     chamferEdges.isEmpty() ? List.of() : chamferEdges.getOrDefault(index, List.of())));
         }
@@ -77,18 +78,18 @@ final class FaceReport {
     }
 
     /** The edges along which each face was chamfered. Those where a chamfer merely ends are left out. */
-    private static Map<Integer, List<Integer>> chamferEdges(Sites sites) {
+    private static Map<Integer, List<Integer>> chamferEdges(ChosenFeatures chosen) {
         Map<Integer, List<Integer>> edges = new HashMap<>();
-        for (Site site : sites.all()) {
-            if (!site.candidate().type().endsWith("CHAMFER")) {
+        for (ChosenFeature feature : chosen.all()) {
+            if (!feature.is(Trait.BEVEL)) {
                 continue;
             }
-            for (Border border : site.borders()) {
-                Arc arc = sites.aag().arcOf(border.edge());
+            for (Border border : feature.borders()) {
+                Arc arc = chosen.aag().arcOf(border.edge());
                 double turn = arc == null ? 0 : Math.abs(arc.angle() - Math.PI);
-                if (turn > 0 && turn < Math.PI / 2 - sites.solid().tolerance().angular()) {
+                if (turn > 0 && turn < Math.PI / 2 - chosen.solid().tolerance().angular()) {
                     edges.computeIfAbsent(border.outside(), unused -> new ArrayList<>())
-                            .add(sites.solid().edge(border.edge()).id());
+                            .add(chosen.solid().edge(border.edge()).id());
                 }
             }
         }
@@ -99,9 +100,9 @@ final class FaceReport {
     }
 
     /** The integral of a face's normal is the vector area of its loops, so no point of a curved face is needed. */
-    private static boolean looksDown(Sites sites, int face) {
-        Solid solid = sites.solid();
-        Vec3 normal = sites.planeNormal(face);
+    private static boolean looksDown(ChosenFeatures chosen, int face) {
+        Solid solid = chosen.solid();
+        Vec3 normal = chosen.planeNormal(face);
         if (normal != null) {
             return normal.z() < -solid.tolerance().angular();
         }

@@ -1,9 +1,9 @@
 package io.swarf.analysis;
 
 import io.swarf.analysis.access.Access;
-import io.swarf.analysis.access.Way;
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.access.ToolApproach;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.analysis.pattern.StandardSizes;
 import io.swarf.analysis.stock.RemovedVolume;
@@ -19,6 +19,8 @@ import io.swarf.schema.FeatureAlternative;
 import io.swarf.schema.FeatureEvidence;
 import io.swarf.schema.FeaturePattern;
 import io.swarf.schema.HoleSegment;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,38 +30,40 @@ import java.util.Map;
 final class FeatureResults {
     private FeatureResults() {}
 
-    static List<Feature> of(Sites sites, List<Access> access, double[] tools, List<FeaturePattern> patterns) {
+    static List<Feature> of(ChosenFeatures chosen, List<Access> access, double[] tools, List<FeaturePattern> patterns) {
         Map<String, String> patternOf = new HashMap<>();
         for (FeaturePattern pattern : patterns) {
             for (String member : pattern.getFeatures()) {
                 patternOf.put(member, pattern.getId());
             }
         }
-        List<Feature> features = new ArrayList<>(sites.all().size());
-        for (Site site : sites.all()) {
-            Feature feature = described(sites.solid(), site);
-            Site parent = sites.parentOf(site);
-            feature.setParent(parent == null ? null : parent.id());
-            feature.setApproaches(approaches(sites.solid(), access.get(site.index())));
-            feature.setPartialDirections(Vectors.lists(access.get(site.index()).partial()));
-            feature.setLargestTool(Double.isNaN(tools[site.index()]) ? null : Figures.rounded(tools[site.index()]));
-            feature.setRemovedVolume(RemovedVolume.of(sites, site, access.get(site.index())));
-            feature.setPattern(patternOf.get(site.id()));
-            features.add(feature);
+        List<Feature> results = new ArrayList<>(chosen.all().size());
+        for (ChosenFeature feature : chosen.all()) {
+            Feature result = described(chosen.solid(), feature);
+            ChosenFeature parent = chosen.parentOf(feature);
+            result.setParent(parent == null ? null : parent.id());
+            result.setApproaches(published(chosen.solid(), access.get(feature.index())));
+            result.setPartialDirections(
+                    Vectors.lists(access.get(feature.index()).partial()));
+            result.setLargestTool(
+                    Double.isNaN(tools[feature.index()]) ? null : Figures.rounded(tools[feature.index()]));
+            result.setRemovedVolume(RemovedVolume.of(chosen, feature, access.get(feature.index())));
+            result.setPattern(patternOf.get(feature.id()));
+            results.add(result);
         }
-        return features;
+        return results;
     }
 
-    private static Feature described(Solid solid, Site site) {
-        Candidate candidate = site.candidate();
-        Feature feature = new Feature();
-        feature.setId(site.id());
-        feature.setType(candidate.type());
-        feature.setProfile(candidate.profile());
-        feature.setFaces(Vectors.faceIds(solid, candidate.faces()));
-        feature.setOrigin(Vectors.list(candidate.origin()));
-        feature.setAxis(Vectors.list(candidate.axis()));
-        feature.setDimensions(Figures.rounded(candidate.dimensions()));
+    private static Feature described(Solid solid, ChosenFeature feature) {
+        Candidate candidate = feature.candidate();
+        Feature result = new Feature();
+        result.setId(feature.id());
+        result.setType(candidate.type().publicName());
+        result.setProfile(candidate.profile());
+        result.setFaces(Vectors.faceIds(solid, candidate.faces()));
+        result.setOrigin(Vectors.list(candidate.origin()));
+        result.setAxis(Vectors.list(candidate.axis()));
+        result.setDimensions(Figures.rounded(Dimension.byKey(candidate.dimensions())));
 
         List<HoleSegment> segments = new ArrayList<>(candidate.segments().size());
         for (Segment segment : candidate.segments()) {
@@ -68,39 +72,36 @@ final class FeatureResults {
                     Figures.rounded(segment.depth()),
                     Figures.rounded(segment.endDiameter())));
         }
-        feature.setSegments(segments);
-        boolean drilled = site.isHole() && site.dimension("smallDiameter") == 0;
-        feature.setStandardSizes(drilled ? StandardSizes.of(site.dimension("diameter"), takesHead(site)) : List.of());
+        result.setSegments(segments);
+        boolean drilled = feature.isHole() && !feature.is(Trait.TAPERED);
+        result.setStandardSizes(
+                drilled
+                        ? StandardSizes.of(feature.size(Dimension.DIAMETER).orElseThrow(), feature.is(Trait.SEATS_HEAD))
+                        : List.of());
         Evidence evidence = candidate.evidence();
-        feature.setEvidence(new FeatureEvidence(evidence.recognizer(), evidence.rule(), evidence.reason()));
+        result.setEvidence(new FeatureEvidence(evidence.recognizer(), evidence.rule(), evidence.reason()));
         List<FeatureAlternative> alternatives =
                 new ArrayList<>(candidate.alternatives().size());
         for (Alternative other : candidate.alternatives()) {
             alternatives.add(new FeatureAlternative(
-                    other.type(),
+                    other.type().publicName(),
                     other.profile(),
                     Vectors.faceIds(solid, other.faces()),
-                    Figures.rounded(other.dimensions())));
+                    Figures.rounded(Dimension.byKey(other.dimensions()))));
         }
-        feature.setAlternatives(alternatives);
-        return feature;
+        result.setAlternatives(alternatives);
+        return result;
     }
 
-    private static List<Approach> approaches(Solid solid, Access access) {
-        List<Approach> approaches = new ArrayList<>(access.ways().size());
-        for (Way way : access.ways()) {
-            approaches.add(new Approach(
-                    Vectors.list(way.direction()),
-                    Vectors.faceIds(solid, way.startingFrom()),
-                    Vectors.faceIds(solid, way.openingTo()),
-                    way.spinAxis() != null));
+    private static List<Approach> published(Solid solid, Access access) {
+        List<Approach> published = new ArrayList<>(access.approaches().size());
+        for (ToolApproach approach : access.approaches()) {
+            published.add(new Approach(
+                    Vectors.list(approach.direction()),
+                    Vectors.faceIds(solid, approach.startingFrom()),
+                    Vectors.faceIds(solid, approach.openingTo()),
+                    approach.spinAxis() != null));
         }
-        return approaches;
-    }
-
-    /** Whether a hole goes through and has a seat for a screw's head. */
-    private static boolean takesHead(Site hole) {
-        String type = hole.candidate().type();
-        return type.equals("COUNTERBORE") || type.equals("COUNTERSUNK_HOLE");
+        return published;
     }
 }

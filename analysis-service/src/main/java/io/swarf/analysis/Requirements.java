@@ -1,6 +1,6 @@
 package io.swarf.analysis;
 
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.analysis.order.Link;
 import io.swarf.kernel.annotation.Annotations;
@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the file's manufacturing information with people's annotations, and ties each item to features by its faces. */
 final class Requirements {
-    private final Sites sites;
+    private final ChosenFeatures chosen;
     private final Map<Integer, Integer> faceById = new HashMap<>();
     private final List<Requirement> requirements = new ArrayList<>();
     private final List<Datum> datums = new ArrayList<>();
     private @Nullable String material;
 
     /** The annotations have been verified. */
-    Requirements(Sites sites, Pmi pmi, List<Annotation> annotations) {
-        this.sites = sites;
+    Requirements(ChosenFeatures chosen, Pmi pmi, List<Annotation> annotations) {
+        this.chosen = chosen;
         material = pmi.getMaterial();
         if (!pmi.getRequirements().isEmpty() || !pmi.getDatums().isEmpty() || !annotations.isEmpty()) {
-            for (int face = 0; face < sites.solid().body().faces().size(); face++) {
-                faceById.put(sites.solid().face(face).id(), face);
+            for (int face = 0; face < chosen.solid().body().faces().size(); face++) {
+                faceById.put(chosen.solid().face(face).id(), face);
             }
         }
         for (Requirement given : pmi.getRequirements()) {
@@ -132,7 +132,7 @@ final class Requirements {
         Integer face = annotation.getFaces().isEmpty()
                 ? null
                 : faceById.get(annotation.getFaces().get(0));
-        if (face != null && sites.solid().face(face).surface() instanceof Cylinder cylinder) {
+        if (face != null && chosen.solid().face(face).surface() instanceof Cylinder cylinder) {
             if (annotation.getKind().equals("DIAMETER")) {
                 return 2 * cylinder.radius();
             }
@@ -151,7 +151,7 @@ final class Requirements {
                 Set<Integer> owners = owners(List.of(id));
                 boolean ambiguous = owners.size() > 1 && annotation.getFaces().size() > 1;
                 for (int owner : ambiguous ? Set.<Integer>of() : owners) {
-                    ids.addAll(Vectors.faceIds(sites.solid(), sites.get(owner).faces()));
+                    ids.addAll(Vectors.faceIds(chosen.solid(), chosen.get(owner).faces()));
                 }
             }
         }
@@ -162,7 +162,7 @@ final class Requirements {
         Set<Integer> owners = new TreeSet<>();
         for (int id : faceIds) {
             Integer face = faceById.get(id);
-            for (int owner : face == null ? new int[0] : sites.ownersOf(face)) {
+            for (int owner : face == null ? new int[0] : chosen.ownersOf(face)) {
                 owners.add(owner);
             }
         }
@@ -172,7 +172,7 @@ final class Requirements {
     private List<String> featureIds(List<Integer> faceIds) {
         List<String> ids = new ArrayList<>();
         for (int owner : owners(faceIds)) {
-            ids.add(sites.get(owner).id());
+            ids.add(chosen.get(owner).id());
         }
         return ids;
     }

@@ -9,6 +9,7 @@ import io.swarf.schema.BodyResult;
 import io.swarf.schema.FaceRole;
 import io.swarf.schema.Feature;
 import io.swarf.schema.HoleSegment;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -61,7 +62,7 @@ class FeatureTypesTest {
         Aag graph = TestPart.named(name).outcome().graphs().get(0);
 
         assertThat(new RuleRecognizer().recognize(graph))
-                .filteredOn(candidate -> candidate.type().equals("PLANAR_FACE"))
+                .filteredOn(candidate -> candidate.type() == FeatureType.PLANAR_FACE)
                 .isEmpty();
     }
 

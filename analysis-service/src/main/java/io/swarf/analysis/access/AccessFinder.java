@@ -1,11 +1,12 @@
 package io.swarf.analysis.access;
 
 import io.swarf.analysis.model.Border;
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.stock.Stock;
+import io.swarf.schema.type.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,71 +27,71 @@ public final class AccessFinder {
     /** The cosine of the most that a face is taken to be tilted by draft. */
     private static final double LEAST_UPRIGHT = Math.cos(Math.toRadians(7.5));
 
-    private final Sites sites;
+    private final ChosenFeatures chosen;
     private final Probes probes;
     private final Clearance clearance;
 
-    private AccessFinder(Sites sites) {
-        this.sites = sites;
-        probes = new Probes(sites.aag());
-        clearance = new Clearance(sites, probes);
+    private AccessFinder(ChosenFeatures chosen) {
+        this.chosen = chosen;
+        probes = new Probes(chosen.aag());
+        clearance = new Clearance(chosen, probes);
     }
 
     /** One for each feature, in their order. */
-    public static List<Access> of(Sites sites) {
-        AccessFinder finder = new AccessFinder(sites);
-        List<Access> all = new ArrayList<>(sites.all().size());
-        for (Site site : sites.all()) {
-            all.add(finder.find(site));
+    public static List<Access> of(ChosenFeatures chosen) {
+        AccessFinder finder = new AccessFinder(chosen);
+        List<Access> all = new ArrayList<>(chosen.all().size());
+        for (ChosenFeature feature : chosen.all()) {
+            all.add(finder.find(feature));
         }
         return all;
     }
 
-    private Access find(Site site) {
-        CutEnds ends = new CutEnds(sites, site, probes.standOff());
+    private Access find(ChosenFeature feature) {
+        CutEnds ends = new CutEnds(chosen, feature, probes.standOff());
         List<Vec3> tried = new ArrayList<>();
-        for (Vec3 direction : site.candidate().directions()) {
+        for (Vec3 direction : feature.candidate().directions()) {
             addNew(tried, direction);
         }
-        if (site.candidate().type().equals("PLANAR_FACE")) {
-            addSideMilling(site.candidate().axis(), tried);
+        if (feature.is(Trait.FACING)) {
+            addSideMilling(feature.candidate().axis(), tried);
         }
-        if (!site.isHole() && !tried.isEmpty()) {
+        if (!feature.isHole() && !tried.isEmpty()) {
             addUntilted(tried);
         }
-        List<Way> ways = clearWays(site, tried, ends);
-        if (ways.size() == 2 && isOtherEndBetter(ways.get(0), ways.get(1))) {
-            Collections.reverse(ways);
+        List<ToolApproach> approaches = clearApproaches(feature, tried, ends);
+        if (approaches.size() == 2 && isOtherEndBetter(approaches.get(0), approaches.get(1))) {
+            Collections.reverse(approaches);
         }
-        if (!ways.isEmpty() || (site.isHole() && !tried.isEmpty())) {
-            return ways.isEmpty() ? blocked(site, tried, ends) : Access.by(ways);
+        if (!approaches.isEmpty() || (feature.isHole() && !tried.isEmpty())) {
+            return approaches.isEmpty() ? blocked(feature, tried, ends) : Access.by(approaches);
         }
-        Way turning = Turning.of(sites, site, probes, clearance);
+        ToolApproach turning = Turning.of(chosen, feature, probes, clearance);
         if (turning != null && !tried.isEmpty()) {
             return Access.by(List.of(turning));
         }
         int given = tried.size();
-        addOthers(site, tried);
-        ways = clearWays(site, tried.subList(given, tried.size()), ends);
-        if (ways.isEmpty() && turning != null) {
-            ways.add(turning);
+        addOthers(feature, tried);
+        approaches = clearApproaches(feature, tried.subList(given, tried.size()), ends);
+        if (approaches.isEmpty() && turning != null) {
+            approaches.add(turning);
         }
-        if (ways.isEmpty() && site.dimension("pitch") > 0) {
-            addTapping(site, ends, ways);
+        if (approaches.isEmpty() && feature.is(Trait.HELICAL)) {
+            addTapping(feature, ends, approaches);
         }
-        return ways.isEmpty() ? blocked(site, tried, ends) : Access.by(ways);
+        return approaches.isEmpty() ? blocked(feature, tried, ends) : Access.by(approaches);
     }
 
-    private Access blocked(Site site, List<Vec3> tried, CutEnds ends) {
-        List<Vec3> own = site.candidate().directions();
+    private Access blocked(ChosenFeature feature, List<Vec3> tried, CutEnds ends) {
+        List<Vec3> own = feature.candidate().directions();
         return new Access(
-                List.of(), together(site, tried), own.isEmpty() ? List.of() : List.of(ends.along(own.get(0))));
+                List.of(), together(feature, tried), own.isEmpty() ? List.of() : List.of(ends.along(own.get(0))));
     }
 
     /** A face that is tilted only by its draft needs no set-up of its own if the stock's side next to it is clear. */
     private void addUntilted(List<Vec3> directions) {
         for (int side = 0; side < Stock.ROUND_SIDE; side++) {
-            Stock stock = sites.aag().stock();
+            Stock stock = chosen.aag().stock();
             if ((side >= 4 || stock.shape() == Stock.Shape.BLOCK)
                     && stock.normal(side).dot(directions.get(0)) > LEAST_UPRIGHT) {
                 addNew(directions, stock.normal(side));
@@ -100,8 +101,8 @@ public final class AccessFinder {
 
     /** A flat that faces no side of the stock may be cut with a tool's flank, as the flats of a hexagon are. */
     private void addSideMilling(Vec3 normal, List<Vec3> directions) {
-        Stock stock = sites.aag().stock();
-        Tolerance tolerance = sites.solid().tolerance();
+        Stock stock = chosen.aag().stock();
+        Tolerance tolerance = chosen.solid().tolerance();
         int first = stock.shape() == Stock.Shape.BAR ? 2 : 0;
         for (int i = first; i < 3; i++) {
             if (tolerance.parallel(normal, stock.axis(i))) {
@@ -116,69 +117,69 @@ public final class AccessFinder {
     }
 
     /** A passage from the floor of a pocket or step to the outside is begun on that floor. */
-    private boolean isOtherEndBetter(Way first, Way second) {
-        return sites.solid().tolerance().parallel(first.direction(), second.direction())
+    private boolean isOtherEndBetter(ToolApproach first, ToolApproach second) {
+        return chosen.solid().tolerance().parallel(first.direction(), second.direction())
                 && !startsInDepression(first)
                 && startsInDepression(second);
     }
 
-    private boolean startsInDepression(Way way) {
-        for (int face : way.startingFrom()) {
-            int[] owners = sites.ownersOf(face);
+    private boolean startsInDepression(ToolApproach approach) {
+        for (int face : approach.startingFrom()) {
+            int[] owners = chosen.ownersOf(face);
             if (owners.length > 0
-                    && sites.planeNormal(face) != null
-                    && sites.get(owners[0]).isDepression()) {
+                    && chosen.planeNormal(face) != null
+                    && chosen.get(owners[0]).isDepression()) {
                 return true;
             }
         }
         return false;
     }
 
-    private List<Way> clearWays(Site site, List<Vec3> directions, CutEnds ends) {
-        List<Way> ways = new ArrayList<>(directions.size());
+    private List<ToolApproach> clearApproaches(ChosenFeature feature, List<Vec3> directions, CutEnds ends) {
+        List<ToolApproach> approaches = new ArrayList<>(directions.size());
         for (Vec3 direction : directions) {
-            if (clearance.isClear(site, direction)) {
-                ways.add(ends.along(direction));
+            if (clearance.isClear(feature, direction)) {
+                approaches.add(ends.along(direction));
             }
         }
-        return ways;
+        return approaches;
     }
 
     /** A tap screws in behind the flanks, so only the thread's axis has to be open. */
-    private void addTapping(Site site, CutEnds ends, List<Way> ways) {
-        Vec3 axis = site.candidate().axis();
-        Vec3 origin = site.candidate().origin();
-        Vec3 middle = origin.plus(axis, site.range(axis).mid() - origin.dot(axis));
+    private void addTapping(ChosenFeature feature, CutEnds ends, List<ToolApproach> approaches) {
+        Vec3 axis = feature.candidate().axis();
+        Vec3 origin = feature.candidate().origin();
+        Vec3 middle = origin.plus(axis, feature.range(axis).mid() - origin.dot(axis));
         for (Vec3 direction : List.of(axis, axis.negated())) {
-            if (sites.solid()
-                    .hits(middle, direction, sites.aag().stock().size().length())
+            if (chosen.solid()
+                    .hits(middle, direction, chosen.aag().stock().size().length())
                     .isEmpty()) {
-                ways.add(ends.along(direction));
+                approaches.add(ends.along(direction));
             }
         }
     }
 
-    private void addOthers(Site site, List<Vec3> directions) {
-        addNew(directions, site.candidate().axis());
+    private void addOthers(ChosenFeature feature, List<Vec3> directions) {
+        addNew(directions, feature.candidate().axis());
         for (int side : new int[] {4, 5, 2, 3, 0, 1}) {
-            addNew(directions, sites.aag().stock().normal(side));
+            addNew(directions, chosen.aag().stock().normal(side));
         }
-        addNew(directions, site.candidate().axis().negated());
-        List<Integer> near = new ArrayList<>(site.faces());
-        for (Border border : site.borders()) {
+        addNew(directions, feature.candidate().axis().negated());
+        List<Integer> near = new ArrayList<>(feature.faces());
+        for (Border border : feature.borders()) {
             near.add(border.outside());
         }
         for (int i = 0; i < near.size() && directions.size() < MOST_DIRECTIONS; i++) {
-            Vec3 normal = sites.planeNormal(near.get(i));
+            Vec3 normal = chosen.planeNormal(near.get(i));
             if (normal != null) {
                 addNew(directions, normal);
             }
         }
         Vec3 facing = Vec3.ZERO;
         double area = 0;
-        for (int face : site.faces()) {
-            facing = facing.plus(sites.solid().vectorArea(face));
-            area += sites.solid().area(face);
+        for (int face : feature.faces()) {
+            facing = facing.plus(chosen.solid().vectorArea(face));
+            area += chosen.solid().area(face);
         }
         if (facing.length() > ONE_SIDED * area) {
             addNew(directions, facing.unit());
@@ -187,7 +188,7 @@ public final class AccessFinder {
 
     private void addNew(List<Vec3> directions, Vec3 direction) {
         for (Vec3 known : directions) {
-            if (sites.solid().tolerance().sameDirection(known, direction)) {
+            if (chosen.solid().tolerance().sameDirection(known, direction)) {
                 return;
             }
         }
@@ -197,9 +198,9 @@ public final class AccessFinder {
     }
 
     /** Few directions that see every probe between them, chosen greedily; none if some probe is seen from none. */
-    private List<Vec3> together(Site site, List<Vec3> directions) {
-        List<Probe> left = probes.of(site, PARTIAL_PROBES);
-        List<Vec3> chosen = new ArrayList<>();
+    private List<Vec3> together(ChosenFeature feature, List<Vec3> directions) {
+        List<Probe> left = probes.of(feature, PARTIAL_PROBES);
+        List<Vec3> picked = new ArrayList<>();
         List<Vec3> unused = new ArrayList<>(directions);
         while (!left.isEmpty()) {
             Vec3 best = null;
@@ -223,11 +224,11 @@ public final class AccessFinder {
                 }
             }
             if (unseen.size() < left.size()) {
-                chosen.add(best);
+                picked.add(best);
             }
             left = unseen;
         }
         // One direction alone was found blocked by the closer test.
-        return chosen.size() > 1 ? chosen : List.of();
+        return picked.size() > 1 ? picked : List.of();
     }
 }

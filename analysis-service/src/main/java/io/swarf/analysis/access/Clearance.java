@@ -1,7 +1,7 @@
 package io.swarf.analysis.access;
 
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
@@ -27,38 +27,38 @@ final class Clearance {
     private static final int MOST_PROBES = 256;
     private static final int MOST_OVERHANGS_PROBED = 48;
 
-    private final Sites sites;
+    private final ChosenFeatures chosen;
     private final Solid solid;
     private final Probes probes;
     private final double reach;
 
-    Clearance(Sites sites, Probes probes) {
-        this.sites = sites;
+    Clearance(ChosenFeatures chosen, Probes probes) {
+        this.chosen = chosen;
         this.probes = probes;
-        solid = sites.solid();
-        reach = 2 * sites.aag().stock().size().length();
+        solid = chosen.solid();
+        reach = 2 * chosen.aag().stock().size().length();
     }
 
-    boolean isClear(Site site, Vec3 direction) {
-        for (int face : site.faces()) {
+    boolean isClear(ChosenFeature feature, Vec3 direction) {
+        for (int face : feature.faces()) {
             if (looksAway(face, direction)) {
                 return false;
             }
         }
-        Column column = new Column(sites, site, direction, probes.standOff());
+        Column column = new Column(chosen, feature, direction, probes.standOff());
         List<Integer> overhangs = column.overhangs();
         if (overhangs.isEmpty()) {
             return true;
         }
-        for (Probe probe : probes.of(site, MOST_PROBES)) {
-            if ((!sites.isShared(probe.face()) || column.covers(probe.point())) && isBlocked(probe, direction)) {
+        for (Probe probe : probes.of(feature, MOST_PROBES)) {
+            if ((!chosen.isShared(probe.face()) || column.covers(probe.point())) && isBlocked(probe, direction)) {
                 return false;
             }
         }
-        if (site.isHole() && !isOpen(site.candidate().origin(), direction)) {
+        if (feature.isHole() && !isOpen(feature.candidate().origin(), direction)) {
             return false;
         }
-        return !isShaded(site, direction, column, overhangs);
+        return !isShaded(feature, direction, column, overhangs);
     }
 
     /** Whether a tool along a direction can touch the face at a probe. */
@@ -74,7 +74,7 @@ final class Clearance {
 
     private boolean looksAway(int face, Vec3 direction) {
         Tolerance tolerance = solid.tolerance();
-        Vec3 normal = sites.planeNormal(face);
+        Vec3 normal = chosen.planeNormal(face);
         if (normal != null) {
             return normal.dot(direction) < -2 * tolerance.angular();
         }
@@ -94,12 +94,12 @@ final class Clearance {
         return false;
     }
 
-    private boolean isShaded(Site site, Vec3 direction, Column column, List<Integer> overhangs) {
+    private boolean isShaded(ChosenFeature feature, Vec3 direction, Column column, List<Integer> overhangs) {
         Vec3 back = direction.negated();
         int probed = 0;
         for (int face : overhangs) {
             Surface surface = solid.face(face).surface();
-            if (sites.holds(site.index(), face) || !(surface instanceof Plane || surface instanceof Axial)) {
+            if (chosen.holds(feature.index(), face) || !(surface instanceof Plane || surface instanceof Axial)) {
                 continue;
             }
             if (probed++ == MOST_OVERHANGS_PROBED) {
@@ -110,7 +110,7 @@ final class Clearance {
                     Hit hit = solid.firstHit(probe.point(), back, reach);
                     if (hit != null
                             && hit.entering()
-                            && sites.holds(site.index(), hit.face())
+                            && chosen.holds(feature.index(), hit.face())
                             && isUnderMaterial(hit, direction)) {
                         return true;
                     }

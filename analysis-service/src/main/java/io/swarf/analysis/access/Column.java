@@ -1,7 +1,7 @@
 package io.swarf.analysis.access;
 
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
@@ -23,25 +23,25 @@ final class Column {
     /** The range of a face with more edges than this is not worth measuring for one feature. */
     private static final int MOST_EDGES_MEASURED = 64;
 
-    private final Sites sites;
+    private final ChosenFeatures chosen;
     private final Frame frame;
     private final Interval x;
     private final Interval y;
     private final Interval z;
     private final double margin;
 
-    Column(Sites sites, Site site, Vec3 direction, double margin) {
-        this.sites = sites;
+    Column(ChosenFeatures chosen, ChosenFeature feature, Vec3 direction, double margin) {
+        this.chosen = chosen;
         this.margin = margin;
-        Stock stock = sites.aag().stock();
-        Vec3 reference = site.candidate().axis();
-        for (int i = 0; i < 3 && sites.solid().tolerance().parallel(reference, direction); i++) {
+        Stock stock = chosen.aag().stock();
+        Vec3 reference = feature.candidate().axis();
+        for (int i = 0; i < 3 && chosen.solid().tolerance().parallel(reference, direction); i++) {
             reference = stock.axis(i);
         }
         frame = Frame.of(Vec3.ZERO, direction, reference);
-        x = site.range(frame.x());
-        y = site.range(frame.y());
-        z = new Interval(site.range(direction).min(), stock.extent(direction).max());
+        x = feature.range(frame.x());
+        y = feature.range(frame.y());
+        z = new Interval(feature.range(direction).min(), stock.extent(direction).max());
     }
 
     /** Whether a point lies within the box when seen along it. */
@@ -65,7 +65,7 @@ final class Column {
         Vec3 centre = frame.direction(x.mid(), y.mid(), z.mid());
         Vec3 half = magnitudes(frame.x(), x).plus(magnitudes(frame.y(), y)).plus(magnitudes(frame.z(), z));
         List<Integer> faces = new ArrayList<>();
-        for (int face : sites.solid().facesNear(centre.minus(half), centre.plus(half))) {
+        for (int face : chosen.solid().facesNear(centre.minus(half), centre.plus(half))) {
             if (mayOverhang(face)) {
                 faces.add(face);
             }
@@ -74,14 +74,14 @@ final class Column {
     }
 
     private boolean mayOverhang(int face) {
-        Solid solid = sites.solid();
+        Solid solid = chosen.solid();
         Tolerance tolerance = solid.tolerance();
         Surface surface = solid.face(face).surface();
-        Vec3 normal = sites.planeNormal(face);
+        Vec3 normal = chosen.planeNormal(face);
         if (normal != null) {
             if (normal.dot(frame.z()) >= -tolerance.angular()
                     || (tolerance.parallel(normal, frame.z())
-                            && sites.cornerOf(face).dot(frame.z()) <= z.min() + margin)) {
+                            && chosen.cornerOf(face).dot(frame.z()) <= z.min() + margin)) {
                 return false;
             }
         } else if (surface instanceof Axial axial
@@ -106,8 +106,8 @@ final class Column {
         if (surface instanceof Cylinder) {
             return false;
         }
-        Interval v = sites.solid().vRange(face);
-        double sense = sites.solid().face(face).sameSense() ? 1 : -1;
+        Interval v = chosen.solid().vRange(face);
+        double sense = chosen.solid().face(face).sameSense() ? 1 : -1;
         for (int i = 0; i <= 4; i++) {
             if (sense * surface.normal(0, v.at(i / 4.0)).dot(frame.z()) < -Clearance.FACING_AWAY) {
                 return true;

@@ -1,8 +1,8 @@
 package io.swarf.analysis.access;
 
 import io.swarf.analysis.model.Border;
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.kernel.brep.Coedge;
 import io.swarf.kernel.brep.Loop;
 import io.swarf.kernel.math.Interval;
@@ -24,22 +24,23 @@ final class CutEnds {
     /** A neighbour whose normal has less than this along the direction runs beside the cut. */
     private static final double LEAST_FACING = 0.05;
 
-    private final Sites sites;
+    private final ChosenFeatures chosen;
     private final Solid solid;
-    private final Site site;
+    private final ChosenFeature feature;
     private final double slack;
     private @Nullable Set<Integer> openings;
 
-    CutEnds(Sites sites, Site site, double slack) {
-        this.sites = sites;
-        this.site = site;
+    CutEnds(ChosenFeatures chosen, ChosenFeature feature, double slack) {
+        this.chosen = chosen;
+        this.feature = feature;
         this.slack = slack;
-        solid = sites.solid();
+        solid = chosen.solid();
     }
 
-    Way along(Vec3 direction) {
+    ToolApproach along(Vec3 direction) {
         List<Integer> entry = flatNeighbours(direction);
-        return new Way(direction, entry.isEmpty() ? obliqueNeighbours(direction) : entry, end(direction), null);
+        return new ToolApproach(
+                direction, entry.isEmpty() ? obliqueNeighbours(direction) : entry, end(direction), null);
     }
 
     private List<Integer> end(Vec3 direction) {
@@ -48,9 +49,9 @@ final class CutEnds {
         if (!exit.isEmpty()) {
             return exit;
         }
-        double bottom = site.range(direction).min();
+        double bottom = feature.range(direction).min();
         List<Integer> floors = deepestFloors(direction);
-        if (!floors.isEmpty() && sites.cornerOf(floors.get(0)).dot(direction) <= bottom + slack) {
+        if (!floors.isEmpty() && chosen.cornerOf(floors.get(0)).dot(direction) <= bottom + slack) {
             return floors;
         }
         exit = obliqueNeighbours(down);
@@ -62,8 +63,8 @@ final class CutEnds {
 
     private List<Integer> flatNeighbours(Vec3 normal) {
         List<Integer> faces = new ArrayList<>();
-        for (Border border : site.borders()) {
-            if (sites.looksAlong(border.outside(), normal)) {
+        for (Border border : feature.borders()) {
+            if (chosen.looksAlong(border.outside(), normal)) {
                 faces.add(border.outside());
             }
         }
@@ -73,16 +74,18 @@ final class CutEnds {
     private List<Integer> flatsBeyondRim(Vec3 normal) {
         List<Integer> faces = new ArrayList<>();
         Set<Integer> seen = new HashSet<>();
-        for (Border border : site.borders()) {
-            int[] owners = sites.ownersOf(border.outside());
+        for (Border border : feature.borders()) {
+            int[] owners = chosen.ownersOf(border.outside());
             if (!border.convex() || owners.length == 0) {
                 continue;
             }
-            Site rim = sites.get(owners[0]);
-            if (rim.isEdgeFinish() && (border.tangent() || sites.isChild(rim, site)) && seen.add(border.outside())) {
+            ChosenFeature rim = chosen.get(owners[0]);
+            if (rim.isEdgeFinish()
+                    && (border.tangent() || chosen.isChild(rim, feature))
+                    && seen.add(border.outside())) {
                 for (int edge : solid.edgesOf(border.outside())) {
-                    int beyond = sites.aag().leftFace(edge) + sites.aag().rightFace(edge) - border.outside();
-                    if (sites.looksAlong(beyond, normal) && !sites.holds(site.index(), beyond)) {
+                    int beyond = chosen.aag().leftFace(edge) + chosen.aag().rightFace(edge) - border.outside();
+                    if (chosen.looksAlong(beyond, normal) && !chosen.holds(feature.index(), beyond)) {
                         faces.add(beyond);
                     }
                 }
@@ -95,15 +98,15 @@ final class CutEnds {
     private List<Integer> obliqueNeighbours(Vec3 direction) {
         List<Integer> faces = new ArrayList<>();
         List<Interval> heights = new ArrayList<>();
-        double top = site.range(direction).max();
+        double top = feature.range(direction).max();
         double mouth = Double.POSITIVE_INFINITY;
-        for (Border border : site.borders()) {
+        for (Border border : feature.borders()) {
             // What slopes away from a floor's edge was cut into the floor, and is no way in.
             if (border.convex()
-                    && !sites.looksAlong(border.inside(), direction)
+                    && !chosen.looksAlong(border.inside(), direction)
                     && facing(border.outside(), border.edge(), direction) > LEAST_FACING
                     && !piercesFlat(border.edge())) {
-                Interval height = Site.range(solid.edgePoints(border.edge()), direction);
+                Interval height = ChosenFeature.range(solid.edgePoints(border.edge()), direction);
                 faces.add(border.outside());
                 heights.add(height);
                 mouth = height.max() >= top - slack ? Math.min(mouth, height.min()) : mouth;
@@ -122,9 +125,9 @@ final class CutEnds {
     private boolean piercesFlat(int edge) {
         if (openings == null) {
             openings = new HashSet<>();
-            for (int face : site.faces()) {
+            for (int face : feature.faces()) {
                 List<Loop> loops = solid.face(face).loops();
-                for (int i = 1; i < loops.size() && sites.planeNormal(face) != null; i++) {
+                for (int i = 1; i < loops.size() && chosen.planeNormal(face) != null; i++) {
                     for (Coedge coedge : loops.get(i).coedges()) {
                         openings.add(coedge.edge());
                     }
@@ -135,16 +138,16 @@ final class CutEnds {
     }
 
     private double facing(int face, int edge, Vec3 direction) {
-        Vec3 normal = sites.planeNormal(face);
+        Vec3 normal = chosen.planeNormal(face);
         return (normal != null ? normal : solid.normalAt(face, solid.edge(edge).pointAt(0.5))).dot(direction);
     }
 
     private List<Integer> deepestFloors(Vec3 direction) {
         List<Integer> floors = new ArrayList<>();
         double deepest = Double.POSITIVE_INFINITY;
-        for (int face : site.faces()) {
-            if (sites.looksAlong(face, direction)) {
-                double height = sites.cornerOf(face).dot(direction);
+        for (int face : feature.faces()) {
+            if (chosen.looksAlong(face, direction)) {
+                double height = chosen.cornerOf(face).dot(direction);
                 if (height < deepest - slack) {
                     floors.clear();
                     deepest = height;
@@ -160,7 +163,7 @@ final class CutEnds {
     /** What stands in for a floor: a drill point, a vee's flanks, a round bottom. */
     private List<Integer> slopesAtBottom(Vec3 direction, double bottom) {
         List<Integer> faces = new ArrayList<>();
-        for (int face : site.faces()) {
+        for (int face : feature.faces()) {
             boolean sloping = false;
             double lowest = Double.POSITIVE_INFINITY;
             for (Loop loop : solid.face(face).loops()) {
@@ -171,7 +174,8 @@ final class CutEnds {
             int[] edges = solid.edgesOf(face);
             for (int edge : edges) {
                 lowest = Math.min(
-                        lowest, Site.range(solid.edgePoints(edge), direction).min());
+                        lowest,
+                        ChosenFeature.range(solid.edgePoints(edge), direction).min());
             }
             for (int i = 0; i < edges.length && !sloping && lowest <= bottom + slack; i++) {
                 sloping = facing(face, edges[i], direction) > LEAST_FACING;

@@ -1,6 +1,6 @@
 package io.swarf.analysis.access;
 
-import io.swarf.analysis.model.Site;
+import io.swarf.analysis.model.ChosenFeature;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.brep.Edge;
 import io.swarf.kernel.geometry.Axial;
@@ -49,8 +49,8 @@ final class Probes {
     }
 
     /** At most about {@code most} probes, spread evenly over a feature's faces. */
-    List<Probe> of(Site site, int most) {
-        List<Integer> faces = site.faces();
+    List<Probe> of(ChosenFeature feature, int most) {
+        List<Integer> faces = feature.faces();
         List<Probe> probes = new ArrayList<>();
         for (int i = 0; i < faces.size(); i += 1 + faces.size() / most) {
             List<Probe> all = of(faces.get(i));

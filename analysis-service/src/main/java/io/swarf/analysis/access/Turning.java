@@ -1,8 +1,8 @@
 package io.swarf.analysis.access;
 
 import io.swarf.analysis.model.Border;
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Line;
@@ -13,6 +13,7 @@ import io.swarf.kernel.geometry.Surface;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.schema.type.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +28,12 @@ final class Turning {
     private Turning() {}
 
     /** The radial approach to a feature that goes round an axis with nothing outside it, else null. */
-    static @Nullable Way of(Sites sites, Site site, Probes probes, Clearance clearance) {
-        Line axis = axisOf(sites, site);
+    static @Nullable ToolApproach of(ChosenFeatures chosen, ChosenFeature feature, Probes probes, Clearance clearance) {
+        Line axis = axisOf(chosen, feature);
         if (axis == null) {
             return null;
         }
-        List<Probe> points = probes.of(site, MOST_PROBES);
+        List<Probe> points = probes.of(feature, MOST_PROBES);
         Vec3 sum = Vec3.ZERO;
         for (Probe probe : points) {
             Vec3 radial = radial(axis, probe.point());
@@ -45,40 +46,40 @@ final class Turning {
             return null;
         }
         List<Integer> entry = new ArrayList<>();
-        for (Border border : site.borders()) {
-            if (border.convex() && sites.planeNormal(border.outside()) == null) {
+        for (Border border : feature.borders()) {
+            if (border.convex() && chosen.planeNormal(border.outside()) == null) {
                 entry.add(border.outside());
             }
         }
         List<Integer> bottom = new ArrayList<>();
-        for (int face : site.faces()) {
-            if (sites.solid().face(face).surface() instanceof Cylinder) {
+        for (int face : feature.faces()) {
+            if (chosen.solid().face(face).surface() instanceof Cylinder) {
                 bottom.add(face);
             }
         }
         Vec3 direction = Frame.of(
-                        Vec3.ZERO, axis.direction(), sites.aag().stock().axis(0))
+                        Vec3.ZERO, axis.direction(), chosen.aag().stock().axis(0))
                 .x();
-        return new Way(direction, entry, bottom, axis.direction());
+        return new ToolApproach(direction, entry, bottom, axis.direction());
     }
 
     private static Vec3 radial(Line axis, Vec3 point) {
         return point.minus(axis.origin()).across(axis.direction()).unit();
     }
 
-    private static @Nullable Line axisOf(Sites sites, Site site) {
-        if (site.dimension("diameter") > 0) {
-            return new Line(site.candidate().origin(), site.candidate().axis());
+    private static @Nullable Line axisOf(ChosenFeatures chosen, ChosenFeature feature) {
+        if (feature.size(Dimension.DIAMETER).isPresent()) {
+            return new Line(feature.candidate().origin(), feature.candidate().axis());
         }
-        Tolerance tolerance = sites.solid().tolerance();
+        Tolerance tolerance = chosen.solid().tolerance();
         Line axis = null;
-        for (int face : site.faces()) {
-            Surface surface = sites.solid().face(face).surface();
+        for (int face : feature.faces()) {
+            Surface surface = chosen.solid().face(face).surface();
             Line own;
             if (surface instanceof Sphere sphere) {
                 own = new Line(
                         sphere.frame().origin(),
-                        axis == null ? sites.aag().stock().axis(2) : axis.direction());
+                        axis == null ? chosen.aag().stock().axis(2) : axis.direction());
             } else if (surface instanceof Axial axial) {
                 own = new Line(axial.frame().origin(), axial.frame().z());
             } else if (surface instanceof Revolution revolution) {

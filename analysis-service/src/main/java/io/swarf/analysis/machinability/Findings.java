@@ -1,13 +1,15 @@
 package io.swarf.analysis.machinability;
 
 import io.swarf.analysis.access.Access;
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.schema.Finding;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.Trait;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,35 +25,35 @@ public final class Findings {
     /** A ratio that equals its threshold but for rounding has not passed it. */
     private static final double ROUNDING = 1 + 1e-6;
 
-    private final Sites sites;
+    private final ChosenFeatures chosen;
     private final Limits limits;
     private final List<Finding> found = new ArrayList<>();
 
-    private Findings(Sites sites, Limits limits) {
-        this.sites = sites;
+    private Findings(ChosenFeatures chosen, Limits limits) {
+        this.chosen = chosen;
         this.limits = limits;
     }
 
     /** The findings in the order of the features; {@code tools} are those of {@link LargestTool}. */
-    public static List<Finding> of(Sites sites, List<Access> access, double[] tools, Limits limits) {
-        Findings findings = new Findings(sites, limits);
-        for (Site site : sites.all()) {
-            if (site.isHole()) {
-                findings.checkHole(site);
-            } else if (site.isDepression() && site.dimension("pitch") == 0) {
-                findings.checkCorners(site, access.get(site.index()));
-                findings.checkDepth(site, tools[site.index()]);
+    public static List<Finding> of(ChosenFeatures chosen, List<Access> access, double[] tools, Limits limits) {
+        Findings findings = new Findings(chosen, limits);
+        for (ChosenFeature feature : chosen.all()) {
+            if (feature.isHole()) {
+                findings.checkHole(feature);
+            } else if (feature.isDepression() && !feature.is(Trait.HELICAL)) {
+                findings.checkCorners(feature, access.get(feature.index()));
+                findings.checkDepth(feature, tools[feature.index()]);
             }
         }
         return findings.found;
     }
 
-    private void checkHole(Site hole) {
-        double diameter = hole.dimension("diameter");
+    private void checkHole(ChosenFeature hole) {
+        double diameter = hole.size(Dimension.DIAMETER).orElseThrow();
         if (diameter <= 0) {
             return;
         }
-        double ratio = hole.dimension("depth") / diameter;
+        double ratio = hole.size(Dimension.DEPTH).orElseThrow() / diameter;
         if (ratio > limits.deepHoleRatio() * ROUNDING) {
             add(
                     "DEEP_HOLE",
@@ -64,10 +66,10 @@ public final class Findings {
         Vec3 axis = hole.candidate().axis();
         List<Integer> floors = new ArrayList<>();
         for (int face : hole.faces()) {
-            if (sites.looksAlong(face, axis)
-                    && sites.cornerOf(face).dot(axis)
+            if (chosen.looksAlong(face, axis)
+                    && chosen.cornerOf(face).dot(axis)
                             <= hole.range(axis).min()
-                                    + 2 * sites.solid().tolerance().linear()) {
+                                    + 2 * chosen.solid().tolerance().linear()) {
                 floors.add(face);
             }
         }
@@ -83,54 +85,54 @@ public final class Findings {
     }
 
     /** A corner is sharp when, whichever way the spindle points, a straight inside edge runs along it. */
-    private void checkCorners(Site site, Access access) {
-        List<Integer> faces = cornerFaces(site, site.candidate().axis());
-        for (int i = 0; i < access.ways().size() && !faces.isEmpty(); i++) {
-            faces = cornerFaces(site, access.ways().get(i).direction()).isEmpty() ? List.of() : faces;
+    private void checkCorners(ChosenFeature feature, Access access) {
+        List<Integer> faces = cornerFaces(feature, feature.candidate().axis());
+        for (int i = 0; i < access.approaches().size() && !faces.isEmpty(); i++) {
+            faces = cornerFaces(feature, access.approaches().get(i).direction()).isEmpty() ? List.of() : faces;
         }
         if (!faces.isEmpty()) {
             found.add(new Finding(
                     "SHARP_INSIDE_CORNER",
-                    site.id(),
-                    Vectors.faceIds(sites.solid(), faces),
+                    feature.id(),
+                    Vectors.faceIds(chosen.solid(), faces),
                     null,
                     null,
                     "A rotating tool leaves a radius in the sharp inside corners."));
         }
-        double radius = site.dimension("cornerRadius");
-        if (radius > 0 && radius * ROUNDING < limits.minCornerRadius()) {
+        double radius = feature.size(Dimension.CORNER_RADIUS).orElse(Double.POSITIVE_INFINITY);
+        if (radius * ROUNDING < limits.minCornerRadius()) {
             add(
                     "SMALL_INSIDE_RADIUS",
-                    site,
-                    site.faces(),
+                    feature,
+                    feature.faces(),
                     radius,
                     limits.minCornerRadius(),
                     "The corners need a tool of " + rounded(2 * radius) + " mm or less.");
         }
     }
 
-    private List<Integer> cornerFaces(Site site, Vec3 spindle) {
+    private List<Integer> cornerFaces(ChosenFeature feature, Vec3 spindle) {
         List<Integer> faces = new ArrayList<>();
-        for (int edge : site.insideEdges()) {
-            Arc arc = sites.aag().arcOf(edge);
+        for (int edge : feature.insideEdges()) {
+            Arc arc = chosen.aag().arcOf(edge);
             if (arc != null
                     && arc.angle() < WIDEST_CORNER
-                    && sites.solid().edge(edge).curve() instanceof Line line
+                    && chosen.solid().edge(edge).curve() instanceof Line line
                     && Math.abs(line.direction().dot(spindle)) > LEVEL) {
-                faces.add(sites.aag().leftFace(edge));
-                faces.add(sites.aag().rightFace(edge));
+                faces.add(chosen.aag().leftFace(edge));
+                faces.add(chosen.aag().rightFace(edge));
             }
         }
         return faces;
     }
 
-    private void checkDepth(Site site, double tool) {
-        double ratio = site.dimension("depth") / tool;
+    private void checkDepth(ChosenFeature feature, double tool) {
+        double ratio = feature.size(Dimension.DEPTH).orElse(Double.NaN) / tool;
         if (ratio > limits.deepPocketRatio() * ROUNDING) {
             add(
                     "DEEP_NARROW_POCKET",
-                    site,
-                    site.faces(),
+                    feature,
+                    feature.faces(),
                     ratio,
                     limits.deepPocketRatio(),
                     "The largest tool that fits, " + rounded(tool) + " mm, must reach " + rounded(ratio)
@@ -138,8 +140,9 @@ public final class Findings {
         }
     }
 
-    private void add(String code, Site site, List<Integer> faces, double value, double limit, String message) {
-        found.add(new Finding(code, site.id(), Vectors.faceIds(sites.solid(), faces), value, limit, message));
+    private void add(
+            String code, ChosenFeature feature, List<Integer> faces, double value, double limit, String message) {
+        found.add(new Finding(code, feature.id(), Vectors.faceIds(chosen.solid(), faces), value, limit, message));
     }
 
     private static String rounded(double value) {

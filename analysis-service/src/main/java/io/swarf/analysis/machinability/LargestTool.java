@@ -1,12 +1,14 @@
 package io.swarf.analysis.machinability;
 
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Hit;
 import io.swarf.kernel.solid.Solid;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.Trait;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,24 +30,24 @@ public final class LargestTool {
     /** A face is a wall while its normal has less than this along the axis. */
     private static final double STEEP = 0.5;
 
-    private final Sites sites;
+    private final ChosenFeatures chosen;
     private final Solid solid;
 
-    private LargestTool(Sites sites) {
-        this.sites = sites;
-        solid = sites.solid();
+    private LargestTool(ChosenFeatures chosen) {
+        this.chosen = chosen;
+        solid = chosen.solid();
     }
 
     /** One diameter for each feature; NaN where the question has no sense. */
-    public static double[] of(Sites sites) {
-        LargestTool tools = new LargestTool(sites);
-        double[] diameters = new double[sites.all().size()];
-        for (Site site : sites.all()) {
-            diameters[site.index()] = isMilledInside(site) ? tools.within(site) : Double.NaN;
+    public static double[] of(ChosenFeatures chosen) {
+        LargestTool tools = new LargestTool(chosen);
+        double[] diameters = new double[chosen.all().size()];
+        for (ChosenFeature feature : chosen.all()) {
+            diameters[feature.index()] = feature.is(Trait.MILLED_INSIDE) ? tools.within(feature) : Double.NaN;
         }
-        for (Site child : sites.all()) {
-            Site parent = sites.parentOf(child);
-            if (parent != null && child.dimension("height") > 0 && !Double.isNaN(diameters[parent.index()])) {
+        for (ChosenFeature child : chosen.all()) {
+            ChosenFeature parent = chosen.parentOf(child);
+            if (parent != null && child.is(Trait.PROTRUSION) && !Double.isNaN(diameters[parent.index()])) {
                 diameters[parent.index()] = Math.min(diameters[parent.index()], tools.narrowestGap(child, parent));
             }
         }
@@ -55,54 +57,46 @@ public final class LargestTool {
         return diameters;
     }
 
-    /** A vee takes a form tool, and a step is open to a tool of any size. */
-    private static boolean isMilledInside(Site site) {
-        String type = site.candidate().type();
-        return type.equals("POCKET")
-                || type.equals("CUTOUT")
-                || type.equals("RING_GROOVE")
-                || type.endsWith("DOVETAIL")
-                || (type.endsWith("SLOT") && !type.endsWith("V_SLOT"))
-                || site.dimension("sides") > 0;
-    }
-
-    private double within(Site site) {
+    private double within(ChosenFeature feature) {
         double least = Double.POSITIVE_INFINITY;
-        for (double limit :
-                new double[] {site.dimension("width"), site.dimension("floorWidth"), 2 * site.dimension("radius")}) {
+        for (double limit : new double[] {
+            feature.size(Dimension.WIDTH).orElse(least),
+            feature.size(Dimension.FLOOR_WIDTH).orElse(least),
+            2 * feature.size(Dimension.RADIUS).orElse(least)
+        }) {
             least = limit > 0 ? Math.min(least, limit) : least;
         }
-        Vec3 axis = site.candidate().axis();
-        for (int face : site.faces()) {
+        Vec3 axis = feature.candidate().axis();
+        for (int face : feature.faces()) {
             if (solid.face(face).surface() instanceof Cylinder corner
                     && !solid.face(face).sameSense()
                     && Math.abs(corner.frame().z().dot(axis)) > -FACING) {
                 least = Math.min(least, 2 * corner.radius());
             }
         }
-        String profile = site.candidate().profile();
+        String profile = feature.candidate().profile();
         if ("TRIANGULAR".equals(profile) || "HEXAGONAL".equals(profile) || "POLYGONAL".equals(profile)) {
-            least = Math.min(least, inscribedDiameter(site));
+            least = Math.min(least, inscribedDiameter(feature));
         }
         if ("GENERAL".equals(profile) || "POLYGONAL".equals(profile)) {
-            least = Math.min(least, narrowestGap(site, site));
+            least = Math.min(least, narrowestGap(feature, feature));
         }
         return least;
     }
 
     /** The largest circle within the walls touches three of them. Infinite where they are no convex polygon. */
-    private double inscribedDiameter(Site site) {
-        Frame frame = Frame.of(site.candidate().origin(), site.candidate().axis());
+    private double inscribedDiameter(ChosenFeature feature) {
+        Frame frame = Frame.of(feature.candidate().origin(), feature.candidate().axis());
         List<Vec3> walls = new ArrayList<>();
         Set<Integer> surfaces = new HashSet<>();
-        for (int face : site.faces()) {
-            Vec3 normal = sites.planeNormal(face);
+        for (int face : feature.faces()) {
+            Vec3 normal = chosen.planeNormal(face);
             if (normal != null
                     && solid.tolerance().perpendicular(normal, frame.z())
-                    && surfaces.add(sites.aag().nodeOf(face).group())) {
-                double offset = sites.cornerOf(face).dot(normal);
+                    && surfaces.add(chosen.aag().nodeOf(face).group())) {
+                double offset = chosen.cornerOf(face).dot(normal);
                 if (surfaces.size() > MOST_POLYGON_WALLS
-                        || site.range(normal).min()
+                        || feature.range(normal).min()
                                 < offset - 2 * solid.tolerance().linear()) {
                     return Double.POSITIVE_INFINITY;
                 }
@@ -152,14 +146,14 @@ public final class LargestTool {
     }
 
     /** The least distance from the walls of one feature straight across to a facing wall of the pocket or its islands. */
-    private double narrowestGap(Site from, Site pocket) {
+    private double narrowestGap(ChosenFeature from, ChosenFeature pocket) {
         double least = Double.POSITIVE_INFINITY;
-        double reach = sites.aag().stock().size().length();
+        double reach = chosen.aag().stock().size().length();
         List<Integer> faces = from.faces();
         Vec3 axis = pocket.candidate().axis();
         for (int i = 0; i < faces.size(); i += 1 + faces.size() / MOST_WALLS_PROBED) {
             int face = faces.get(i);
-            Vec3 flat = sites.planeNormal(face);
+            Vec3 flat = chosen.planeNormal(face);
             if (flat != null && Math.abs(flat.dot(axis)) > STEEP) {
                 continue;
             }
@@ -180,7 +174,7 @@ public final class LargestTool {
     }
 
     /** On a round wall the nearest points to the pocket's flat walls are tried as well. */
-    private List<Vec3> pointsOn(int face, Site pocket) {
+    private List<Vec3> pointsOn(int face, ChosenFeature pocket) {
         List<Vec3> points = new ArrayList<>(solid.samples(face));
         if (!points.isEmpty()
                 && solid.face(face).sameSense()
@@ -189,7 +183,7 @@ public final class LargestTool {
                     .toWorld(0, 0, post.frame().toLocal(points.get(0)).z());
             for (int wall : pocket.faces()
                     .subList(0, Math.min(MOST_POLYGON_WALLS, pocket.faces().size()))) {
-                Vec3 normal = sites.planeNormal(wall);
+                Vec3 normal = chosen.planeNormal(wall);
                 if (normal != null
                         && solid.tolerance().perpendicular(normal, post.frame().z())
                         && solid.contains(face, centre.plus(normal, -post.radius()))) {
@@ -200,8 +194,9 @@ public final class LargestTool {
         return points;
     }
 
-    private boolean bounds(Site pocket, int face) {
-        int[] owners = sites.ownersOf(face);
-        return sites.holds(pocket.index(), face) || (owners.length > 0 && sites.isChild(sites.get(owners[0]), pocket));
+    private boolean bounds(ChosenFeature pocket, int face) {
+        int[] owners = chosen.ownersOf(face);
+        return chosen.holds(pocket.index(), face)
+                || (owners.length > 0 && chosen.isChild(chosen.get(owners[0]), pocket));
     }
 }

@@ -1,8 +1,10 @@
 package io.swarf.analysis.order;
 
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.schema.FeaturePattern;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.Trait;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +16,8 @@ import java.util.List;
 final class CuttingOrder {
     private static final double MICROMETRES = 1000;
 
-    private record Key(int rank, long diameter, int leader, int place, Site site) implements Comparable<Key> {
+    private record Key(int rank, long diameter, int leader, int place, ChosenFeature feature)
+            implements Comparable<Key> {
         @Override
         public int compareTo(Key other) {
             if (rank != other.rank) {
@@ -29,33 +32,33 @@ final class CuttingOrder {
 
     private CuttingOrder() {}
 
-    static List<Site> of(Sites sites, List<FeaturePattern> patterns) {
-        Key[] keys = new Key[sites.all().size()];
-        for (Site site : sites.all()) {
-            keys[site.index()] = key(site, site, 0);
+    static List<ChosenFeature> of(ChosenFeatures chosen, List<FeaturePattern> patterns) {
+        Key[] keys = new Key[chosen.all().size()];
+        for (ChosenFeature feature : chosen.all()) {
+            keys[feature.index()] = key(feature, feature, 0);
         }
         for (FeaturePattern pattern : patterns) {
-            List<Site> members = new ArrayList<>();
+            List<ChosenFeature> members = new ArrayList<>();
             for (String id : pattern.getFeatures()) {
-                members.add(sites.named(id));
+                members.add(chosen.named(id));
             }
             for (int place = 0; place < members.size(); place++) {
                 keys[members.get(place).index()] = key(members.get(place), members.get(0), place);
             }
         }
         Arrays.sort(keys);
-        List<Site> order = new ArrayList<>(keys.length);
+        List<ChosenFeature> order = new ArrayList<>(keys.length);
         for (Key key : keys) {
-            order.add(key.site);
+            order.add(key.feature);
         }
         return order;
     }
 
-    private static Key key(Site site, Site leader, int place) {
-        int rank = site.isEdgeFinish()
-                ? 3
-                : site.isHole() ? 2 : site.candidate().type().equals("PLANAR_FACE") ? 0 : 1;
-        long diameter = site.isHole() ? Math.round(MICROMETRES * leader.dimension("diameter")) : 0;
-        return new Key(rank, diameter, leader.index(), place, site);
+    private static Key key(ChosenFeature feature, ChosenFeature leader, int place) {
+        int rank = feature.isEdgeFinish() ? 3 : feature.isHole() ? 2 : feature.is(Trait.FACING) ? 0 : 1;
+        long diameter = feature.isHole()
+                ? Math.round(MICROMETRES * leader.size(Dimension.DIAMETER).orElseThrow())
+                : 0;
+        return new Key(rank, diameter, leader.index(), place, feature);
     }
 }

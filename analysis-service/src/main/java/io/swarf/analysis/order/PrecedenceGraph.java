@@ -1,8 +1,8 @@
 package io.swarf.analysis.order;
 
 import io.swarf.analysis.model.Border;
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -17,12 +17,12 @@ import org.jgrapht.graph.GraphCycleProhibitedException;
  * another lies in or starts from, a datum, an edge finish), and one that would close a cycle is dropped.
  */
 public final class PrecedenceGraph {
-    private final Sites sites;
+    private final ChosenFeatures chosen;
     private final List<Link> demands = new ArrayList<>();
     private final Set<Long> pairs = new HashSet<>();
 
-    private PrecedenceGraph(Sites sites) {
-        this.sites = sites;
+    private PrecedenceGraph(ChosenFeatures chosen) {
+        this.chosen = chosen;
     }
 
     /**
@@ -30,12 +30,12 @@ public final class PrecedenceGraph {
      *
      * @param datumOrder arcs from each datum's features to the features that are toleranced against it
      */
-    public static List<Link> of(Sites sites, List<Link> relations, List<Link> datumOrder) {
-        PrecedenceGraph graph = new PrecedenceGraph(sites);
-        for (Site site : sites.all()) {
-            Site parent = sites.parentOf(site);
+    public static List<Link> of(ChosenFeatures chosen, List<Link> relations, List<Link> datumOrder) {
+        PrecedenceGraph graph = new PrecedenceGraph(chosen);
+        for (ChosenFeature feature : chosen.all()) {
+            ChosenFeature parent = chosen.parentOf(feature);
             if (parent != null) {
-                graph.demand(parent.index(), "PARENT", site.index());
+                graph.demand(parent.index(), "PARENT", feature.index());
             }
         }
         for (String kind : List.of(Relations.LIES_IN, Relations.STARTS_FROM)) {
@@ -48,18 +48,18 @@ public final class PrecedenceGraph {
         for (Link link : datumOrder) {
             graph.demand(link.from(), link.kind(), link.to());
         }
-        for (Site site : sites.all()) {
-            if (site.isEdgeFinish()) {
-                graph.demandNeighboursFirst(site);
+        for (ChosenFeature feature : chosen.all()) {
+            if (feature.isEdgeFinish()) {
+                graph.demandNeighboursFirst(feature);
             }
         }
         return graph.withoutCycles();
     }
 
-    private void demandNeighboursFirst(Site finish) {
+    private void demandNeighboursFirst(ChosenFeature finish) {
         for (Border border : finish.borders()) {
-            int[] owners = sites.ownersOf(border.outside());
-            if (owners.length > 0 && !sites.get(owners[0]).isEdgeFinish()) {
+            int[] owners = chosen.ownersOf(border.outside());
+            if (owners.length > 0 && !chosen.get(owners[0]).isEdgeFinish()) {
                 demand(owners[0], "EDGE_FINISH", finish.index());
             }
         }
@@ -67,7 +67,7 @@ public final class PrecedenceGraph {
 
     private void demand(int before, String reason, int after) {
         if (before != after
-                && pairs.add((long) Math.min(before, after) * sites.all().size() + Math.max(before, after))) {
+                && pairs.add((long) Math.min(before, after) * chosen.all().size() + Math.max(before, after))) {
             demands.add(new Link(before, reason, after));
         }
     }

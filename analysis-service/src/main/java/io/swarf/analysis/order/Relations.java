@@ -1,14 +1,15 @@
 package io.swarf.analysis.order;
 
 import io.swarf.analysis.access.Access;
-import io.swarf.analysis.access.Way;
+import io.swarf.analysis.access.ToolApproach;
 import io.swarf.analysis.model.Border;
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.kernel.brep.Coedge;
 import io.swarf.kernel.brep.Face;
 import io.swarf.kernel.geometry.Plane;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.schema.type.Trait;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -34,36 +35,36 @@ public final class Relations {
     /** A face that more features share than this is a common floor, and says nothing about any two of them. */
     private static final int MOST_SHARERS = 8;
 
-    private final Sites sites;
+    private final ChosenFeatures chosen;
     private final Set<Long> related = new HashSet<>();
     private final List<Link> links = new ArrayList<>();
     private final BitSet innerEdges = new BitSet();
 
-    private Relations(Sites sites) {
-        this.sites = sites;
+    private Relations(ChosenFeatures chosen) {
+        this.chosen = chosen;
     }
 
-    public static List<Link> of(Sites sites, List<Access> access) {
-        if (sites.all().size() < 2) {
+    public static List<Link> of(ChosenFeatures chosen, List<Access> access) {
+        if (chosen.all().size() < 2) {
             return List.of();
         }
-        Relations relations = new Relations(sites);
+        Relations relations = new Relations(chosen);
         relations.markInnerEdges();
-        for (Site site : sites.all()) {
-            relations.addEnds(site, access.get(site.index()).intended());
+        for (ChosenFeature feature : chosen.all()) {
+            relations.addEnds(feature, access.get(feature.index()).intended());
         }
-        for (Site site : sites.all()) {
-            relations.addCrossings(site);
+        for (ChosenFeature feature : chosen.all()) {
+            relations.addCrossings(feature);
         }
         return relations.links;
     }
 
     /** Marks each side of an edge on which it bounds an opening in a flat face of a feature. */
     private void markInnerEdges() {
-        for (Site site : sites.all()) {
-            for (int face : site.faces()) {
-                Face shape = sites.solid().face(face);
-                if (shape.surface() instanceof Plane && sites.ownersOf(face)[0] == site.index()) {
+        for (ChosenFeature feature : chosen.all()) {
+            for (int face : feature.faces()) {
+                Face shape = chosen.solid().face(face);
+                if (shape.surface() instanceof Plane && chosen.ownersOf(face)[0] == feature.index()) {
                     for (int i = 1; i < shape.loops().size(); i++) {
                         for (Coedge coedge : shape.loops().get(i).coedges()) {
                             innerEdges.set(sideOf(coedge.edge(), face));
@@ -75,108 +76,118 @@ public final class Relations {
     }
 
     private int sideOf(int edge, int face) {
-        return 2 * edge + (sites.aag().leftFace(edge) == face ? 0 : 1);
+        return 2 * edge + (chosen.aag().leftFace(edge) == face ? 0 : 1);
     }
 
-    private void addEnds(Site site, List<Way> ways) {
+    private void addEnds(ChosenFeature feature, List<ToolApproach> approaches) {
         Map<Integer, String> ends = new TreeMap<>();
         Set<Integer> hosts = new TreeSet<>();
-        Site parent = sites.parentOf(site);
+        ChosenFeature parent = chosen.parentOf(feature);
         if (parent != null) {
             hosts.add(parent.index());
         }
-        for (int i = 0; i < ways.size() && !site.isEdgeFinish(); i++) {
-            Way way = ways.get(i);
-            if (i == 0 || isCavity(site)) {
-                addEnd(site, way, true, i == 0 ? STARTS_FROM : OPENS_INTO, ends, hosts);
+        for (int i = 0; i < approaches.size() && !feature.isEdgeFinish(); i++) {
+            ToolApproach approach = approaches.get(i);
+            if (i == 0 || isCavity(feature)) {
+                addEnd(feature, approach, true, i == 0 ? STARTS_FROM : OPENS_INTO, ends, hosts);
             }
-            if (isCavity(site)) {
-                addEnd(site, way, false, OPENS_INTO, ends, hosts);
+            if (isCavity(feature)) {
+                addEnd(feature, approach, false, OPENS_INTO, ends, hosts);
             }
         }
         for (Map.Entry<Integer, String> end : ends.entrySet()) {
-            add(site.index(), end.getValue(), end.getKey());
+            add(feature.index(), end.getValue(), end.getKey());
         }
         for (int host : hosts) {
-            add(site.index(), LIES_IN, host);
+            add(feature.index(), LIES_IN, host);
         }
     }
 
-    private void addEnd(Site site, Way way, boolean entry, String kind, Map<Integer, String> ends, Set<Integer> hosts) {
+    private void addEnd(
+            ChosenFeature feature,
+            ToolApproach approach,
+            boolean entry,
+            String kind,
+            Map<Integer, String> ends,
+            Set<Integer> hosts) {
         List<Integer> faces = new ArrayList<>();
-        for (int face : entry ? way.startingFrom() : way.openingTo()) {
-            if (sites.ownersOf(face).length > 0 && !sites.holds(site.index(), face)) {
+        for (int face : entry ? approach.startingFrom() : approach.openingTo()) {
+            if (chosen.ownersOf(face).length > 0 && !chosen.holds(feature.index(), face)) {
                 faces.add(face);
             }
         }
         if (faces.isEmpty()) {
             return;
         }
-        Vec3 outward = entry ? way.direction() : way.direction().negated();
-        double end = site.range(outward).max() - 2 * sites.solid().tolerance().linear();
+        Vec3 outward = entry ? approach.direction() : approach.direction().negated();
+        double end =
+                feature.range(outward).max() - 2 * chosen.solid().tolerance().linear();
         Set<Integer> touching = new HashSet<>();
         Set<Integer> wanted = new HashSet<>(faces);
-        for (Border border : site.borders()) {
+        for (Border border : feature.borders()) {
             if (wanted.contains(border.outside())) {
                 touching.add(border.outside());
-                if (way.spinAxis() != null
+                if (approach.spinAxis() != null
                         || (border.convex()
-                                && Site.range(sites.solid().edgePoints(border.edge()), outward)
+                                && ChosenFeature.range(chosen.solid().edgePoints(border.edge()), outward)
                                                 .max()
                                         >= end)) {
                     boolean surrounds = innerEdges.get(sideOf(border.edge(), border.outside()));
-                    meet(site, border.outside(), kind, surrounds, ends, hosts);
+                    meet(feature, border.outside(), kind, surrounds, ends, hosts);
                 }
             }
         }
         for (int face : faces) {
             // A face that does not touch the feature lies beyond its chamfered or rounded rim.
-            if (!touching.contains(face) && sites.cornerOf(face).dot(outward) >= end) {
-                meet(site, face, kind, sites.solid().face(face).loops().size() > 1, ends, hosts);
+            if (!touching.contains(face) && chosen.cornerOf(face).dot(outward) >= end) {
+                meet(feature, face, kind, chosen.solid().face(face).loops().size() > 1, ends, hosts);
             }
         }
     }
 
     private void meet(
-            Site site, int face, String kind, boolean surrounds, Map<Integer, String> ends, Set<Integer> hosts) {
-        Site other = sites.get(sites.ownersOf(face)[0]);
+            ChosenFeature feature,
+            int face,
+            String kind,
+            boolean surrounds,
+            Map<Integer, String> ends,
+            Set<Integer> hosts) {
+        ChosenFeature other = chosen.get(chosen.ownersOf(face)[0]);
         // A wall that only cuts through the edge of a spot face does not start from it.
-        boolean grazesHole = other.isHole() && !isCavity(site) && !surrounds;
-        if (!other.isEdgeFinish() && !sites.isChild(other, site) && !grazesHole) {
+        boolean grazesHole = other.isHole() && !isCavity(feature) && !surrounds;
+        if (!other.isEdgeFinish() && !chosen.isChild(other, feature) && !grazesHole) {
             ends.putIfAbsent(other.index(), kind);
-            if (surrounds && isCavity(site)) {
+            if (surrounds && isCavity(feature)) {
                 hosts.add(other.index());
             }
         }
     }
 
     /** Walls with the air outside them neither open into anything nor lie in it. */
-    private static boolean isCavity(Site site) {
-        return site.isDepression()
-                && site.dimension("height") == 0
-                && !site.candidate().type().equals("OUTLINE");
+    private static boolean isCavity(ChosenFeature feature) {
+        return feature.isDepression() && !feature.is(Trait.PROTRUSION) && !feature.is(Trait.CONTOURED_OUTSIDE);
     }
 
-    private void addCrossings(Site site) {
-        if (!isCavity(site)) {
+    private void addCrossings(ChosenFeature feature) {
+        if (!isCavity(feature)) {
             return;
         }
-        for (Border border : site.borders()) {
+        for (Border border : feature.borders()) {
             if (border.convex() && !border.tangent()) {
-                addCrossings(site, sites.ownersOf(border.outside()));
+                addCrossings(feature, chosen.ownersOf(border.outside()));
             }
         }
-        for (int face : site.faces()) {
-            addCrossings(site, sites.ownersOf(face));
+        for (int face : feature.faces()) {
+            addCrossings(feature, chosen.ownersOf(face));
         }
     }
 
-    private void addCrossings(Site site, int[] others) {
+    private void addCrossings(ChosenFeature feature, int[] others) {
         for (int i = 0; i < others.length && others.length <= MOST_SHARERS; i++) {
-            if (others[i] > site.index()
-                    && isCavity(sites.get(others[i]))
-                    && !related.contains(pair(site.index(), others[i]))) {
-                add(site.index(), CROSSES, others[i]);
+            if (others[i] > feature.index()
+                    && isCavity(chosen.get(others[i]))
+                    && !related.contains(pair(feature.index(), others[i]))) {
+                add(feature.index(), CROSSES, others[i]);
             }
         }
     }
@@ -187,6 +198,6 @@ public final class Relations {
     }
 
     private long pair(int a, int b) {
-        return (long) Math.min(a, b) * sites.all().size() + Math.max(a, b);
+        return (long) Math.min(a, b) * chosen.all().size() + Math.max(a, b);
     }
 }

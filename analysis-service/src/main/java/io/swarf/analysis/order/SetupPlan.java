@@ -1,9 +1,9 @@
 package io.swarf.analysis.order;
 
 import io.swarf.analysis.access.Access;
-import io.swarf.analysis.access.Way;
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.access.ToolApproach;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.kernel.aag.KeyedGrouping;
 import io.swarf.kernel.math.Tolerance;
@@ -28,15 +28,16 @@ public record SetupPlan(List<Setup> setups, boolean minimal) {
     private static final Vec3 SORT_KEY = new Vec3(1, Math.sqrt(2), Math.PI).unit();
 
     /** One feature, or the part of one that a direction reaches, with the place of its directions in a common list. */
-    private record Job(Site site, int from, int to) {}
+    private record Job(ChosenFeature feature, int from, int to) {}
 
-    public static SetupPlan of(Sites sites, List<Access> access, List<Link> precedence, List<FeaturePattern> patterns) {
+    public static SetupPlan of(
+            ChosenFeatures chosen, List<Access> access, List<Link> precedence, List<FeaturePattern> patterns) {
         List<Vec3> directions = new ArrayList<>();
         List<Job> jobs = new ArrayList<>();
-        for (Site site : CuttingOrder.of(sites, patterns)) {
-            addJobs(site, access.get(site.index()), directions, jobs);
+        for (ChosenFeature feature : CuttingOrder.of(chosen, patterns)) {
+            addJobs(feature, access.get(feature.index()), directions, jobs);
         }
-        int[] numbers = numbered(directions, sites.solid().tolerance());
+        int[] numbers = numbered(directions, chosen.solid().tolerance());
         List<Vec3> distinct = new ArrayList<>();
         for (int i = 0; i < numbers.length; i++) {
             if (numbers[i] == distinct.size()) {
@@ -49,16 +50,16 @@ public record SetupPlan(List<Setup> setups, boolean minimal) {
         }
         DirectionCover cover = new DirectionCover(choices, distinct.size());
         List<List<Integer>> successors =
-                successors(jobs, precedence, sites.all().size());
+                successors(jobs, precedence, chosen.all().size());
         List<int[]> best = new ArrayList<>(jobs.size());
         List<int[]> any = new ArrayList<>(jobs.size());
         for (int job = 0; job < jobs.size(); job++) {
             int[] covered = cover.among(choices.get(job));
             any.add(covered);
             best.add(
-                    jobs.get(job).site.isEdgeFinish()
+                    jobs.get(job).feature.isEdgeFinish()
                             ? covered
-                            : alongFirst(covered, distinct, sites.solid().tolerance()));
+                            : alongFirst(covered, distinct, chosen.solid().tolerance()));
         }
         List<Schedule.Stage> stages = Schedule.of(best, successors, distinct.size());
         if (stages.size() > cover.size()) {
@@ -70,28 +71,28 @@ public record SetupPlan(List<Setup> setups, boolean minimal) {
         for (Schedule.Stage stage : stages) {
             List<String> features = new ArrayList<>(stage.jobs().size());
             for (int job : stage.jobs()) {
-                features.add(jobs.get(job).site.id());
+                features.add(jobs.get(job).feature.id());
             }
             setups.add(new Setup("S" + (setups.size() + 1), Vectors.list(distinct.get(stage.direction())), features));
         }
         return new SetupPlan(setups, cover.isMinimal());
     }
 
-    private static void addJobs(Site site, Access access, List<Vec3> directions, List<Job> jobs) {
+    private static void addJobs(ChosenFeature feature, Access access, List<Vec3> directions, List<Job> jobs) {
         int from = directions.size();
-        for (Way way : access.ways()) {
-            Vec3 axis = way.spinAxis();
-            directions.add(axis == null ? way.direction() : axis);
+        for (ToolApproach approach : access.approaches()) {
+            Vec3 axis = approach.spinAxis();
+            directions.add(axis == null ? approach.direction() : axis);
             if (axis != null) {
                 directions.add(axis.negated());
             }
         }
         if (directions.size() > from) {
-            jobs.add(new Job(site, from, directions.size()));
+            jobs.add(new Job(feature, from, directions.size()));
         }
         for (Vec3 direction : access.partial()) {
             directions.add(direction);
-            jobs.add(new Job(site, directions.size() - 1, directions.size()));
+            jobs.add(new Job(feature, directions.size() - 1, directions.size()));
         }
     }
 
@@ -119,7 +120,7 @@ public record SetupPlan(List<Setup> setups, boolean minimal) {
         int[] end = new int[features];
         List<List<Integer>> successors = new ArrayList<>(jobs.size());
         for (int job = 0; job < jobs.size(); job++) {
-            int feature = jobs.get(job).site.index();
+            int feature = jobs.get(job).feature.index();
             first[feature] = end[feature] == 0 ? job : first[feature];
             end[feature] = job + 1;
             successors.add(new ArrayList<>());

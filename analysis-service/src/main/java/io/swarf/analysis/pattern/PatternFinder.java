@@ -1,9 +1,9 @@
 package io.swarf.analysis.pattern;
 
 import io.swarf.analysis.access.Access;
-import io.swarf.analysis.access.Way;
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.access.ToolApproach;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.kernel.aag.KeyedGrouping;
 import io.swarf.kernel.feature.Candidate;
@@ -14,12 +14,14 @@ import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.schema.FeaturePattern;
+import io.swarf.schema.type.Dimension;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /**
@@ -31,39 +33,39 @@ import java.util.TreeMap;
 public final class PatternFinder {
     private static final int LEAST_MEMBERS = 3;
 
-    private final Sites sites;
+    private final ChosenFeatures chosen;
     private final List<Access> access;
     private final Tolerance tolerance;
     private final double slack;
     private final BitSet taken = new BitSet();
     private final List<Arrangement> found = new ArrayList<>();
 
-    private PatternFinder(Sites sites, List<Access> access) {
-        this.sites = sites;
+    private PatternFinder(ChosenFeatures chosen, List<Access> access) {
+        this.chosen = chosen;
         this.access = access;
-        tolerance = sites.solid().tolerance();
+        tolerance = chosen.solid().tolerance();
         slack = PlanePatterns.SLACK * tolerance.linear();
     }
 
-    public static List<FeaturePattern> of(Sites sites, List<Access> access) {
-        List<Site> eligible = new ArrayList<>();
-        for (Site site : sites.all()) {
-            if (!site.isEdgeFinish() && site.candidate().strength().compareTo(Strength.FALLBACK) < 0) {
-                eligible.add(site);
+    public static List<FeaturePattern> of(ChosenFeatures chosen, List<Access> access) {
+        List<ChosenFeature> eligible = new ArrayList<>();
+        for (ChosenFeature feature : chosen.all()) {
+            if (!feature.isEdgeFinish() && feature.candidate().strength().compareTo(Strength.FALLBACK) < 0) {
+                eligible.add(feature);
             }
         }
         if (eligible.size() < LEAST_MEMBERS) {
             return List.of();
         }
-        PatternFinder finder = new PatternFinder(sites, access);
-        for (List<Site> alike : finder.alike(eligible)) {
+        PatternFinder finder = new PatternFinder(chosen, access);
+        for (List<ChosenFeature> alike : finder.alike(eligible)) {
             finder.findAmong(alike);
         }
         List<FeaturePattern> patterns = new ArrayList<>();
         for (Arrangement arrangement : finder.found) {
             List<String> ids = new ArrayList<>();
             for (Member member : arrangement.members()) {
-                ids.add(member.site().id());
+                ids.add(member.feature().id());
             }
             patterns.add(new FeaturePattern(
                     "P" + (patterns.size() + 1),
@@ -76,7 +78,7 @@ public final class PatternFinder {
         return patterns;
     }
 
-    private List<List<Site>> alike(List<Site> eligible) {
+    private List<List<ChosenFeature>> alike(List<ChosenFeature> eligible) {
         double[] keys = new double[eligible.size()];
         int most = 1;
         for (int i = 0; i < keys.length; i++) {
@@ -91,7 +93,7 @@ public final class PatternFinder {
                 KeyedGrouping.groups(keys, most * slack, (a, b) -> areAlike(eligible.get(a), eligible.get(b))));
     }
 
-    private boolean areAlike(Site a, Site b) {
+    private boolean areAlike(ChosenFeature a, ChosenFeature b) {
         Candidate first = a.candidate();
         Candidate second = b.candidate();
         if (!first.type().equals(second.type())
@@ -99,8 +101,8 @@ public final class PatternFinder {
                 || first.dimensions().size() != second.dimensions().size()) {
             return false;
         }
-        for (Map.Entry<String, Double> size : first.dimensions().entrySet()) {
-            if (Math.abs(size.getValue() - b.dimension(size.getKey())) > slack) {
+        for (Map.Entry<Dimension, Double> size : first.dimensions().entrySet()) {
+            if (Math.abs(size.getValue() - b.size(size.getKey()).orElse(Double.POSITIVE_INFINITY)) > slack) {
                 return false;
             }
         }
@@ -117,10 +119,10 @@ public final class PatternFinder {
         return same;
     }
 
-    private void findAmong(List<Site> alike) {
+    private void findAmong(List<ChosenFeature> alike) {
         double[] keys = new double[alike.size()];
         Vec3 sortKey =
-                sites.aag().stock().frame().direction(1, Math.sqrt(2), Math.PI).unit();
+                chosen.aag().stock().frame().direction(1, Math.sqrt(2), Math.PI).unit();
         for (int i = 0; i < keys.length; i++) {
             keys[i] = Math.abs(alike.get(i).candidate().axis().dot(sortKey));
         }
@@ -130,14 +132,14 @@ public final class PatternFinder {
                 (a, b) -> tolerance.parallel(
                         alike.get(a).candidate().axis(),
                         alike.get(b).candidate().axis()));
-        for (List<Site> parallel : groups(alike, byAxis)) {
+        for (List<ChosenFeature> parallel : groups(alike, byAxis)) {
             findInPlanes(parallel, parallel.get(0).candidate().axis());
         }
         for (int i = 2; i >= 0; i--) {
-            findInPlanes(alike, sites.aag().stock().axis(i));
+            findInPlanes(alike, chosen.aag().stock().axis(i));
         }
-        List<Site> left =
-                alike.stream().filter(site -> !taken.get(site.index())).toList();
+        List<ChosenFeature> left =
+                alike.stream().filter(feature -> !taken.get(feature.index())).toList();
         if (left.size() >= LEAST_MEMBERS) {
             Vec3 first = left.get(0).candidate().origin();
             Vec3 u = left.get(1).candidate().origin().minus(first);
@@ -150,39 +152,42 @@ public final class PatternFinder {
         }
     }
 
-    private void findInPlanes(List<Site> alike, Vec3 normal) {
+    private void findInPlanes(List<ChosenFeature> alike, Vec3 normal) {
         List<Member> members = new ArrayList<>();
-        for (Site site : alike) {
-            if (!taken.get(site.index()) && normal.isFinite() && !normal.equals(Vec3.ZERO)) {
-                members.add(new Member(site, position(site, normal)));
+        for (ChosenFeature feature : alike) {
+            if (!taken.get(feature.index()) && normal.isFinite() && !normal.equals(Vec3.ZERO)) {
+                members.add(new Member(feature, position(feature, normal)));
             }
         }
         for (List<Member> plane :
                 Runs.level(members, member -> member.position().dot(normal), slack)) {
             if (plane.size() >= LEAST_MEMBERS) {
-                new PlanePatterns(sites, normal).find(plane, taken, found);
+                new PlanePatterns(chosen, normal).find(plane, taken, found);
             }
         }
     }
 
     /** A feature that is open at both ends may have been measured from either, so it is placed by the end at hand. */
-    private Vec3 position(Site site, Vec3 normal) {
-        Candidate candidate = site.candidate();
+    private Vec3 position(ChosenFeature feature, Vec3 normal) {
+        Candidate candidate = feature.candidate();
         if (tolerance.sameDirection(candidate.axis().negated(), normal)) {
-            for (Way way : access.get(site.index()).ways()) {
-                if (tolerance.sameDirection(way.direction(), normal)) {
-                    return candidate.origin().plus(normal, site.dimension("depth"));
+            for (ToolApproach approach : access.get(feature.index()).approaches()) {
+                if (tolerance.sameDirection(approach.direction(), normal)) {
+                    OptionalDouble depth = feature.size(Dimension.DEPTH);
+                    return depth.isPresent()
+                            ? candidate.origin().plus(normal, depth.getAsDouble())
+                            : candidate.origin();
                 }
             }
         }
         return candidate.origin();
     }
 
-    private static List<List<Site>> groups(List<Site> all, int[] labels) {
-        List<List<Site>> groups = new ArrayList<>();
+    private static List<List<ChosenFeature>> groups(List<ChosenFeature> all, int[] labels) {
+        List<List<ChosenFeature>> groups = new ArrayList<>();
         for (int[] members : KeyedGrouping.members(labels)) {
             if (members.length >= LEAST_MEMBERS) {
-                List<Site> group = new ArrayList<>(members.length);
+                List<ChosenFeature> group = new ArrayList<>(members.length);
                 for (int member : members) {
                     group.add(all.get(member));
                 }

@@ -1,11 +1,12 @@
 package io.swarf.analysis.pattern;
 
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.schema.type.Dimension;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -28,22 +29,22 @@ final class PlanePatterns {
     /** An outline is made of points on its edges, which may fall short of it by this share. */
     private static final double OUTLINE_ERROR = 0.04;
 
-    private final Sites sites;
+    private final ChosenFeatures chosen;
     private final Vec3 normal;
     private final Tolerance tolerance;
     private final double slack;
 
-    PlanePatterns(Sites sites, Vec3 normal) {
-        this.sites = sites;
+    PlanePatterns(ChosenFeatures chosen, Vec3 normal) {
+        this.chosen = chosen;
         this.normal = normal;
-        tolerance = sites.solid().tolerance();
+        tolerance = chosen.solid().tolerance();
         slack = SLACK * tolerance.linear();
     }
 
     /** Adds the patterns found, and marks their members as taken. */
     void find(List<Member> members, BitSet taken, List<Arrangement> patterns) {
         List<Member> left = new ArrayList<>(members);
-        left.sort(Comparator.comparingInt(member -> member.site().index()));
+        left.sort(Comparator.comparingInt(member -> member.feature().index()));
         for (int round = 0; round < MOST_ROUNDS && left.size() >= LEAST_MEMBERS; round++) {
             List<Arrangement> proposals = proposals(left);
             proposals.sort(Comparator.comparingInt(
@@ -53,11 +54,11 @@ final class PlanePatterns {
                 if (isFree(proposal, taken) && isCongruent(proposal)) {
                     patterns.add(proposal);
                     for (Member member : proposal.members()) {
-                        taken.set(member.site().index());
+                        taken.set(member.feature().index());
                     }
                 }
             }
-            if (!left.removeIf(member -> taken.get(member.site().index()))) {
+            if (!left.removeIf(member -> taken.get(member.feature().index()))) {
                 return;
             }
         }
@@ -67,8 +68,8 @@ final class PlanePatterns {
         List<Vec3> directions = new ArrayList<>();
         List<Vec3> centres = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
-            if (tolerance.perpendicular(sites.aag().stock().axis(i), normal)) {
-                directions.add(sites.aag().stock().axis(i));
+            if (tolerance.perpendicular(chosen.aag().stock().axis(i), normal)) {
+                directions.add(chosen.aag().stock().axis(i));
             }
         }
         Vec3 sum = Vec3.ZERO;
@@ -93,7 +94,7 @@ final class PlanePatterns {
         }
         for (Vec3 centre : centres) {
             proposals.addAll(Circles.of(
-                    members, Frame.of(centre, normal, sites.aag().stock().axis(0)), slack));
+                    members, Frame.of(centre, normal, chosen.aag().stock().axis(0)), slack));
         }
         return proposals;
     }
@@ -126,9 +127,10 @@ final class PlanePatterns {
         }
         double radius = proposal.members().get(0).position().distance(proposal.origin());
         for (int face = 0;
-                face < sites.solid().body().faces().size() && proposal.members().size() == 4;
+                face < chosen.solid().body().faces().size()
+                        && proposal.members().size() == 4;
                 face++) {
-            if (sites.solid().face(face).surface() instanceof Cylinder cylinder
+            if (chosen.solid().face(face).surface() instanceof Cylinder cylinder
                     && cylinder.radius() > radius
                     && tolerance.parallel(cylinder.frame().z(), normal)
                     && cylinder.frame()
@@ -145,7 +147,7 @@ final class PlanePatterns {
 
     private static boolean isFree(Arrangement proposal, BitSet taken) {
         for (Member member : proposal.members()) {
-            if (taken.get(member.site().index())) {
+            if (taken.get(member.feature().index())) {
                 return false;
             }
         }
@@ -177,9 +179,9 @@ final class PlanePatterns {
     /** How far a member reaches from its place in four directions of the plane; nothing for a round one. */
     private static List<Interval> spread(Member member, Frame frame) {
         List<Interval> ranges = new ArrayList<>();
-        for (int i = 0; i < 4 && member.site().dimension("diameter") == 0; i++) {
+        for (int i = 0; i < 4 && member.feature().size(Dimension.DIAMETER).isEmpty(); i++) {
             Vec3 direction = frame.x().rotated(frame.z(), i * Math.PI / 4);
-            Interval range = member.site().range(direction);
+            Interval range = member.feature().range(direction);
             double place = member.position().dot(direction);
             ranges.add(new Interval(range.min() - place, range.max() - place));
         }

@@ -5,6 +5,7 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.schema.type.Dimension;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.Set;
 /** Measures what is left of a chain or a region when stronger candidates have taken some of its faces. */
 final class Remainder {
     /** Sizes of the whole that shrink with the area of its faces. */
-    private static final Set<String> EXTENTS = Set.of("length", "area");
+    private static final Set<Dimension> EXTENTS = Set.of(Dimension.LENGTH, Dimension.AREA);
 
     private final Aag aag;
     private final List<Integer> kept;
@@ -27,17 +28,17 @@ final class Remainder {
     static Candidate of(Aag aag, Candidate whole, List<Integer> kept) {
         Remainder remainder = new Remainder(aag, kept);
         double share = remainder.area(kept) / remainder.area(whole.faces());
-        Map<String, Double> dimensions = new LinkedHashMap<>(whole.dimensions());
+        Map<Dimension, Double> dimensions = new LinkedHashMap<>(whole.dimensions());
         switch (whole.type()) {
-            case "OUTLINE" -> remainder.measureWalls(whole.axis(), dimensions);
-            case "VIRTUAL_POCKET" -> remainder.measureBox(dimensions);
+            case OUTLINE -> remainder.measureWalls(whole.axis(), dimensions);
+            case VIRTUAL_POCKET -> remainder.measureBox(dimensions);
             default -> dimensions.replaceAll((name, value) -> EXTENTS.contains(name) ? value * share : value);
         }
         return whole.reducedTo(kept, dimensions, whole.removedVolume() * share);
     }
 
     /** Walls differ in height, so each one's length comes from its own. */
-    private void measureWalls(Vec3 axis, Map<String, Double> dimensions) {
+    private void measureWalls(Vec3 axis, Map<Dimension, Double> dimensions) {
         Map<Node, Interval> heights = new LinkedHashMap<>();
         for (int face : kept) {
             heights.merge(aag.nodeOf(face), aag.solid().extent(face, axis), Interval::union);
@@ -47,18 +48,18 @@ final class Remainder {
             length += aag.solid().area(face)
                     / heights.getOrDefault(aag.nodeOf(face), Interval.ALL).length();
         }
-        dimensions.put("length", length);
-        dimensions.put("depth", extent(axis));
+        dimensions.put(Dimension.LENGTH, length);
+        dimensions.put(Dimension.DEPTH, extent(axis));
     }
 
     /** A box square to the stock, longest side first. */
-    private void measureBox(Map<String, Double> dimensions) {
+    private void measureBox(Map<Dimension, Double> dimensions) {
         double[] sizes = new double[3];
         Arrays.setAll(sizes, i -> extent(aag.stock().axis(i)));
         Arrays.sort(sizes);
-        dimensions.put("length", sizes[2]);
-        dimensions.put("width", sizes[1]);
-        dimensions.put("depth", sizes[0]);
+        dimensions.put(Dimension.LENGTH, sizes[2]);
+        dimensions.put(Dimension.WIDTH, sizes[1]);
+        dimensions.put(Dimension.DEPTH, sizes[0]);
     }
 
     private double extent(Vec3 direction) {

@@ -22,7 +22,7 @@ public final class Settlement {
     private static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(Candidate::strength)
             .thenComparingInt(candidate -> -candidate.faces().size())
             .thenComparing(candidate -> candidate.evidence().recognizer())
-            .thenComparing(Candidate::type)
+            .thenComparing(candidate -> candidate.type().name())
             .thenComparing(Candidate::faces, Settlement::compareFaces);
 
     private final Aag aag;

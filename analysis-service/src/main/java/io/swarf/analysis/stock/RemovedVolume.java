@@ -1,10 +1,10 @@
 package io.swarf.analysis.stock;
 
 import io.swarf.analysis.access.Access;
-import io.swarf.analysis.access.Way;
+import io.swarf.analysis.access.ToolApproach;
 import io.swarf.analysis.model.Border;
-import io.swarf.analysis.model.Site;
-import io.swarf.analysis.model.Sites;
+import io.swarf.analysis.model.ChosenFeature;
+import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.kernel.brep.Edge;
 import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Frame;
@@ -12,6 +12,8 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.Stock;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.Trait;
 
 /**
  * What a cut takes on its own where that is bounded by the smallest stock, and not by the feature's faces: the material
@@ -21,32 +23,32 @@ public final class RemovedVolume {
     /** A flat is a whole rectangle when its area is within this share of the product of its sizes. */
     private static final double WHOLE = 0.01;
 
-    private final Sites sites;
+    private final ChosenFeatures chosen;
     private final Solid solid;
     private final Stock stock;
-    private final Site site;
+    private final ChosenFeature feature;
     private final Vec3 axis;
 
-    private RemovedVolume(Sites sites, Site site) {
-        this.sites = sites;
-        this.site = site;
-        solid = sites.solid();
-        stock = sites.aag().stock();
-        axis = site.candidate().axis();
+    private RemovedVolume(ChosenFeatures chosen, ChosenFeature feature) {
+        this.chosen = chosen;
+        this.feature = feature;
+        solid = chosen.solid();
+        stock = chosen.aag().stock();
+        axis = feature.candidate().axis();
     }
 
     /** The recognizer's figure if it gave one. Otherwise nothing of the body may stand in the volume. */
-    public static double of(Sites sites, Site site, Access access) {
-        double given = site.candidate().removedVolume();
+    public static double of(ChosenFeatures chosen, ChosenFeature feature, Access access) {
+        double given = feature.candidate().removedVolume();
         if (given > 0) {
             return given;
         }
-        for (Way way : access.ways()) {
-            if (way.spinAxis() != null
-                    || sites.solid()
+        for (ToolApproach approach : access.approaches()) {
+            if (approach.spinAxis() != null
+                    || chosen.solid()
                             .tolerance()
-                            .parallel(way.direction(), site.candidate().axis())) {
-                return Math.max(0, new RemovedVolume(sites, site).measure());
+                            .parallel(approach.direction(), feature.candidate().axis())) {
+                return Math.max(0, new RemovedVolume(chosen, feature).measure());
             }
         }
         return 0;
@@ -55,29 +57,31 @@ public final class RemovedVolume {
     private double measure() {
         for (int i = stock.shape() == Stock.Shape.BAR ? 2 : 0; i < 3; i++) {
             if (solid.tolerance().parallel(axis, stock.axis(i))) {
-                return switch (site.candidate().type()) {
-                    case "EXTERNAL_CYLINDER" -> turned(i, site.dimension("diameter"));
-                    case "EXTERNAL_CONE" -> turned(i, site.dimension("smallDiameter"));
-                    case "PLANAR_FACE" -> aboveFlat();
-                    case "OUTLINE" -> outsideWalls(i);
+                return switch (feature.candidate().type()) {
+                    case EXTERNAL_CYLINDER ->
+                        turned(i, feature.size(Dimension.DIAMETER).orElseThrow());
+                    case EXTERNAL_CONE ->
+                        turned(i, feature.size(Dimension.SMALL_DIAMETER).orElseThrow());
+                    case PLANAR_FACE -> aboveFlat();
+                    case OUTLINE -> outsideWalls(i);
                     default -> 0;
                 };
             }
         }
         boolean alongBar = stock.shape() == Stock.Shape.BAR && solid.tolerance().perpendicular(axis, stock.axis(2));
-        return alongBar && site.candidate().type().equals("PLANAR_FACE") ? aboveFlatOnBar() : 0;
+        return alongBar && feature.candidate().type().is(Trait.FACING) ? aboveFlatOnBar() : 0;
     }
 
     /** The strip of the bar's section above a flat, which must be a whole rectangle along the bar. */
     private double aboveFlatOnBar() {
         Vec3 across = axis.cross(stock.axis(2));
-        Interval span = site.range(across);
-        double length = site.range(stock.axis(2)).length();
+        Interval span = feature.range(across);
+        double length = feature.range(stock.axis(2)).length();
         if (!isWhole(span.length() * length)) {
             return 0;
         }
         double middle = stock.frame().origin().dot(across);
-        double height = site.range(axis).mid() - stock.frame().origin().dot(axis);
+        double height = feature.range(axis).mid() - stock.frame().origin().dot(axis);
         return length * (underRim(span.max() - middle) - underRim(span.min() - middle) - height * span.length());
     }
 
@@ -90,7 +94,7 @@ public final class RemovedVolume {
 
     private boolean isWhole(double wholeArea) {
         double area = 0;
-        for (int face : site.faces()) {
+        for (int face : feature.faces()) {
             area += solid.area(face);
         }
         return Math.abs(area / wholeArea - 1) <= WHOLE;
@@ -101,23 +105,25 @@ public final class RemovedVolume {
     }
 
     private double turned(int along, double small) {
-        Vec3 offset = site.candidate().origin().minus(stock.frame().origin()).across(axis);
+        Vec3 offset = feature.candidate().origin().minus(stock.frame().origin()).across(axis);
         if (stock.shape() == Stock.Shape.BLOCK
                 && offset.length() > 2 * solid.tolerance().linear()) {
             // A pin that stands off the middle of a block is milled out with what surrounds it.
             return 0;
         }
-        double large = site.dimension("diameter");
+        double large = feature.size(Dimension.DIAMETER).orElseThrow();
         double left = section(along) - Math.PI * (large * large + large * small + small * small) / 12;
-        return left <= Math.PI * large * solid.tolerance().linear() ? 0 : left * site.dimension("length");
+        return left <= Math.PI * large * solid.tolerance().linear()
+                ? 0
+                : left * feature.size(Dimension.LENGTH).orElseThrow();
     }
 
     private double aboveFlat() {
         double volume = 0;
-        for (int face : site.faces()) {
-            if (sites.looksAlong(face, axis)) {
+        for (int face : feature.faces()) {
+            if (chosen.looksAlong(face, axis)) {
                 volume += solid.area(face)
-                        * (stock.extent(axis).max() - sites.cornerOf(face).dot(axis));
+                        * (stock.extent(axis).max() - chosen.cornerOf(face).dot(axis));
             }
         }
         return volume;
@@ -128,16 +134,16 @@ public final class RemovedVolume {
      * whole, and either closed or ending on the stock's sides.
      */
     private double outsideWalls(int along) {
-        double depth = site.dimension("depth");
+        double depth = feature.size(Dimension.DEPTH).orElseThrow();
 
         double area = 0;
-        for (int face : site.faces()) {
+        for (int face : feature.faces()) {
 
             area -= 1.5 * solid.volumeFrom(face, stock.frame().origin()) / depth;
         }
-        Interval heights = site.range(axis);
+        Interval heights = feature.range(axis);
         Frame frame = Frame.of(stock.frame().origin(), axis, stock.axis((along + 1) % 3));
-        for (Border border : site.borders()) {
+        for (Border border : feature.borders()) {
             Edge edge = solid.edge(border.edge());
             if (edge.curve() instanceof Line line && solid.tolerance().parallel(line.direction(), axis)) {
                 // An edge with its wall on the left rises at the wall's anticlockwise end.
@@ -146,7 +152,7 @@ public final class RemovedVolume {
                                 .dot(axis)
                         / depth;
                 double sector = sector(along, frame.toLocal(solid.vertex(edge.start())));
-                area += sector * (sites.aag().leftFace(border.edge()) == border.inside() ? rise : -rise);
+                area += sector * (chosen.aag().leftFace(border.edge()) == border.inside() ? rise : -rise);
             } else if (!isAtTopOrBottom(border.edge(), heights)) {
                 return 0;
             }
@@ -155,7 +161,7 @@ public final class RemovedVolume {
     }
 
     private boolean isAtTopOrBottom(int edge, Interval heights) {
-        Interval own = Site.range(solid.edgePoints(edge), axis);
+        Interval own = ChosenFeature.range(solid.edgePoints(edge), axis);
         double near = 2 * solid.tolerance().linear();
         return own.min() >= heights.max() - near || own.max() <= heights.min() + near;
     }

@@ -145,7 +145,7 @@ public final class ExportCommand implements Callable<Integer> {
     }
 
     private byte[] content(Format chosen, Solid solid, BodyResult result) {
-        List<Piece> pieces = shape == Shape.PART ? Pieces.ofPart(solid, result) : delta(solid, result);
+        List<NamedMesh> pieces = shape == Shape.PART ? NamedMeshes.ofPart(solid, result) : delta(solid, result);
         String name = (result.getName() + " #" + result.getId()).strip();
         return switch (chosen) {
             case STL -> Stl.of(pieces, shape == Shape.PART);
@@ -154,7 +154,7 @@ public final class ExportCommand implements Callable<Integer> {
         };
     }
 
-    private List<Piece> delta(Solid solid, BodyResult result) {
+    private List<NamedMesh> delta(Solid solid, BodyResult result) {
         DeltaMesh delta = DeltaMesh.of(solid, Stocks.from(result.getStock()));
         if (delta.triangles().length == 0) {
             tell("Body #" + result.getId() + " fills its stock, so its delta mesh is empty.");
@@ -166,7 +166,7 @@ public final class ExportCommand implements Callable<Integer> {
                     delta.volume(),
                     result.getDeltaVolume()));
         }
-        return Pieces.ofDelta(delta);
+        return NamedMeshes.ofDelta(delta);
     }
 
     private Path target(Format chosen, String suffix) {

@@ -30,7 +30,7 @@ final class Gltf {
     private final byte[] bytes;
     private final ByteBuffer data;
 
-    Gltf(String name, List<Piece> pieces) {
+    Gltf(String name, List<NamedMesh> pieces) {
         int triples = pieces.stream()
                 .mapToInt(piece ->
                         piece.triangles().positions().size() + piece.triangles().count())
@@ -81,7 +81,7 @@ final class Gltf {
         return file;
     }
 
-    private void addPiece(int index, Piece piece) {
+    private void addPiece(int index, NamedMesh piece) {
         add("nodes").put("name", piece.name()).put("mesh", index);
         add("meshes")
                 .put("name", piece.name())

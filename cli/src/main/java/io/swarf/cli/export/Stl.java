@@ -16,13 +16,13 @@ final class Stl {
 
     private Stl() {}
 
-    static byte[] of(List<Piece> pieces, boolean coloured) {
+    static byte[] of(List<NamedMesh> pieces, boolean coloured) {
         int count = pieces.stream().mapToInt(piece -> piece.triangles().count()).sum();
         ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES + Integer.BYTES + Math.multiplyExact(TRIANGLE_BYTES, count))
                 .order(ByteOrder.LITTLE_ENDIAN);
         out.put(Arrays.copyOf("Swarf, millimetres".getBytes(US_ASCII), HEADER_BYTES))
                 .putInt(count);
-        for (Piece piece : pieces) {
+        for (NamedMesh piece : pieces) {
             Triangles triangles = piece.triangles();
             for (int i = 0; i < triangles.count(); i++) {
                 Vec3 a = triangles.corner(i, 0);

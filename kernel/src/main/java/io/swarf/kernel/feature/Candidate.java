@@ -1,6 +1,8 @@
 package io.swarf.kernel.feature;
 
 import io.swarf.kernel.math.Vec3;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,19 +13,19 @@ import org.jspecify.annotations.Nullable;
  * @param faces indexes into the body's faces, ascending
  * @param origin a point of the feature: the centre of its mouth where it has one
  * @param axis a unit vector out of the feature, along its depth
- * @param dimensions by their public names, in millimetres and degrees, in the order to be shown
+ * @param dimensions in millimetres and degrees, in the order to be shown
  * @param segments a hole's stretches from the mouth; empty for other features
  * @param directions unit vectors along which a tool could form the shape; the analysis keeps those that are clear
  * @param removedVolume what this cut would take on its own; 0 for a protrusion or where unknown
  * @param parentFaces faces of the feature that this one belongs to (a chamfer's hole, an island's floor), or empty
  */
 public record Candidate(
-        String type,
+        FeatureType type,
         @Nullable String profile,
         List<Integer> faces,
         Vec3 origin,
         Vec3 axis,
-        Map<String, Double> dimensions,
+        Map<Dimension, Double> dimensions,
         List<Segment> segments,
         List<Vec3> directions,
         double removedVolume,
@@ -33,7 +35,7 @@ public record Candidate(
         List<Alternative> alternatives) {
 
     /** What is left when a stronger candidate takes some of the faces. */
-    public Candidate reducedTo(List<Integer> kept, Map<String, Double> sizes, double volume) {
+    public Candidate reducedTo(List<Integer> kept, Map<Dimension, Double> sizes, double volume) {
         return new Candidate(
                 type,
                 profile,

@@ -5,6 +5,8 @@ import io.swarf.schema.stage.CandidateAlternative;
 import io.swarf.schema.stage.CandidateDimension;
 import io.swarf.schema.stage.CandidateList;
 import io.swarf.schema.stage.CandidateRecord;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -32,7 +34,7 @@ public final class CandidateAvro {
         List<Double> directions = new ArrayList<>();
         candidate.directions().forEach(direction -> directions.addAll(write(direction)));
         return new CandidateRecord(
-                candidate.type(),
+                candidate.type().publicName(),
                 candidate.profile(),
                 candidate.faces(),
                 write(candidate.origin()),
@@ -48,13 +50,13 @@ public final class CandidateAvro {
                 candidate.parentFaces(),
                 candidate.alternatives().stream()
                         .map(other -> new CandidateAlternative(
-                                other.type(), other.profile(), other.faces(), write(other.dimensions())))
+                                other.type().publicName(), other.profile(), other.faces(), write(other.dimensions())))
                         .toList());
     }
 
     private static Candidate read(CandidateRecord record) {
         return new Candidate(
-                record.getType(),
+                type(record.getType(), record.getDimensions()),
                 record.getProfile(),
                 List.copyOf(record.getFaces()),
                 vector(record.getOrigin()),
@@ -68,7 +70,7 @@ public final class CandidateAvro {
                 List.copyOf(record.getParentFaces()),
                 record.getAlternatives().stream()
                         .map(other -> new Alternative(
-                                other.getType(),
+                                type(other.getType(), other.getDimensions()),
                                 other.getProfile(),
                                 List.copyOf(other.getFaces()),
                                 dimensions(other.getDimensions())))
@@ -79,19 +81,27 @@ public final class CandidateAvro {
         return List.of(vector.x(), vector.y(), vector.z());
     }
 
-    private static List<CandidateDimension> write(Map<String, Double> dimensions) {
+    private static List<CandidateDimension> write(Map<Dimension, Double> dimensions) {
         List<CandidateDimension> list = new ArrayList<>(dimensions.size());
-        dimensions.forEach((name, value) -> list.add(new CandidateDimension(name, value)));
+        dimensions.forEach((name, value) -> list.add(new CandidateDimension(name.key(), value)));
         return list;
+    }
+
+    private static FeatureType type(String name, List<CandidateDimension> sizes) {
+        return FeatureType.of(name, Dimension.byKey(dimensions(sizes)).keySet())
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "The candidate's type " + name + " is from a later version; upgrade the analysis first"));
     }
 
     private static Vec3 vector(List<Double> xyz) {
         return new Vec3(xyz.get(0), xyz.get(1), xyz.get(2));
     }
 
-    private static Map<String, Double> dimensions(List<CandidateDimension> list) {
-        Map<String, Double> dimensions = new LinkedHashMap<>();
-        list.forEach(dimension -> dimensions.put(dimension.getName(), dimension.getValue()));
+    private static Map<Dimension, Double> dimensions(List<CandidateDimension> list) {
+        Map<Dimension, Double> dimensions = new LinkedHashMap<>();
+        for (CandidateDimension size : list) {
+            Dimension.withKey(size.getName()).ifPresent(dimension -> dimensions.put(dimension, size.getValue()));
+        }
         return Collections.unmodifiableMap(dimensions);
     }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swarf.kernel.math.Vec3;
 import io.swarf.schema.stage.CandidateList;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
@@ -14,12 +16,12 @@ import org.junit.jupiter.api.Test;
 class CandidateAvroTest {
     @Test
     void everyFieldAndTheOrderOfDimensionsSurviveEncoding() throws IOException {
-        Map<String, Double> dimensions = new LinkedHashMap<>();
-        dimensions.put("width", 0.1 + 0.2);
-        dimensions.put("angle", -0.0);
-        dimensions.put("depth", 38.0);
+        Map<Dimension, Double> dimensions = new LinkedHashMap<>();
+        dimensions.put(Dimension.WIDTH, 0.1 + 0.2);
+        dimensions.put(Dimension.ANGLE, -0.0);
+        dimensions.put(Dimension.DEPTH, 38.0);
         Candidate candidate = new Candidate(
-                "COUNTERBORE",
+                FeatureType.COUNTERBORE,
                 null,
                 List.of(3, 5),
                 new Vec3(1, 2, Math.PI),
@@ -31,12 +33,13 @@ class CandidateAvroTest {
                 new Evidence(Evidence.RULE, "coaxial-stack", "Two bores share an axis."),
                 Strength.LIKELY,
                 List.of(9),
-                List.of(new Alternative("POCKET", "CIRCULAR", List.of(3), Map.of("depth", 6.5))));
+                List.of(new Alternative(FeatureType.POCKET, "CIRCULAR", List.of(3), Map.of(Dimension.DEPTH, 6.5))));
 
         ByteBuffer encoded = CandidateAvro.toAvro(List.of(candidate)).toByteBuffer();
         List<Candidate> decoded = CandidateAvro.fromAvro(CandidateList.fromByteBuffer(encoded));
 
         assertThat(decoded).containsExactly(candidate);
-        assertThat(decoded.get(0).dimensions().keySet()).containsExactly("width", "angle", "depth");
+        assertThat(decoded.get(0).dimensions().keySet())
+                .containsExactly(Dimension.WIDTH, Dimension.ANGLE, Dimension.DEPTH);
     }
 }

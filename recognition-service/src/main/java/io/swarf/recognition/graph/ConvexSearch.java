@@ -2,7 +2,7 @@ package io.swarf.recognition.graph;
 
 import io.swarf.kernel.plane.Point2;
 import io.swarf.recognition.graph.cut.Material;
-import io.swarf.recognition.graph.cut.Piece;
+import io.swarf.recognition.graph.cut.SweptFaces;
 import io.swarf.recognition.graph.section.ConvexOrder;
 import io.swarf.recognition.graph.section.Polygon;
 import io.swarf.recognition.graph.section.Section;
@@ -136,7 +136,7 @@ final class ConvexSearch {
         }
     }
 
-    private boolean face(Piece a, Piece b) {
+    private boolean face(SweptFaces a, SweptFaces b) {
         return !(a.walls().isEmpty() && b.walls().isEmpty())
                 && a.sharesFloorWith(b, sweep.slack())
                 && ConvexOrder.inFront(a.walls(), b.walls(), sweep.slack())
@@ -145,15 +145,15 @@ final class ConvexSearch {
                 && floorInFront(b, a);
     }
 
-    private boolean floorInFront(Piece walled, Piece floored) {
-        Piece.Floor floor = floored.floor();
+    private boolean floorInFront(SweptFaces walled, SweptFaces floored) {
+        SweptFaces.Floor floor = floored.floor();
         return floor == null || ConvexOrder.pointsInFront(walled.walls(), floor.points(), sweep.slack());
     }
 
     /** Whether the least convex volume that has all the faces holds no material. */
-    private boolean isClear(Piece piece) {
+    private boolean isClear(SweptFaces piece) {
         List<Point2> points = Section.pointsOf(piece.walls());
-        Piece.Floor floor = piece.floor();
+        SweptFaces.Floor floor = piece.floor();
         if (floor != null) {
             points.addAll(floor.points());
         }

@@ -9,6 +9,7 @@ import io.swarf.recognition.graph.cut.Fragment;
 import io.swarf.recognition.graph.type.Fit;
 import io.swarf.recognition.graph.type.Shape;
 import io.swarf.recognition.graph.type.VirtualPocket;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -67,7 +68,7 @@ record Explanation(List<Fragment> fragments, List<Reading> proposed, List<Readin
     /** Other views of one type, such as a blind step from each of its three sides, are no alternatives. */
     private static Candidate withAlternatives(Candidate candidate, Reading chosen, List<Reading> rivals) {
         List<Alternative> alternatives = new ArrayList<>();
-        List<String> types = new ArrayList<>(List.of(candidate.type()));
+        List<FeatureType> types = new ArrayList<>(List.of(candidate.type()));
         for (Reading rival : rivals) {
             Supplier<Shape> shape = rival.shape();
             if (shape != null && !shape.equals(chosen.shape()) && rival.cost() < chosen.cost() + AS_SOUND) {

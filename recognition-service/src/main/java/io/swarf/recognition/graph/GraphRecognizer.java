@@ -25,29 +25,29 @@ public final class GraphRecognizer implements Recognizer {
     @Override
     public List<Candidate> recognize(Aag aag) {
         Protrusions protrusions = new Protrusions(aag);
-        Bonds bonds = new Bonds(aag, protrusions);
-        Material material = new Material(aag, bonds.strips(), protrusions::standingOn);
+        ConcaveTies ties = new ConcaveTies(aag, protrusions);
+        Material material = new Material(aag, ties.strips(), protrusions::standingOn);
         List<Node> cut = new ArrayList<>();
         for (Node node : aag.nodes()) {
-            if (bonds.takesPart(node)) {
+            if (ties.takesPart(node)) {
                 cut.add(node);
             }
         }
         List<Fragment> fragments = new ArrayList<>();
-        for (List<Node> component : bonds.components(cut)) {
+        for (List<Node> component : ties.components(cut)) {
             if (component.size() > 1 || !protrusions.isWall(component.get(0))) {
-                fragments.add(new Fragment(component, bonds.overreaching()));
+                fragments.add(new Fragment(component, ties.overreaching()));
             }
         }
         Explanation explanation = Explanation.choose(fragments, readings(fragments, material));
-        Resplit split = new Resplit(explanation, aag, bonds);
+        Resplit split = new Resplit(explanation, aag, ties);
         if (split.changedAny()) {
             List<Reading> readings = readings(split.fragments(), material);
             readings.addAll(split.basinReadings());
             explanation = Explanation.choose(split.fragments(), readings);
         }
         List<Candidate> candidates = explanation.candidates(aag);
-        for (EdgeBreak edgeBreak : bonds.edgeBreaks()) {
+        for (EdgeBreak edgeBreak : ties.edgeBreaks()) {
             candidates.add(edgeBreak.measure(aag).toCandidate(Explanation.faces(List.of(edgeBreak.strip())), ""));
         }
         return candidates;
@@ -56,7 +56,7 @@ public final class GraphRecognizer implements Recognizer {
     private static List<Reading> readings(List<Fragment> fragments, Material material) {
         Proposals proposals = new Proposals(material);
         for (Map.Entry<Sweep, List<Group>> along :
-                Sweeps.of(fragments, material).entrySet()) {
+                SweepAxes.of(fragments, material).entrySet()) {
             ConvexSearch.run(along.getKey(), along.getValue(), material, proposals);
             OutlineSearch.run(along.getKey(), along.getValue(), material, proposals);
         }

@@ -1,12 +1,12 @@
 package io.swarf.recognition.graph;
 
-import io.swarf.recognition.graph.cut.Piece;
+import io.swarf.recognition.graph.cut.SweptFaces;
 import io.swarf.recognition.graph.section.Side;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Fragments, by ascending index, taken together as the faces of one cut along a sweep. */
-record Group(List<Integer> fragments, Piece piece) {
+record Group(List<Integer> fragments, SweptFaces piece) {
 
     Group plus(Group other) {
         List<Integer> all = new ArrayList<>(fragments);

@@ -6,7 +6,7 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
-import io.swarf.recognition.graph.cut.Extents;
+import io.swarf.recognition.graph.cut.CutReach;
 import io.swarf.recognition.graph.section.Sweep;
 import io.swarf.recognition.graph.type.Basin;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Splits a fragment that is no single cut, because cuts share a floor or a wall, or because its walls have draft.
  *
  * <p>Each plane is tried as a floor, with the faces that rise from it. The best floors are taken in turn until their
- * bonds are used up. A face that rises from two floors is split: it goes to both.
+ * ties are used up. A face that rises from two floors is split: it goes to both.
  */
 final class NodeSplitting {
     /** A wall with up to 15° of draft is steep; what leans more is a slope or a fillet on the way to a wall. */
@@ -39,12 +39,12 @@ final class NodeSplitting {
             .thenComparingDouble(ranked -> -(float) ranked.basin().floor().area());
 
     private final Aag aag;
-    private final Bonds bonds;
+    private final ConcaveTies ties;
     private final Set<Arc> used = new HashSet<>();
 
-    NodeSplitting(Aag aag, Bonds bonds) {
+    NodeSplitting(Aag aag, ConcaveTies ties) {
         this.aag = aag;
-        this.bonds = bonds;
+        this.ties = ties;
     }
 
     List<Basin> split(List<Node> nodes) {
@@ -71,7 +71,7 @@ final class NodeSplitting {
         return basins;
     }
 
-    /** Marks the bonds among these nodes as explained. */
+    /** Marks the ties among these nodes as explained. */
     void use(List<Node> nodes) {
         Set<Node> members = new HashSet<>(nodes);
         for (Node node : nodes) {
@@ -83,7 +83,7 @@ final class NodeSplitting {
         }
     }
 
-    /** The floor with what rises from it over unused bonds; null where that has no steep wall, or overhangs. */
+    /** The floor with what rises from it over unused ties; null where that has no steep wall, or overhangs. */
     private @Nullable Basin basinOf(Node floor) {
         Vec3 up = floor.planeNormal();
         Set<Node> risen = new LinkedHashSet<>();
@@ -93,11 +93,11 @@ final class NodeSplitting {
         for (int i = 0; i < slopes.size(); i++) {
             for (Arc arc : aag.arcsOf(slopes.get(i))) {
                 Node next = aag.across(arc, slopes.get(i));
-                boolean tied = bonds.ties(arc) && !used.contains(arc);
+                boolean tied = ties.ties(arc) && !used.contains(arc);
                 closed &= i > 0
                         || tied
-                        || bonds.isInside(arc, floor)
-                        || (arc.convexity().isConcave() && !bonds.takesPart(next));
+                        || ties.isInside(arc, floor)
+                        || (arc.convexity().isConcave() && !ties.takesPart(next));
                 if (!tied
                         || next.equals(floor)
                         || risen.contains(next)
@@ -131,7 +131,7 @@ final class NodeSplitting {
             return false;
         }
         Vec3 up = floor.planeNormal();
-        Interval height = Extents.of(aag, List.of(wall), up);
+        Interval height = CutReach.of(aag, List.of(wall), up);
         double below = floor.surface().point(0, 0).dot(up) - height.min();
         return below > height.length() / 2 && wall.area() > Math.PI * cylinder.radius() * height.length();
     }

@@ -5,7 +5,7 @@ import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.plane.Point2;
 import io.swarf.recognition.graph.cut.Material;
-import io.swarf.recognition.graph.cut.Piece;
+import io.swarf.recognition.graph.cut.SweptFaces;
 import io.swarf.recognition.graph.section.ConvexOrder;
 import io.swarf.recognition.graph.section.EndLinker;
 import io.swarf.recognition.graph.section.Section;
@@ -161,7 +161,7 @@ final class OutlineSearch {
         return all;
     }
 
-    private boolean isAirBetween(Found lower, Piece upper) {
+    private boolean isAirBetween(Found lower, SweptFaces upper) {
         double gap = upper.bottom() - lower.group().piece().top();
         if (gap <= sweep.slack() || !lower.group().piece().sharesFloorWith(upper, sweep.slack())) {
             return false;
@@ -187,7 +187,7 @@ final class OutlineSearch {
     private void findBends(Proposals proposals) {
         Map<Integer, List<Group>> byFloor = new LinkedHashMap<>();
         for (Group group : groups) {
-            Piece.Floor floor = group.piece().floor();
+            SweptFaces.Floor floor = group.piece().floor();
             if (floor != null && !group.piece().walls().isEmpty()) {
                 byFloor.computeIfAbsent(floor.surface(), unused -> new ArrayList<>())
                         .add(group);

@@ -1,14 +1,14 @@
 package io.swarf.recognition.graph;
 
-import io.swarf.recognition.graph.cut.Cut;
 import io.swarf.recognition.graph.cut.Material;
-import io.swarf.recognition.graph.cut.Piece;
+import io.swarf.recognition.graph.cut.SweptFaces;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.ConvexOrder;
 import io.swarf.recognition.graph.section.Section;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.recognition.graph.section.Sweep;
-import io.swarf.recognition.graph.type.CutTypes;
 import io.swarf.recognition.graph.type.Fit;
+import io.swarf.recognition.graph.type.SectionTypes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,14 +34,14 @@ final class Proposals {
             addHole(group, Fit.PLAIN);
             return;
         }
-        if (!CutTypes.hasPatternFor(section)) {
+        if (!SectionTypes.hasPatternFor(section)) {
             return;
         }
-        Cut cut = new Cut(material, sweep, group.piece(), section);
+        SweptVolume cut = new SweptVolume(material, sweep, group.piece(), section);
         if (round && cut.opening().isClosed()) {
             addHole(group, Fit.UNUSUAL);
         }
-        List<Fit> fits = CutTypes.fits(cut);
+        List<Fit> fits = SectionTypes.fits(cut);
         if (fits.isEmpty() || floorPassesWalls(cut)) {
             return;
         }
@@ -59,7 +59,7 @@ final class Proposals {
     }
 
     /** A single face needs the whole stock to tell what it is, and walls that do not meet need air between them. */
-    private static boolean standsObstructed(Cut cut, Group group) {
+    private static boolean standsObstructed(SweptVolume cut, Group group) {
         if (cut.section().sides().size() == 1 && !cut.isBlind()) {
             return false;
         }
@@ -73,8 +73,8 @@ final class Proposals {
     }
 
     /** A floor that goes on behind the walls is the land around a protrusion, and no step's. */
-    private static boolean floorPassesWalls(Cut cut) {
-        Piece.Floor floor = cut.piece().floor();
+    private static boolean floorPassesWalls(SweptVolume cut) {
+        SweptFaces.Floor floor = cut.piece().floor();
         if (floor == null || !cut.section().convex() || cut.section().closed()) {
             return false;
         }

@@ -3,8 +3,8 @@ package io.swarf.recognition.graph;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
-import io.swarf.recognition.graph.cut.Extents;
-import io.swarf.recognition.shape.Rim;
+import io.swarf.recognition.graph.cut.CutReach;
+import io.swarf.recognition.shape.NodeLoop;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -29,14 +29,14 @@ final class Protrusions {
         this.aag = aag;
         around = new Node[aag.solid().body().edges().size()];
         for (Node node : aag.nodes()) {
-            if (node.isPlanar() && Rim.mayHaveSeveral(aag.solid(), node)) {
+            if (node.isPlanar() && NodeLoop.mayHaveSeveral(aag.solid(), node)) {
                 markInnerRims(node);
             }
         }
     }
 
     private void markInnerRims(Node plane) {
-        for (Rim rim : Rim.of(aag, plane)) {
+        for (NodeLoop rim : NodeLoop.of(aag, plane)) {
             for (int i = 0; i < rim.edges().size() && rim.area() < 0; i++) {
                 around[rim.edges().get(i).edge()] = plane;
             }
@@ -94,7 +94,7 @@ final class Protrusions {
     private boolean rises(Node node, Node floor) {
         double level = floor.surface().point(0, 0).dot(floor.planeNormal());
         return !node.onStock()
-                && Extents.of(aag, List.of(node), floor.planeNormal()).min()
+                && CutReach.of(aag, List.of(node), floor.planeNormal()).min()
                         >= level - aag.solid().tolerance().linear();
     }
 }

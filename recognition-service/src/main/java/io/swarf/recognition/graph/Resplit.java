@@ -18,18 +18,18 @@ import java.util.Set;
  */
 final class Resplit {
     private final Aag aag;
-    private final Bonds bonds;
+    private final ConcaveTies ties;
     private final List<Fragment> fragments = new ArrayList<>();
     private final List<Reading> basinReadings = new ArrayList<>();
     private final Set<Node> taken = new HashSet<>();
     private final Set<Node> shared = new HashSet<>();
 
-    Resplit(Explanation first, Aag aag, Bonds bonds) {
+    Resplit(Explanation first, Aag aag, ConcaveTies ties) {
         this.aag = aag;
-        this.bonds = bonds;
-        shared.addAll(bonds.overreaching());
-        NodeSplitting splitting = new NodeSplitting(aag, bonds);
-        Tunnels tunnels = new Tunnels(aag, bonds);
+        this.ties = ties;
+        shared.addAll(ties.overreaching());
+        NodeSplitting splitting = new NodeSplitting(aag, ties);
+        Tunnels tunnels = new Tunnels(aag, ties);
         for (int i = 0; i < first.fragments().size(); i++) {
             List<Node> nodes = first.fragments().get(i).nodes();
             if (first.explains(i) || nodes.size() == 1) {
@@ -48,8 +48,8 @@ final class Resplit {
             splitting.split(nodes).forEach(this::add);
             List<Node> rest = new ArrayList<>(nodes);
             rest.removeIf(taken::contains);
-            for (List<Node> component : bonds.components(rest)) {
-                fragments.add(new Fragment(component, bonds.overreaching()));
+            for (List<Node> component : ties.components(rest)) {
+                fragments.add(new Fragment(component, ties.overreaching()));
             }
         }
     }
@@ -78,7 +78,7 @@ final class Resplit {
 
     private void add(Basin basin) {
         List<Integer> indexes = new ArrayList<>();
-        for (List<Node> run : basin.closed() ? List.of(basin.risers()) : bonds.components(basin.risers())) {
+        for (List<Node> run : basin.closed() ? List.of(basin.risers()) : ties.components(basin.risers())) {
             List<Node> nodes = new ArrayList<>(run);
             nodes.add(basin.floor());
             indexes.add(add(nodes));

@@ -14,19 +14,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the passages in a fragment that is no single cut: rings of walls, tied by straight bonds that all run one way,
+ * Finds the passages in a fragment that is no single cut: rings of walls, tied by straight ties that all run one way,
  * with no floor across them. They are what crossing passages of one height, or a window flush with a floor, leave.
  */
 final class Tunnels {
     private static final int LEAST_WALLS = 3;
 
     private final Aag aag;
-    private final Bonds bonds;
+    private final ConcaveTies ties;
     private final Tolerance tolerance;
 
-    Tunnels(Aag aag, Bonds bonds) {
+    Tunnels(Aag aag, ConcaveTies ties) {
         this.aag = aag;
-        this.bonds = bonds;
+        this.ties = ties;
         tolerance = aag.solid().tolerance();
     }
 
@@ -50,7 +50,7 @@ final class Tunnels {
     }
 
     private @Nullable Vec3 direction(Arc arc) {
-        return bonds.ties(arc) && aag.solid().edge(arc.edges()[0]).curve() instanceof Line line
+        return ties.ties(arc) && aag.solid().edge(arc.edges()[0]).curve() instanceof Line line
                 ? line.direction()
                 : null;
     }
@@ -77,7 +77,7 @@ final class Tunnels {
         int floored = 0;
         for (Node wall : walls) {
             for (Arc arc : aag.arcsOf(wall)) {
-                if (bonds.ties(arc) && !walls.contains(aag.across(arc, wall))) {
+                if (ties.ties(arc) && !walls.contains(aag.across(arc, wall))) {
                     floored++;
                     break;
                 }

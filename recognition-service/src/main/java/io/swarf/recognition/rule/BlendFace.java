@@ -10,8 +10,8 @@ import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Surface;
 import io.swarf.kernel.geometry.Torus;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.EdgePoint;
 import io.swarf.recognition.shape.Footprint;
-import io.swarf.recognition.shape.Joint;
 import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,17 +20,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node that has the shape of a rolling ball's track.
  *
- * <p>It leaves its supports tangentially along its springs, and curves across them more tightly than they do, or the
- * other way. A cylinder in a corner of the stock counts without springs, since later cuts may have taken both. A ring whose
+ * <p>It leaves its supports tangentially along its tangent edges, and curves across them more tightly than they do, or the
+ * other way. A cylinder in a corner of the stock counts without tangent edges, since later cuts may have taken both. A ring whose
  * arc is longer than the radius at which it is turned is a dome.
  *
- * @param springs how many such arcs it has
+ * @param tangentEdges how many such arcs it has
  */
-record BlendFace(Node node, double radius, boolean convex, int springs, double length, boolean inStockCorner) {
+record BlendFace(Node node, double radius, boolean convex, int tangentEdges, double length, boolean inStockCorner) {
     /** A blend curves at least this many times as tightly as its support. */
     private static final double TIGHTER = 1.2;
 
-    /** Across a spring, an analytic blend's curvature is that of its radius to within this factor. */
+    /** Across a tangent edge, an analytic blend's curvature is that of its radius to within this factor. */
     private static final double ANALYTIC_SPREAD = 1.1;
 
     /** The radius of any other blend may vary by this factor. */
@@ -53,10 +53,10 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
     /** A turned arc that is tangent to nothing is a blend up to this share of the turned radius, then a contour. */
     private static final double TURNED_RADIUS = 0.5;
 
-    /** A cylinder is a wall where more than this share of its springs runs into tighter curves the other way. */
+    /** A cylinder is a wall where more than this share of its tangent edges runs into tighter curves the other way. */
     private static final double ROUNDED_SHARE = 0.55;
 
-    static @Nullable BlendFace of(Survey survey, Node node) {
+    static @Nullable BlendFace of(PartShapes part, Node node) {
         if (node.surface() instanceof Sphere
                 || (node.surface() instanceof Cone cone && cone.halfAngle() > RoundBoss.DRAFT)) {
             return null;
@@ -65,15 +65,15 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         List<Double> curvatures = new ArrayList<>();
 
         double rounded = 0;
-        for (Arc arc : survey.aag.arcsOf(node)) {
+        for (Arc arc : part.aag.arcsOf(node)) {
             if (arc.convexity().isTangent()) {
-                Joint joint = Joint.middle(survey.aag, node, arc);
-                double own = joint.curvatureAcross(survey.solid);
-                double support = joint.opposite().curvatureAcross(survey.solid) * Math.signum(own);
+                EdgePoint joint = EdgePoint.middle(part.aag, node, arc);
+                double own = joint.curvatureAcross(part.solid);
+                double support = joint.opposite().curvatureAcross(part.solid) * Math.signum(own);
                 if (node.surface() instanceof Cylinder cylinder
                         && Math.abs(own) * cylinder.radius() > 1 / ANALYTIC_SPREAD
                         && -support > TIGHTER * Math.abs(own)) {
-                    rounded += Joint.length(survey.solid, arc);
+                    rounded += EdgePoint.length(part.solid, arc);
                 }
                 if (Math.abs(own) > TIGHTER * support) {
                     arcs.add(arc);
@@ -82,38 +82,38 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
             }
         }
         double exact = exactRadius(node.surface());
-        double nominal = exact > 0 ? (node.sameSense() ? 1 : -1) / exact : tightest(survey, arcs, curvatures);
+        double nominal = exact > 0 ? (node.sameSense() ? 1 : -1) / exact : tightest(part, arcs, curvatures);
         double spread = exact > 0 ? ANALYTIC_SPREAD : FREE_SPREAD;
-        int springs = 0;
-        double springLength = 0;
+        int tangentEdges = 0;
+        double tangentLength = 0;
         double radii = 0;
         for (int i = 0; i < arcs.size(); i++) {
             double ratio = curvatures.get(i) / nominal;
             if (ratio > 1 / spread && ratio < spread) {
-                double length = Joint.length(survey.solid, arcs.get(i));
-                springs++;
-                springLength += length;
+                double length = EdgePoint.length(part.solid, arcs.get(i));
+                tangentEdges++;
+                tangentLength += length;
                 radii += length / Math.abs(curvatures.get(i));
             }
         }
         // A wall whose own edges were rounded meets those rounds smoothly too.
-        if (rounded > ROUNDED_SHARE * springLength) {
+        if (rounded > ROUNDED_SHARE * tangentLength) {
             return null;
         }
         return exact > 0
-                ? analytic(survey, node, exact, springs)
-                : free(survey, node, radii / springLength, nominal > 0, springs, springLength);
+                ? analytic(part, node, exact, tangentEdges)
+                : free(part, node, radii / tangentLength, nominal > 0, tangentEdges, tangentLength);
     }
 
-    /** A saddle, where a round runs into a fillet, curves both ways alike: its longer springs say which it is. */
-    private static double tightest(Survey survey, List<Arc> arcs, List<Double> curvatures) {
+    /** A saddle, where a round runs into a fillet, curves both ways alike: its longer tangent edges say which it is. */
+    private static double tightest(PartShapes part, List<Arc> arcs, List<Double> curvatures) {
         double convex = 0;
         double concave = 0;
         double convexLength = 0;
         double concaveLength = 0;
         for (int i = 0; i < arcs.size(); i++) {
             double curvature = curvatures.get(i);
-            double length = Joint.length(survey.solid, arcs.get(i));
+            double length = EdgePoint.length(part.solid, arcs.get(i));
             convex = Math.max(convex, curvature);
             concave = Math.max(concave, -curvature);
             convexLength += curvature > 0 ? length : 0;
@@ -145,33 +145,33 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
         return surface instanceof Torus torus ? torus.minorRadius() : 0;
     }
 
-    private static @Nullable BlendFace analytic(Survey survey, Node node, double radius, int springs) {
-        Band band = survey.bandOf(node);
+    private static @Nullable BlendFace analytic(PartShapes part, Node node, double radius, int tangentEdges) {
+        Band band = part.bandOf(node);
         if (band == null) {
             return null;
         }
         if (node.surface() instanceof Cylinder cylinder) {
-            boolean corner = node.sameSense() && isRounding(survey, node, cylinder);
+            boolean corner = node.sameSense() && isRounding(part, node, cylinder);
             boolean open = 2 * Math.PI - band.cover().widestGap() <= WIDEST;
             double length = Footprint.extent(
-                            survey.solid, List.of(node), cylinder.frame().z())
+                            part.solid, List.of(node), cylinder.frame().z())
                     .length();
-            return corner || (open && springs > 0)
-                    ? new BlendFace(node, radius, node.sameSense(), springs, length, corner)
+            return corner || (open && tangentEdges > 0)
+                    ? new BlendFace(node, radius, node.sameSense(), tangentEdges, length, corner)
                     : null;
         }
         double turn = 0;
         for (int face : node.faces()) {
-            turn = Math.max(turn, survey.solid.vRange(face).length());
+            turn = Math.max(turn, part.solid.vRange(face).length());
         }
         boolean turnedArc = band.cover().surroundsAxis() && band.isRingOrRemnant();
         boolean small = radius <= TURNED_RADIUS * band.radii().max();
 
-        if ((springs == 0 && !(turnedArc && small)) || turn > WIDEST || isDome(band, radius, turn)) {
+        if ((tangentEdges == 0 && !(turnedArc && small)) || turn > WIDEST || isDome(band, radius, turn)) {
             return null;
         }
         return new BlendFace(
-                node, radius, node.sameSense(), turnedArc ? 2 : springs, node.area() / (radius * turn), false);
+                node, radius, node.sameSense(), turnedArc ? 2 : tangentEdges, node.area() / (radius * turn), false);
     }
 
     private static boolean isDome(Band band, double radius, double turn) {
@@ -180,29 +180,29 @@ record BlendFace(Node node, double radius, boolean convex, int springs, double l
     }
 
     /** Whether a cylinder in a corner of the stock keeps to the quarter that faces that corner. */
-    private static boolean isRounding(Survey survey, Node node, Cylinder cylinder) {
-        if (!survey.stock.isInCorner(cylinder)) {
+    private static boolean isRounding(PartShapes part, Node node, Cylinder cylinder) {
+        if (!part.stock.isInCorner(cylinder)) {
             return false;
         }
         double length = Footprint.extent(
-                        survey.solid, List.of(node), cylinder.frame().z())
+                        part.solid, List.of(node), cylinder.frame().z())
                 .length();
-        return node.area() <= (length + survey.tolerance.linear()) * cylinder.radius() * Math.PI / 2;
+        return node.area() <= (length + part.tolerance.linear()) * cylinder.radius() * Math.PI / 2;
     }
 
     private static @Nullable BlendFace free(
-            Survey survey, Node node, double radius, boolean convex, int springs, double springLength) {
-        if (springs == 0) {
+            PartShapes part, Node node, double radius, boolean convex, int tangentEdges, double tangentLength) {
+        if (tangentEdges == 0) {
             return null;
         }
-        double length = springs > 1 ? springLength / 2 : springLength;
+        double length = tangentEdges > 1 ? tangentLength / 2 : tangentLength;
         double width = node.area() / length;
-        Band band = survey.bandOf(node);
+        Band band = part.bandOf(node);
         boolean small = (band != null && arcRadius(node.surface()) > 0)
                 ? !isDome(band, radius, width / radius)
-                : radius <= LARGEST_FREE * survey.aag.stock().size().length();
+                : radius <= LARGEST_FREE * part.aag.stock().size().length();
         boolean bends = width > LEAST_TURN * radius && small;
-        boolean track = width <= WIDEST * radius && (springs > 1 || length >= width);
-        return track && bends ? new BlendFace(node, radius, convex, springs, length, false) : null;
+        boolean track = width <= WIDEST * radius && (tangentEdges > 1 || length >= width);
+        return track && bends ? new BlendFace(node, radius, convex, tangentEdges, length, false) : null;
     }
 }

@@ -11,9 +11,11 @@ import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Hit;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.EdgePoint;
 import io.swarf.recognition.shape.Footprint;
-import io.swarf.recognition.shape.Joint;
 import io.swarf.recognition.shape.Ties;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,22 +41,22 @@ final class BlendRule implements Rule {
     private static final double CLEARANCE = 0.05;
 
     @Override
-    public void apply(Survey survey) {
-        boolean[] seen = survey.noneSeen();
+    public void apply(PartShapes part) {
+        boolean[] seen = part.noneSeen();
         List<List<Node>> chains = new ArrayList<>();
         Map<Node, List<Node>> chainOf = new HashMap<>();
-        for (Node seed : survey.aag.nodes()) {
-            if (!seed.isPlanar() && !seen[seed.index()] && blend(survey, seed) != null) {
-                List<Node> chain = chain(survey, seed, seen);
+        for (Node seed : part.aag.nodes()) {
+            if (!seed.isPlanar() && !seen[seed.index()] && blend(part, seed) != null) {
+                List<Node> chain = chain(part, seed, seen);
                 chains.add(chain);
                 for (Node node : chain) {
                     chainOf.put(node, chain);
                 }
             }
         }
-        for (Node node : survey.aag.nodes()) {
-            if (!node.isPlanar() && !seen[node.index()] && survey.isFree(node)) {
-                BlendFace owner = ownerOfPatch(survey, node);
+        for (Node node : part.aag.nodes()) {
+            if (!node.isPlanar() && !seen[node.index()] && part.isFree(node)) {
+                BlendFace owner = ownerOfPatch(part, node);
                 List<Node> chain = owner == null ? null : chainOf.get(owner.node());
                 if (chain != null) {
                     chain.add(node);
@@ -62,26 +64,26 @@ final class BlendRule implements Rule {
             }
         }
         for (List<Node> chain : chains) {
-            propose(survey, chain);
+            propose(part, chain);
         }
     }
 
-    private static @Nullable BlendFace blend(Survey survey, Node node) {
-        return survey.isFree(node) ? survey.blend(node) : null;
+    private static @Nullable BlendFace blend(PartShapes part, Node node) {
+        return part.isFree(node) ? part.blend(node) : null;
     }
 
-    private static List<Node> chain(Survey survey, Node seed, boolean[] seen) {
-        Survey.Passage passage = (from, arc, to) -> continues(survey, from, to);
-        List<Node> chain = survey.flood(seed, seen, passage);
+    private static List<Node> chain(PartShapes part, Node seed, boolean[] seen) {
+        PartShapes.Passage passage = (from, arc, to) -> continues(part, from, to);
+        List<Node> chain = part.flood(seed, seen, passage);
         for (int i = 0; i < chain.size(); i++) {
-            BlendFace blend = survey.blend(chain.get(i));
-            List<Node> group = survey.aag.groupOf(chain.get(i));
+            BlendFace blend = part.blend(chain.get(i));
+            List<Node> group = part.aag.groupOf(chain.get(i));
             if (blend == null || (group.size() > MOST_PIECES && !blend.inStockCorner())) {
                 continue;
             }
             for (Node piece : group) {
-                if (!seen[piece.index()] && blend(survey, piece) != null && isPieceOf(survey, blend, piece)) {
-                    chain.addAll(survey.flood(piece, seen, passage));
+                if (!seen[piece.index()] && blend(part, piece) != null && isPieceOf(part, blend, piece)) {
+                    chain.addAll(part.flood(piece, seen, passage));
                 }
             }
         }
@@ -89,33 +91,33 @@ final class BlendRule implements Rule {
     }
 
     /** Whether only another cut's void parts a blend from a further piece of its surface. */
-    private static boolean isPieceOf(Survey survey, BlendFace blend, Node piece) {
-        Band band = survey.bandOf(piece);
+    private static boolean isPieceOf(PartShapes part, BlendFace blend, Node piece) {
+        Band band = part.bandOf(piece);
         if (blend.inStockCorner() || band == null) {
             return blend.inStockCorner();
         }
         if (band.kind() != Band.Kind.CYLINDER) {
             return band.nodes().contains(blend.node()) && band.isRingOrRemnant();
         }
-        return facesAlong(survey, band.axis(), blend.node(), piece, blend.radius())
-                || facesAlong(survey, band.axis(), piece, blend.node(), blend.radius());
+        return facesAlong(part, band.axis(), blend.node(), piece, blend.radius())
+                || facesAlong(part, band.axis(), piece, blend.node(), blend.radius());
     }
 
     /** Whether a line that runs just clear of the middle of one piece of a cylinder reaches the middle of another. */
-    private static boolean facesAlong(Survey survey, Axis axis, Node from, Node to, double radius) {
-        Vec3 centre = Orbit.centre(survey, from);
+    private static boolean facesAlong(PartShapes part, Axis axis, Node from, Node to, double radius) {
+        Vec3 centre = Orbit.centre(part, from);
         Vec3 outward = axis.radial(centre).unit();
         Vec3 facing = from.sameSense() ? outward : outward.negated();
         Vec3 beside = axis.at(axis.height(centre)).plus(outward, radius).plus(facing, CLEARANCE * radius);
-        Vec3 opposite = beside.plus(axis.direction(), axis.height(Orbit.centre(survey, to)) - axis.height(beside));
-        Hit hit = survey.solid.firstHit(opposite, facing.negated(), 2 * CLEARANCE * radius);
-        return hit != null && survey.aag.nodeOf(hit.face()).equals(to) && survey.isClear(beside, opposite);
+        Vec3 opposite = beside.plus(axis.direction(), axis.height(Orbit.centre(part, to)) - axis.height(beside));
+        Hit hit = part.solid.firstHit(opposite, facing.negated(), 2 * CLEARANCE * radius);
+        return hit != null && part.aag.nodeOf(hit.face()).equals(to) && part.isClear(beside, opposite);
     }
 
     /** A ball in a corner joins the blends of its radius. */
-    private static boolean continues(Survey survey, Node from, Node to) {
-        double first = signedRadius(survey, from);
-        double second = signedRadius(survey, to);
+    private static boolean continues(PartShapes part, Node from, Node to) {
+        double first = signedRadius(part, from);
+        double second = signedRadius(part, to);
         boolean exact = isExact(from) && isExact(to);
         return first * second > 0
                 && Math.abs(first - second)
@@ -126,27 +128,27 @@ final class BlendRule implements Rule {
         return node.surface() instanceof Axial && !(node.surface() instanceof Cone);
     }
 
-    private static double signedRadius(Survey survey, Node node) {
-        if (node.surface() instanceof Sphere ball && survey.isFree(node)) {
+    private static double signedRadius(PartShapes part, Node node) {
+        if (node.surface() instanceof Sphere ball && part.isFree(node)) {
             return node.sameSense() ? ball.radius() : -ball.radius();
         }
-        BlendFace blend = blend(survey, node);
+        BlendFace blend = blend(part, node);
         return blend == null ? 0 : blend.convex() ? blend.radius() : -blend.radius();
     }
 
     /** Of the blends that run into a small patch, the one with the smallest radius, which was rolled last. */
-    private static @Nullable BlendFace ownerOfPatch(Survey survey, Node patch) {
+    private static @Nullable BlendFace ownerOfPatch(PartShapes part, Node patch) {
         BlendFace owner = null;
         double widest = 0;
         double longest = 0;
-        for (Arc arc : survey.aag.arcsOf(patch)) {
-            BlendFace blend = blend(survey, survey.aag.across(arc, patch));
+        for (Arc arc : part.aag.arcsOf(patch)) {
+            BlendFace blend = blend(part, part.aag.across(arc, patch));
             if (blend == null || !arc.convexity().isTangent()) {
                 continue;
             }
             widest = Math.max(widest, blend.radius());
             boolean tie = owner != null && Math.abs(blend.radius() - owner.radius()) <= SAME_RADIUS * owner.radius();
-            double length = Joint.length(survey.solid, arc);
+            double length = EdgePoint.length(part.solid, arc);
             if (owner == null || (tie ? Ties.exceeds(length, longest) : blend.radius() < owner.radius())) {
                 owner = blend;
                 longest = length;
@@ -163,17 +165,17 @@ final class BlendRule implements Rule {
         return !(patch.surface() instanceof Cylinder) || patch.sameSense() == owner.convex();
     }
 
-    private static void propose(Survey survey, List<Node> chain) {
+    private static void propose(PartShapes part, List<Node> chain) {
         BlendFace main = null;
         double length = 0;
         boolean supported = false;
         for (Node node : chain) {
-            BlendFace blend = survey.blend(node);
+            BlendFace blend = part.blend(node);
             if (blend == null) {
                 continue;
             }
             length += blend.length();
-            supported |= blend.springs() > 1;
+            supported |= blend.tangentEdges() > 1;
             if (main == null
                     || (isExact(node) == isExact(main.node())
                             ? Ties.exceeds(node.area(), main.node().area())
@@ -185,21 +187,28 @@ final class BlendRule implements Rule {
             return;
         }
         if (main.inStockCorner()
-                && survey.aag.groupOf(main.node()).containsAll(chain)
+                && part.aag.groupOf(main.node()).containsAll(chain)
                 && main.node().surface() instanceof Cylinder cylinder) {
-            length = Footprint.extent(survey.solid, chain, cylinder.frame().z()).length();
+            length = Footprint.extent(part.solid, chain, cylinder.frame().z()).length();
         }
         Proposal blend = main.convex()
                 ? new Proposal(
-                        "ROUND", "blend-chain", "A convex track of one radius that leaves its neighbours smoothly.")
+                        FeatureType.ROUND,
+                        "blend-chain",
+                        "A convex track of one radius that leaves its neighbours smoothly.")
                 : new Proposal(
-                        "FILLET", "blend-chain", "A concave track of one radius that leaves its neighbours smoothly.");
-        blend.nodes(chain).size("radius", main.radius()).size("length", length).within(survey.parentOf(chain));
+                        FeatureType.FILLET,
+                        "blend-chain",
+                        "A concave track of one radius that leaves its neighbours smoothly.");
+        blend.nodes(chain)
+                .size(Dimension.RADIUS, main.radius())
+                .size(Dimension.LENGTH, length)
+                .within(part.parentOf(chain));
         if (main.convex()) {
             blend.removing(cornerVolume(chain, main.radius(), length));
         }
-        EdgeDirections.place(survey, blend, main.node());
-        survey.propose(blend, main.inStockCorner() ? Strength.STRONG : supported ? Strength.LIKELY : Strength.FALLBACK);
+        EdgeDirections.place(part, blend, main.node());
+        part.propose(blend, main.inStockCorner() ? Strength.STRONG : supported ? Strength.LIKELY : Strength.FALLBACK);
     }
 
     /** Between the blend and the sharp edge that it replaces, taking its mean turn for the whole chain. */

@@ -13,9 +13,9 @@ import java.util.List;
  */
 record Bore(List<Band> bands, BoreEnd top, BoreEnd bottom) {
 
-    static Bore of(Survey survey, List<Band> run) {
+    static Bore of(PartShapes part, List<Band> run) {
         return new Bore(
-                run, BoreEnd.beyond(survey, run.get(0), false), BoreEnd.beyond(survey, run.get(run.size() - 1), true));
+                run, BoreEnd.beyond(part, run.get(0), false), BoreEnd.beyond(part, run.get(run.size() - 1), true));
     }
 
     Axis axis() {

@@ -7,7 +7,7 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
-import io.swarf.recognition.shape.Joint;
+import io.swarf.recognition.shape.EdgePoint;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,8 +24,8 @@ record BoreEnd(boolean closed, Set<Node> floor) {
     private static final double SIDE = 0.1;
 
     /** The end that lies beyond the last band of a run: the lower one going forward, else the upper. */
-    static BoreEnd beyond(Survey survey, Band last, boolean forward) {
-        if (survey.tolerance.same(last.radii().min(), 0)) {
+    static BoreEnd beyond(PartShapes part, Band last, boolean forward) {
+        if (part.tolerance.same(last.radii().min(), 0)) {
             boolean hollow = last.kind() != Band.Kind.CONE || last.slope() > 0 == forward;
             Band.Link link = last.link(forward);
             if (hollow && link == null && (last.kind() == Band.Kind.CONE || last.link(!forward) != null)) {
@@ -34,42 +34,42 @@ record BoreEnd(boolean closed, Set<Node> floor) {
         }
         Band.Link link = last.link(forward);
         if (link == null) {
-            return unlinked(survey, last, forward);
+            return unlinked(part, last, forward);
         }
         if (!link.convexity().isConcave()) {
             return OPEN;
         }
         Band floor = link.band();
         Interval radii = new Interval(0, link.radius());
-        if (!survey.isFree(floor) || !Floors.liesWithin(survey, floor.nodes(), last.axis(), radii)) {
+        if (!part.isFree(floor) || !Floors.liesWithin(part, floor.nodes(), last.axis(), radii)) {
             return new BoreEnd(true, Set.of());
         }
         boolean flat = floor.kind() == Band.Kind.FLAT;
-        return new BoreEnd(true, flat ? Floors.withPieces(survey, floor, radii) : new LinkedHashSet<>(floor.nodes()));
+        return new BoreEnd(true, flat ? Floors.withPieces(part, floor, radii) : new LinkedHashSet<>(floor.nodes()));
     }
 
     /** An end without a circle is closed by a slanting or curved floor where a concave edge reaches it. */
-    private static BoreEnd unlinked(Survey survey, Band last, boolean forward) {
+    private static BoreEnd unlinked(PartShapes part, Band last, boolean forward) {
         Axis axis = last.axis();
         Vec3 onward = forward ? axis.direction().negated() : axis.direction();
         double end = forward ? last.heights().min() : last.heights().max();
         Set<Node> floor = new LinkedHashSet<>();
         boolean closed = false;
         for (Node node : last.nodes()) {
-            for (Arc arc : survey.aag.arcsOf(node)) {
-                if (!arc.convexity().isConcave() || !reaches(survey, arc, axis, end)) {
+            for (Arc arc : part.aag.arcsOf(node)) {
+                if (!arc.convexity().isConcave() || !reaches(part, arc, axis, end)) {
                     continue;
                 }
-                Node other = survey.aag.across(arc, node);
-                Joint joint = Joint.middle(survey.aag, other, arc);
-                if (joint.inward(survey.solid).dot(axis.radial(joint.point()).unit()) > SIDE
-                        || joint.opposite().inward(survey.solid).dot(onward) > -SIDE) {
+                Node other = part.aag.across(arc, node);
+                EdgePoint joint = EdgePoint.middle(part.aag, other, arc);
+                if (joint.inward(part.solid).dot(axis.radial(joint.point()).unit()) > SIDE
+                        || joint.opposite().inward(part.solid).dot(onward) > -SIDE) {
                     continue;
                 }
                 closed = true;
-                if (survey.isFree(other)
+                if (part.isFree(other)
                         && Floors.liesWithin(
-                                survey,
+                                part,
                                 List.of(other),
                                 axis,
                                 new Interval(0, last.radii().max()))) {
@@ -77,20 +77,20 @@ record BoreEnd(boolean closed, Set<Node> floor) {
                 }
             }
         }
-        return closed && isStopped(survey, last, onward) ? new BoreEnd(true, withMiddle(survey, last, floor)) : OPEN;
+        return closed && isStopped(part, last, onward) ? new BoreEnd(true, withMiddle(part, last, floor)) : OPEN;
     }
 
     /** A floor's rim may be a free curve that runs smoothly into the rest of it. */
-    private static Set<Node> withMiddle(Survey survey, Band last, Set<Node> rim) {
+    private static Set<Node> withMiddle(PartShapes part, Band last, Set<Node> rim) {
         Set<Node> floor = new LinkedHashSet<>(rim);
         for (Node node : rim) {
-            for (Arc arc : survey.aag.arcsOf(node)) {
-                Node other = survey.aag.across(arc, node);
+            for (Arc arc : part.aag.arcsOf(node)) {
+                Node other = part.aag.across(arc, node);
                 if (arc.convexity() == Convexity.TANGENT_CONCAVE
                         && other.isPlanar()
-                        && survey.isFree(other)
+                        && part.isFree(other)
                         && Floors.liesWithin(
-                                survey,
+                                part,
                                 List.of(other),
                                 last.axis(),
                                 new Interval(0, last.radii().max()))) {
@@ -101,10 +101,10 @@ record BoreEnd(boolean closed, Set<Node> floor) {
         return floor;
     }
 
-    private static boolean reaches(Survey survey, Arc arc, Axis axis, double height) {
+    private static boolean reaches(PartShapes part, Arc arc, Axis axis, double height) {
         for (int edge : arc.edges()) {
-            Interval heights = axis.heights(survey.solid.edgeExtent(edge, axis.direction()));
-            if (survey.tolerance.same(heights.clamp(height), height)) {
+            Interval heights = axis.heights(part.solid.edgeExtent(edge, axis.direction()));
+            if (part.tolerance.same(heights.clamp(height), height)) {
                 return true;
             }
         }
@@ -112,9 +112,9 @@ record BoreEnd(boolean closed, Set<Node> floor) {
     }
 
     /** Whether the axis meets material within a diameter of the band's end. */
-    private static boolean isStopped(Survey survey, Band last, Vec3 onward) {
+    private static boolean isStopped(PartShapes part, Band last, Vec3 onward) {
         Vec3 middle = last.axis().at(last.heights().mid());
-        return !survey.isClear(
+        return !part.isClear(
                 middle,
                 middle.plus(
                         onward, last.heights().length() / 2 + 2 * last.radii().max()));

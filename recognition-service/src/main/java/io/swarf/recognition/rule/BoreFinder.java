@@ -28,17 +28,17 @@ final class BoreFinder {
     /** Probes stay this share of the radius from the axis, just clear of the wall. */
     private static final double PROBE_RADIUS = 0.97;
 
-    private final Survey survey;
+    private final PartShapes part;
 
-    BoreFinder(Survey survey) {
-        this.survey = survey;
+    BoreFinder(PartShapes part) {
+        this.part = part;
     }
 
     List<Bore> find(AxialProfile profile) {
         Set<Band> hollow = new HashSet<>();
         for (Band band : profile.bands()) {
             if (band.facing() == Band.Facing.INWARD
-                    && survey.isFree(band)
+                    && part.isFree(band)
                     && isRound(band)
                     && (!band.isStraight() || band.cover().surroundsAxis() || isEmpty(band))) {
                 hollow.add(band);
@@ -52,7 +52,7 @@ final class BoreFinder {
         List<Bore> bores = new ArrayList<>(runs.size());
         Map<Integer, Integer> endingOn = new HashMap<>();
         for (List<Band> run : runs) {
-            Bore bore = Bore.of(survey, run);
+            Bore bore = Bore.of(part, run);
             List<Band> walls = bore.walls();
             Integer above =
                     walls.isEmpty() ? null : endingOn.get(walls.get(0).first().group());
@@ -81,8 +81,8 @@ final class BoreFinder {
             return false;
         }
         for (Node node : band.nodes()) {
-            for (Arc arc : survey.aag.arcsOf(node)) {
-                Node other = survey.aag.across(arc, node);
+            for (Arc arc : part.aag.arcsOf(node)) {
+                Node other = part.aag.across(arc, node);
                 boolean lip = other.surface() instanceof Cylinder && other.sameSense();
                 if (arc.convexity().isTangent() && !lip && !(other.surface() instanceof Torus)) {
                     return false;
@@ -96,9 +96,9 @@ final class BoreFinder {
         return flat.kind() == Band.Kind.FLAT
                 && hollow.contains(flat.neighbour(true))
                 && hollow.contains(flat.neighbour(false))
-                && survey.isFree(flat)
+                && part.isFree(flat)
                 && Floors.liesWithin(
-                        survey,
+                        part,
                         flat.nodes(),
                         flat.axis(),
                         new Interval(0, flat.radii().max()));
@@ -106,13 +106,13 @@ final class BoreFinder {
 
     private boolean isEmpty(Band band) {
         Axis axis = band.axis();
-        Vec3 onWall = survey.pointOn(band.first());
+        Vec3 onWall = part.pointOn(band.first());
         double start = axis.angle(onWall);
         Vec3 from = axis.at(axis.height(onWall), PROBE_RADIUS * axis.radius(onWall), start);
         for (int i = 1; i <= PROBES; i++) {
             double height = band.heights().at(i % 2 == 0 ? 0.1 : 0.9);
             double angle = start + 2 * Math.PI * i / (PROBES + 1);
-            if (!survey.isClear(from, axis.at(height, PROBE_RADIUS * band.radiusAt(height), angle))) {
+            if (!part.isClear(from, axis.at(height, PROBE_RADIUS * band.radiusAt(height), angle))) {
                 return false;
             }
         }
@@ -136,11 +136,11 @@ final class BoreFinder {
         Axis axis = last.axis();
         double top = last.heights().mid();
         double bottom = first.heights().mid();
-        double start = axis.angle(survey.pointOn(last.first()));
+        double start = axis.angle(part.pointOn(last.first()));
         for (int i = 0; i <= PROBES; i++) {
             double share = i == PROBES ? 0 : PROBE_RADIUS;
             double angle = start + 2 * Math.PI * i / PROBES;
-            if (!survey.isClear(
+            if (!part.isClear(
                     axis.at(top, share * last.radiusAt(top), angle),
                     axis.at(bottom, share * first.radiusAt(bottom), angle))) {
                 return false;
@@ -151,7 +151,7 @@ final class BoreFinder {
 
     private boolean widens(List<Band> walls, Band from) {
         for (Band wall : walls) {
-            if (wall.radii().max() > from.radii().max() + survey.tolerance.linear()) {
+            if (wall.radii().max() > from.radii().max() + part.tolerance.linear()) {
                 return true;
             }
         }

@@ -8,8 +8,8 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.EdgePoint;
 import io.swarf.recognition.shape.Footprint;
-import io.swarf.recognition.shape.Joint;
 import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,23 +72,23 @@ record ChamferFace(
     }
 
     /** Inside corners are looked at only along a smooth chain: a lone flat there is as likely a wall of its own. */
-    static @Nullable ChamferFace ofStrip(Survey survey, Node node) {
-        ChamferFace outside = ofStrip(survey, node, Convexity.CONVEX);
+    static @Nullable ChamferFace ofStrip(PartShapes part, Node node) {
+        ChamferFace outside = ofStrip(part, node, Convexity.CONVEX);
         if (outside != null) {
             return outside;
         }
-        for (Arc arc : survey.aag.arcsOf(node)) {
+        for (Arc arc : part.aag.arcsOf(node)) {
             if (arc.convexity().isTangent()
                     && (node.surface() instanceof Cone
-                            || survey.aag.across(arc, node).surface() instanceof Cone)) {
-                return ofStrip(survey, node, Convexity.CONCAVE);
+                            || part.aag.across(arc, node).surface() instanceof Cone)) {
+                return ofStrip(part, node, Convexity.CONCAVE);
             }
         }
         return null;
     }
 
-    private static @Nullable ChamferFace ofStrip(Survey survey, Node node, Convexity edge) {
-        List<Arc> arcs = survey.aag.arcsOf(node);
+    private static @Nullable ChamferFace ofStrip(PartShapes part, Node node, Convexity edge) {
+        List<Arc> arcs = part.aag.arcsOf(node);
         if (arcs.size() > MOST_ARCS) {
             return null;
         }
@@ -101,15 +101,15 @@ record ChamferFace(
         if (sides.size() < 2) {
             return null;
         }
-        sides.sort(Comparator.comparingLong(arc -> -Ties.rank(Joint.length(survey.solid, arc))));
+        sides.sort(Comparator.comparingLong(arc -> -Ties.rank(EdgePoint.length(part.solid, arc))));
         ChamferFace best = null;
         for (int i = 0; i < Math.min(sides.size() - 1, 2); i++) {
             for (Arc second : sides.subList(i + 1, sides.size())) {
-                ChamferFace strip = between(survey, node, sides.get(i), second, sides);
+                ChamferFace strip = between(part, node, sides.get(i), second, sides);
                 if (strip != null
                         && (best == null
                                 || (strip.narrow == best.narrow
-                                        ? strip.across < best.across - survey.tolerance.linear()
+                                        ? strip.across < best.across - part.tolerance.linear()
                                         : strip.narrow))) {
                     best = strip;
                 }
@@ -137,14 +137,14 @@ record ChamferFace(
     }
 
     /** Measures from the middle of the shorter side, since that has the longer opposite it even where ends are mitred. */
-    private static @Nullable ChamferFace between(Survey survey, Node node, Arc longer, Arc shorter, List<Arc> sides) {
-        Solid solid = survey.solid;
+    private static @Nullable ChamferFace between(PartShapes part, Node node, Arc longer, Arc shorter, List<Arc> sides) {
+        Solid solid = part.solid;
         boolean even = node.isPlanar() || node.surface() instanceof Cone;
-        Joint near = even ? Joint.middle(survey.aag, node, shorter) : Joint.central(survey.aag, node, shorter);
-        Joint far = Joint.nearest(survey.aag, node, longer, near.point());
+        EdgePoint near = even ? EdgePoint.middle(part.aag, node, shorter) : EdgePoint.central(part.aag, node, shorter);
+        EdgePoint far = EdgePoint.nearest(part.aag, node, longer, near.point());
         Vec3 span = far.point().minus(near.point());
         double across = span.length();
-        if (across <= survey.tolerance.linear()
+        if (across <= part.tolerance.linear()
                 || near.along().angle(far.along().negated()) > SKEW
                 || span.angle(near.inward(solid)) > SKEW
                 || near.normal(solid).angle(far.normal(solid)) > SKEW) {
@@ -157,13 +157,13 @@ record ChamferFace(
         if (!EDGE.contains(first + second) || Math.abs(nearSupport.angle(farSupport) - first - second) > SKEW) {
             return null;
         }
-        List<Node> supports = List.of(survey.aag.across(longer, node), survey.aag.across(shorter, node));
+        List<Node> supports = List.of(part.aag.across(longer, node), part.aag.across(shorter, node));
         double length = node.area() / across;
-        if (length * (1 - EVEN_WIDTH) > sideLength(survey, sides) / 2) {
+        if (length * (1 - EVEN_WIDTH) > sideLength(part, sides) / 2) {
             return null;
         }
         Node larger = supports.get(supports.get(0).area() >= supports.get(1).area() ? 0 : 1);
-        boolean narrow = isWider(survey, near.opposite(), across) || isWider(survey, far.opposite(), across);
+        boolean narrow = isWider(part, near.opposite(), across) || isWider(part, far.opposite(), across);
         ChamferFace strip = new ChamferFace(
                 node,
                 across,
@@ -174,32 +174,32 @@ record ChamferFace(
                 supports,
                 narrow,
                 longer.convexity() == Convexity.CONCAVE);
-        return strip.inside || !strip.hasTriangularFloor(survey) ? strip : null;
+        return strip.inside || !strip.hasTriangularFloor(part) ? strip : null;
     }
 
-    private static double sideLength(Survey survey, List<Arc> sides) {
+    private static double sideLength(PartShapes part, List<Arc> sides) {
         double length = 0;
         for (Arc side : sides) {
-            length += Joint.length(survey.solid, side);
+            length += EdgePoint.length(part.solid, side);
         }
         return length;
     }
 
-    private static boolean isWider(Survey survey, Joint onSupport, double across) {
-        Vec3 away = onSupport.inward(survey.solid);
-        Node support = survey.aag.nodeOf(onSupport.face());
-        double reach = Footprint.extent(survey.solid, List.of(support), away).max()
+    private static boolean isWider(PartShapes part, EdgePoint onSupport, double across) {
+        Vec3 away = onSupport.inward(part.solid);
+        Node support = part.aag.nodeOf(onSupport.face());
+        double reach = Footprint.extent(part.solid, List.of(support), away).max()
                 - onSupport.point().dot(away);
         return reach >= NARROWER * across;
     }
 
     /** A slanted wall that ends on a flat no larger than the section that it cut is a blind step. */
-    private boolean hasTriangularFloor(Survey survey) {
-        for (Arc arc : survey.aag.arcsOf(node)) {
-            Node end = survey.aag.across(arc, node);
+    private boolean hasTriangularFloor(PartShapes part) {
+        for (Arc arc : part.aag.arcsOf(node)) {
+            Node end = part.aag.across(arc, node);
             if (arc.convexity() == Convexity.CONCAVE
                     && end.isPlanar()
-                    && survey.tolerance.sameAngle(arc.angle(), Math.PI / 2)
+                    && part.tolerance.sameAngle(arc.angle(), Math.PI / 2)
                     && end.area() <= section() * (1 + EVEN_WIDTH)) {
                 return true;
             }

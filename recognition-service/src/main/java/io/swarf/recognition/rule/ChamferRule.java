@@ -8,6 +8,8 @@ import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Torus;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Ties;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,26 +47,26 @@ final class ChamferRule implements Rule {
     private static final double CORNER_AREA = 1.0;
 
     @Override
-    public void apply(Survey survey) {
+    public void apply(PartShapes part) {
         List<ChamferFace> strips = new ArrayList<>();
         Map<Node, ChamferFace> broad = new HashMap<>();
-        for (Node node : survey.aag.nodes()) {
-            if (!survey.isFree(node)
+        for (Node node : part.aag.nodes()) {
+            if (!part.isFree(node)
                     || node.onStock()
                     || node.surface() instanceof Sphere
                     || node.surface() instanceof Torus) {
                 continue;
             }
-            Band band = survey.bandOf(node);
-            if (band != null && isRing(survey, band)) {
+            Band band = part.bandOf(node);
+            if (band != null && isRing(part, band)) {
                 propose(
-                        survey,
+                        part,
                         band.nodes(),
                         ChamferFace.ofRing(band),
                         ChamferFace.ofRing(band).length(),
                         band.cover().isFull());
             } else {
-                ChamferFace strip = ChamferFace.ofStrip(survey, node);
+                ChamferFace strip = ChamferFace.ofStrip(part, node);
                 if (strip != null && strip.narrow()) {
                     strips.add(strip);
                 } else if (strip != null) {
@@ -73,14 +75,14 @@ final class ChamferRule implements Rule {
             }
         }
         if (!strips.isEmpty()) {
-            proposeChains(survey, withRunOns(survey, accepted(strips), broad));
+            proposeChains(part, withRunOns(part, accepted(strips), broad));
         }
     }
 
-    private static boolean isRing(Survey survey, Band band) {
+    private static boolean isRing(PartShapes part, Band band) {
         return band.cover().surroundsAxis()
                 && band.isRingOrRemnant()
-                && survey.isFree(band)
+                && part.isFree(band)
                 && EdgeBreaks.isChamfer(band);
     }
 
@@ -101,12 +103,12 @@ final class ChamferRule implements Rule {
 
     /** Near the part's edge a chamfer's supports shrink, but it is still the chamfer that runs smoothly into it. */
     private static Map<Node, ChamferFace> withRunOns(
-            Survey survey, Map<Node, ChamferFace> strips, Map<Node, ChamferFace> broad) {
+            PartShapes part, Map<Node, ChamferFace> strips, Map<Node, ChamferFace> broad) {
         List<ChamferFace> queue = new ArrayList<>(strips.values());
         for (int i = 0; i < queue.size(); i++) {
             ChamferFace from = queue.get(i);
-            for (Arc arc : survey.aag.arcsOf(from.node())) {
-                ChamferFace next = broad.get(survey.aag.across(arc, from.node()));
+            for (Arc arc : part.aag.arcsOf(from.node())) {
+                ChamferFace next = broad.get(part.aag.across(arc, from.node()));
                 if (next != null
                         && arc.convexity().isTangent()
                         && areAlike(from, next, SIMILAR_WIDTH)
@@ -123,14 +125,14 @@ final class ChamferRule implements Rule {
                 && Math.abs(first.across() - second.across()) <= share * Math.max(first.across(), second.across());
     }
 
-    private static void proposeChains(Survey survey, Map<Node, ChamferFace> strips) {
-        boolean[] seen = survey.noneSeen();
-        Map<Node, ChamferFace> members = withCorners(survey, strips);
+    private static void proposeChains(PartShapes part, Map<Node, ChamferFace> strips) {
+        boolean[] seen = part.noneSeen();
+        Map<Node, ChamferFace> members = withCorners(part, strips);
         for (ChamferFace seed : strips.values()) {
             if (seen[seed.node().index()]) {
                 continue;
             }
-            List<Node> chain = survey.flood(seed.node(), seen, (from, arc, to) -> continues(members, from, arc, to));
+            List<Node> chain = part.flood(seed.node(), seen, (from, arc, to) -> continues(members, from, arc, to));
             ChamferFace main = seed;
             double length = 0;
             for (Node node : chain) {
@@ -141,7 +143,7 @@ final class ChamferRule implements Rule {
                 }
             }
             if (length >= LEAST_LENGTH * main.across()) {
-                propose(survey, chain, main, length, false);
+                propose(part, chain, main, length, false);
             }
         }
     }
@@ -159,15 +161,15 @@ final class ChamferRule implements Rule {
     }
 
     /** The strips, and each small facet in which two or more of them meet, which counts as the widest of those. */
-    private static Map<Node, ChamferFace> withCorners(Survey survey, Map<Node, ChamferFace> strips) {
+    private static Map<Node, ChamferFace> withCorners(PartShapes part, Map<Node, ChamferFace> strips) {
         Map<Node, ChamferFace> members = new HashMap<>(strips);
         for (ChamferFace strip : strips.values()) {
-            for (Arc arc : survey.aag.arcsOf(strip.node())) {
-                Node facet = survey.aag.across(arc, strip.node());
+            for (Arc arc : part.aag.arcsOf(strip.node())) {
+                Node facet = part.aag.across(arc, strip.node());
                 ChamferFace known = members.get(facet);
                 if (!strips.containsKey(facet)
                         && (known == null || Ties.exceeds(strip.across(), known.across()))
-                        && isCorner(survey, strips, strip, facet)) {
+                        && isCorner(part, strips, strip, facet)) {
                     members.put(facet, strip);
                 }
             }
@@ -175,34 +177,36 @@ final class ChamferRule implements Rule {
         return members;
     }
 
-    private static boolean isCorner(Survey survey, Map<Node, ChamferFace> strips, ChamferFace strip, Node facet) {
-        if (!survey.isFree(facet)
+    private static boolean isCorner(PartShapes part, Map<Node, ChamferFace> strips, ChamferFace strip, Node facet) {
+        if (!part.isFree(facet)
                 || facet.onStock()
                 || facet.area() > CORNER_AREA * strip.across() * strip.across()
                 || strip.supports().contains(facet)) {
             return false;
         }
         int stripsAround = 0;
-        for (Arc arc : survey.aag.arcsOf(facet)) {
-            stripsAround += strips.containsKey(survey.aag.across(arc, facet)) ? 1 : 0;
+        for (Arc arc : part.aag.arcsOf(facet)) {
+            stripsAround += strips.containsKey(part.aag.across(arc, facet)) ? 1 : 0;
         }
         return stripsAround >= 2;
     }
 
-    private static void propose(Survey survey, List<Node> nodes, ChamferFace main, double length, boolean closedRing) {
+    private static void propose(
+            PartShapes part, List<Node> nodes, ChamferFace main, double length, boolean closedRing) {
         boolean exact = main.node().isPlanar() || main.node().surface() instanceof Cone;
         double off = Math.max(Math.abs(main.firstTurn() - Math.PI / 4), Math.abs(main.secondTurn() - Math.PI / 4));
         Proposal chamfer = off <= (exact ? SQUARE : SQUARE_ON_FREEFORM)
-                ? new Proposal("CHAMFER", RULE, "A narrow strip at 45° to the faces on both sides.")
-                : new Proposal("OBTUSE_CHAMFER", RULE, "A narrow strip across an edge, not at 45° to both sides.");
+                ? new Proposal(FeatureType.CHAMFER, RULE, "A narrow strip at 45° to the faces on both sides.")
+                : new Proposal(
+                        FeatureType.OBTUSE_CHAMFER, RULE, "A narrow strip across an edge, not at 45° to both sides.");
         chamfer.nodes(nodes)
-                .size("length", length)
-                .size("width", main.longLeg())
-                .size("depth", main.shortLeg())
-                .angle("angle", main.angle())
+                .size(Dimension.LENGTH, length)
+                .size(Dimension.WIDTH, main.longLeg())
+                .size(Dimension.DEPTH, main.shortLeg())
+                .angle(Dimension.ANGLE, main.angle())
                 .removing(main.inside() ? 0 : main.section() * length)
-                .within(survey.parentOf(nodes));
-        EdgeDirections.place(survey, chamfer, main.node());
-        survey.propose(chamfer, closedRing ? Strength.CERTAIN : Strength.LIKELY);
+                .within(part.parentOf(nodes));
+        EdgeDirections.place(part, chamfer, main.node());
+        part.propose(chamfer, closedRing ? Strength.CERTAIN : Strength.LIKELY);
     }
 }

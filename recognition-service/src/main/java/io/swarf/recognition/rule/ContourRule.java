@@ -12,6 +12,8 @@ import io.swarf.recognition.shape.AngularCover;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,35 +28,32 @@ final class ContourRule implements Rule {
     private static final double SKEW = 0.01;
 
     @Override
-    public void apply(Survey survey) {
-        boolean[] seen = survey.noneSeen();
-        for (Node seed : survey.aag.nodes()) {
-            Axis axis = isCandidate(survey, seed) && !seen[seed.index()] ? axisOf(survey, seed) : null;
+    public void apply(PartShapes part) {
+        boolean[] seen = part.noneSeen();
+        for (Node seed : part.aag.nodes()) {
+            Axis axis = isCandidate(part, seed) && !seen[seed.index()] ? axisOf(part, seed) : null;
             if (axis != null) {
                 propose(
-                        survey,
+                        part,
                         axis,
-                        survey.flood(
-                                seed,
-                                seen,
-                                (from, arc, to) -> isCandidate(survey, to) && isRevolved(survey, to, axis)));
+                        part.flood(seed, seen, (from, arc, to) -> isCandidate(part, to) && isRevolved(part, to, axis)));
             }
         }
     }
 
-    private static boolean isCandidate(Survey survey, Node node) {
-        return !node.isPlanar() && !(node.surface() instanceof Cylinder) && survey.isFree(node);
+    private static boolean isCandidate(PartShapes part, Node node) {
+        return !node.isPlanar() && !(node.surface() instanceof Cylinder) && part.isFree(node);
     }
 
-    private static @Nullable Axis axisOf(Survey survey, Node node) {
-        Band own = survey.bandOf(node);
+    private static @Nullable Axis axisOf(PartShapes part, Node node) {
+        Band own = part.bandOf(node);
         if (own != null) {
             return own.axis();
         }
-        for (Arc arc : survey.aag.arcsOf(node)) {
+        for (Arc arc : part.aag.arcsOf(node)) {
             for (int edge : arc.edges()) {
-                if (survey.solid.edge(edge).curve() instanceof Circle circle
-                        && isRevolved(survey, node, new Axis(circle.frame()))) {
+                if (part.solid.edge(edge).curve() instanceof Circle circle
+                        && isRevolved(part, node, new Axis(circle.frame()))) {
                     return new Axis(circle.frame());
                 }
             }
@@ -62,11 +61,11 @@ final class ContourRule implements Rule {
         return null;
     }
 
-    private static boolean isRevolved(Survey survey, Node node, Axis axis) {
+    private static boolean isRevolved(PartShapes part, Node node, Axis axis) {
         for (int face : node.faces()) {
-            for (Vec3 sample : survey.solid.samples(face)) {
+            for (Vec3 sample : part.solid.samples(face)) {
                 Vec3 round = axis.direction().cross(axis.radial(sample)).unit();
-                if (Math.abs(survey.solid.normalAt(face, sample).dot(round)) > SKEW) {
+                if (Math.abs(part.solid.normalAt(face, sample).dot(round)) > SKEW) {
                     return false;
                 }
             }
@@ -74,38 +73,39 @@ final class ContourRule implements Rule {
         return true;
     }
 
-    private static void propose(Survey survey, Axis axis, List<Node> region) {
+    private static void propose(PartShapes part, Axis axis, List<Node> region) {
         AngularCover cover = new AngularCover();
         Interval radii = Interval.EMPTY;
         for (Node node : region) {
-            Band band = survey.bandOf(node);
+            Band band = part.bandOf(node);
             if (band != null) {
                 cover.add(band.cover());
                 radii = radii.union(band.radii());
                 continue;
             }
             for (int face : node.faces()) {
-                radii = radii.union(trace(survey.solid, face, axis, cover));
+                radii = radii.union(trace(part.solid, face, axis, cover));
             }
         }
         if (!cover.surroundsAxis()) {
             return;
         }
-        Interval heights = axis.heights(Footprint.extent(survey.solid, region, axis.direction()));
-        Vec3 out = survey.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
-        Proposal contour = new Proposal("TURNED_CONTOUR", "revolved-curve", "A free curve revolved about an axis.")
+        Interval heights = axis.heights(Footprint.extent(part.solid, region, axis.direction()));
+        Vec3 out = part.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
+        Proposal contour = new Proposal(
+                        FeatureType.TURNED_CONTOUR, "revolved-curve", "A free curve revolved about an axis.")
                 .profile("CIRCULAR")
                 .nodes(region)
                 .at(axis.at(out.dot(axis.direction()) > 0 ? heights.max() : heights.min()), out)
-                .size("diameter", 2 * radii.max())
-                .size("smallDiameter", 2 * radii.min())
-                .size("length", heights.length())
+                .size(Dimension.DIAMETER, 2 * radii.max())
+                .size(Dimension.SMALL_DIAMETER, 2 * radii.min())
+                .size(Dimension.LENGTH, heights.length())
                 .fromBothEnds(out);
         double radius = BlendFace.arcRadius(region.get(0).surface());
         if (region.size() == 1 && radius > 0) {
-            contour.size("radius", radius);
+            contour.size(Dimension.RADIUS, radius);
         }
-        survey.propose(contour, Strength.LIKELY);
+        part.propose(contour, Strength.LIKELY);
     }
 
     /** Adds the angles of a face's boundary to the cover, and gives the radii of its boundary and samples. */

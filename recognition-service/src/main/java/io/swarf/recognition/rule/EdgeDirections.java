@@ -19,9 +19,9 @@ final class EdgeDirections {
      * A ring is cut along its axis. Any other is cut along the normal of a flat beside it or, where it is straight,
      * along itself by the side of a cutter.
      */
-    static void place(Survey survey, Proposal proposal, Node main) {
-        Band band = survey.bandOf(main);
-        Vec3 normal = survey.normalOn(main);
+    static void place(PartShapes part, Proposal proposal, Node main) {
+        Band band = part.bandOf(main);
+        Vec3 normal = part.normalOn(main);
         if (band != null && band.kind() != Band.Kind.CYLINDER && band.cover().surroundsAxis()) {
             Axis axis = band.axis();
             boolean up = normal.dot(axis.direction()) > 0;
@@ -31,18 +31,18 @@ final class EdgeDirections {
                     .from(out);
             return;
         }
-        proposal.at(survey.pointOn(main), normal);
+        proposal.at(part.pointOn(main), normal);
         List<Vec3> directions = new ArrayList<>();
         if (main.surface() instanceof Cylinder cylinder) {
             directions.add(cylinder.frame().z());
             directions.add(cylinder.frame().z().negated());
         }
-        for (Arc arc : survey.aag.arcsOf(main)) {
-            Node flat = survey.aag.across(arc, main);
+        for (Arc arc : part.aag.arcsOf(main)) {
+            Node flat = part.aag.across(arc, main);
             if (flat.isPlanar()
                     && directions.size() < MOST_DIRECTIONS
-                    && isNew(survey, directions, flat.planeNormal())
-                    && flat.planeNormal().dot(normal) > -survey.tolerance.angular()) {
+                    && isNew(part, directions, flat.planeNormal())
+                    && flat.planeNormal().dot(normal) > -part.tolerance.angular()) {
                 directions.add(flat.planeNormal());
             }
         }
@@ -51,9 +51,9 @@ final class EdgeDirections {
         }
     }
 
-    private static boolean isNew(Survey survey, List<Vec3> directions, Vec3 direction) {
+    private static boolean isNew(PartShapes part, List<Vec3> directions, Vec3 direction) {
         for (Vec3 known : directions) {
-            if (survey.tolerance.sameDirection(known, direction)) {
+            if (part.tolerance.sameDirection(known, direction)) {
                 return false;
             }
         }

@@ -7,8 +7,8 @@ import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Band;
-import io.swarf.recognition.shape.Joint;
-import io.swarf.recognition.shape.Rim;
+import io.swarf.recognition.shape.EdgePoint;
+import io.swarf.recognition.shape.NodeLoop;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,20 +35,20 @@ final class Flats {
     private Flats() {}
 
     /** Whether it is milled along a shaft or a round boss: that wall is what it meets on both sides. */
-    static boolean isOnRound(Survey survey, Node flat) {
+    static boolean isOnRound(PartShapes part, Node flat) {
         boolean left = false;
         boolean right = false;
-        for (Arc arc : survey.aag.arcsOf(flat)) {
-            Node other = survey.aag.across(arc, flat);
-            Band band = survey.bandOf(other);
+        for (Arc arc : part.aag.arcsOf(flat)) {
+            Node other = part.aag.across(arc, flat);
+            Band band = part.bandOf(other);
             if (arc.convexity() == Convexity.CONVEX
                     && band != null
-                    && (survey.isTakenBy(other, TurnedRule.RULE) || survey.isTakenBy(other, BossRule.RULE))
-                    && survey.tolerance.perpendicular(band.axis().direction(), flat.planeNormal())) {
+                    && (part.isTakenBy(other, TurnedRule.RULE) || part.isTakenBy(other, BossRule.RULE))
+                    && part.tolerance.perpendicular(band.axis().direction(), flat.planeNormal())) {
                 Vec3 across = band.axis().direction().cross(flat.planeNormal());
                 double middle = band.axis().at(0).dot(across);
                 for (int edge : arc.edges()) {
-                    Interval reach = survey.solid.edgeExtent(edge, across);
+                    Interval reach = part.solid.edgeExtent(edge, across);
                     left |= reach.min() < middle;
                     right |= reach.max() > middle;
                 }
@@ -58,65 +58,65 @@ final class Flats {
     }
 
     /** Only the outer rim counts: what stands inside a flat is a protrusion, and the flat is the land around it. */
-    static boolean belongsToCut(Survey survey, Node flat) {
-        Rim rim = Rim.outer(Rim.of(survey.aag, flat));
+    static boolean belongsToCut(PartShapes part, Node flat) {
+        NodeLoop rim = NodeLoop.outer(NodeLoop.of(part.aag, flat));
         if (rim == null) {
             return false;
         }
         boolean open = false;
-        for (Arc arc : survey.aag.arcsOf(flat)) {
+        for (Arc arc : part.aag.arcsOf(flat)) {
             open |= !arc.convexity().isConcave();
         }
-        return !open || (!isOnRound(survey, flat) && (isInCorner(survey, rim) || isBetweenWalls(survey, rim)));
+        return !open || (!isOnRound(part, flat) && (isInCorner(part, rim) || isBetweenWalls(part, rim)));
     }
 
-    private static boolean isInCorner(Survey survey, Rim rim) {
+    private static boolean isInCorner(PartShapes part, NodeLoop rim) {
         Node flat = rim.node();
         double folded = 0;
         for (Arc arc : new LinkedHashSet<>(rim.arcs())) {
-            Node other = survey.aag.across(arc, flat);
+            Node other = part.aag.across(arc, flat);
             if (arc.convexity() == Convexity.CONCAVE
                     && other.isPlanar()
-                    && survey.isFree(other)
+                    && part.isFree(other)
                     && other.area() > PEER * flat.area()
-                    && !isOnRound(survey, other)) {
+                    && !isOnRound(part, other)) {
                 if (arc.angle() < INSIDE_CORNER) {
                     return true;
                 }
-                folded += Joint.length(survey.solid, arc);
+                folded += EdgePoint.length(part.solid, arc);
             }
         }
-        return folded > DENT_SHARE * rim.length(survey.solid);
+        return folded > DENT_SHARE * rim.length(part.solid);
     }
 
     /** A hollow wall, or two that face each other, bound a cut. A bulging wall is a hub's, and the flat its web. */
-    private static boolean isBetweenWalls(Survey survey, Rim rim) {
-        List<Joint> feet = new ArrayList<>();
+    private static boolean isBetweenWalls(PartShapes part, NodeLoop rim) {
+        List<EdgePoint> feet = new ArrayList<>();
         double walled = 0;
         boolean hollow = false;
         for (Arc arc : new LinkedHashSet<>(rim.arcs())) {
-            Node wall = survey.aag.across(arc, rim.node());
+            Node wall = part.aag.across(arc, rim.node());
             boolean bulges = !wall.isPlanar() && (wall.sameSense() || !(wall.surface() instanceof Cylinder));
             boolean filleted = arc.convexity() == Convexity.TANGENT_CONCAVE;
             if ((filleted || arc.angle() < INSIDE_CORNER)
                     && !bulges
-                    && !survey.isTakenBy(wall, BossRule.RULE)
+                    && !part.isTakenBy(wall, BossRule.RULE)
                     && feet.size() < MOST_WALLS) {
-                feet.add(Joint.middle(survey.aag, rim.node(), arc));
-                walled += Joint.length(survey.solid, arc);
+                feet.add(EdgePoint.middle(part.aag, rim.node(), arc));
+                walled += EdgePoint.length(part.solid, arc);
                 hollow |= !wall.isPlanar() && !filleted;
             }
         }
-        if (walled < WALLED_SHARE * rim.length(survey.solid)) {
+        if (walled < WALLED_SHARE * rim.length(part.solid)) {
             return false;
         }
         if (hollow) {
             return true;
         }
-        for (Joint foot : feet) {
-            for (Joint other : feet) {
+        for (EdgePoint foot : feet) {
+            for (EdgePoint other : feet) {
                 if (foot.along().angle(other.along()) >= FACING
-                        && other.point().minus(foot.point()).dot(foot.inward(survey.solid)) > 0) {
+                        && other.point().minus(foot.point()).dot(foot.inward(part.solid)) > 0) {
                     return true;
                 }
             }

@@ -6,6 +6,8 @@ import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Ties;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.List;
 
 /**
@@ -15,48 +17,48 @@ import java.util.List;
 final class FreeformRule implements Rule {
 
     @Override
-    public void apply(Survey survey) {
-        boolean[] seen = survey.noneSeen();
-        for (Node seed : survey.aag.nodes()) {
+    public void apply(PartShapes part) {
+        boolean[] seen = part.noneSeen();
+        for (Node seed : part.aag.nodes()) {
             if (seen[seed.index()]
-                    || !isCurved(survey, seed)
+                    || !isCurved(part, seed)
                     || (seed.surface() instanceof Cylinder && !seed.sameSense())) {
                 continue;
             }
             propose(
-                    survey,
-                    survey.flood(
+                    part,
+                    part.flood(
                             seed,
                             seen,
-                            (from, arc, to) -> isCurved(survey, to)
+                            (from, arc, to) -> isCurved(part, to)
                                     && (arc.convexity().isTangent()
                                             || !(from.surface() instanceof Cylinder
                                                     || to.surface() instanceof Cylinder))));
         }
     }
 
-    private static boolean isCurved(Survey survey, Node node) {
-        return !node.isPlanar() && !node.onStock() && survey.isFree(node);
+    private static boolean isCurved(PartShapes part, Node node) {
+        return !node.isPlanar() && !node.onStock() && part.isFree(node);
     }
 
-    private static void propose(Survey survey, List<Node> region) {
+    private static void propose(PartShapes part, List<Node> region) {
         double area = 0;
         Vec3 facing = Vec3.ZERO;
         Node largest = region.get(0);
         for (Node node : region) {
             area += node.area();
-            facing = facing.plus(survey.normalOn(node), node.area());
+            facing = facing.plus(part.normalOn(node), node.area());
             largest = Ties.exceeds(node.area(), largest.area()) ? node : largest;
         }
         Proposal freeform = new Proposal(
-                        "FREEFORM", "curved-region", "A connected curved region that needs surface milling.")
+                        FeatureType.FREEFORM, "curved-region", "A connected curved region that needs surface milling.")
                 .nodes(region)
-                .at(survey.pointOn(largest), survey.normalOn(largest))
-                .size("area", area);
-        Frame stock = survey.aag.stock().frame();
+                .at(part.pointOn(largest), part.normalOn(largest))
+                .size(Dimension.AREA, area);
+        Frame stock = part.aag.stock().frame();
         for (Vec3 side : List.of(stock.z(), stock.y(), stock.x())) {
             freeform.from(side.dot(facing) < 0 ? side.negated() : side);
         }
-        survey.propose(freeform, Strength.FALLBACK);
+        part.propose(freeform, Strength.FALLBACK);
     }
 }

@@ -12,10 +12,12 @@ import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Location;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.EdgePoint;
 import io.swarf.recognition.shape.Footprint;
-import io.swarf.recognition.shape.Joint;
-import io.swarf.recognition.shape.Sweeps;
 import io.swarf.recognition.shape.Ties;
+import io.swarf.recognition.shape.Walls;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -46,14 +48,14 @@ final class GearRule implements Rule {
     private static final double BEHIND = 0.05;
 
     @Override
-    public void apply(Survey survey) {
-        List<Node> nodes = survey.aag.nodes();
+    public void apply(PartShapes part) {
+        List<Node> nodes = part.aag.nodes();
         if (nodes.size() < 2 * Orbit.FEWEST) {
             return;
         }
         double[] keys = new double[nodes.size()];
         for (Node node : nodes) {
-            keys[node.index()] = isClosedRing(survey, node) ? Double.NaN : Math.log(node.area());
+            keys[node.index()] = isClosedRing(part, node) ? Double.NaN : Math.log(node.area());
         }
         int[] classOf = KeyedGrouping.groups(
                 keys,
@@ -62,7 +64,7 @@ final class GearRule implements Rule {
                         == nodes.get(b).surface().getClass());
         List<Orbit> orbits = new ArrayList<>();
         int[][] classes = KeyedGrouping.members(classOf);
-        boolean[] repeated = survey.noneSeen();
+        boolean[] repeated = part.noneSeen();
         for (int[] members : classes) {
             if (members.length >= Orbit.FEWEST) {
                 List<Node> like = new ArrayList<>(members.length);
@@ -70,7 +72,7 @@ final class GearRule implements Rule {
                     like.add(nodes.get(member));
                     repeated[member] = true;
                 }
-                Orbit orbit = Orbit.of(survey, like);
+                Orbit orbit = Orbit.of(part, like);
                 if (orbit != null) {
                     orbits.add(orbit);
                 }
@@ -79,64 +81,64 @@ final class GearRule implements Rule {
         orbits.sort(Comparator.comparingInt(Orbit::count)
                 .thenComparingLong(orbit -> -Ties.rank(orbit.nodes().get(0).area())));
         for (Orbit orbit : orbits) {
-            if (survey.isFree(orbit.nodes().get(0))) {
-                propose(survey, orbit, repeated);
+            if (part.isFree(orbit.nodes().get(0))) {
+                propose(part, orbit, repeated);
             }
         }
     }
 
-    private static boolean isClosedRing(Survey survey, Node node) {
-        Band band = survey.bandOf(node);
+    private static boolean isClosedRing(PartShapes part, Node node) {
+        Band band = part.bandOf(node);
         return band != null && band.nodes().size() == 1 && band.cover().isFull();
     }
 
-    private static void propose(Survey survey, Orbit orbit, boolean[] repeated) {
+    private static void propose(PartShapes part, Orbit orbit, boolean[] repeated) {
         Axis axis = orbit.axis();
-        boolean[] seen = survey.noneSeen();
+        boolean[] seen = part.noneSeen();
         Set<Node> teeth = new LinkedHashSet<>();
         int pieces = 0;
         for (Node seed : orbit.nodes()) {
             if (!seen[seed.index()]) {
-                teeth.addAll(survey.flood(seed, seen, (from, arc, to) -> repeated[to.index()] && survey.isFree(to)));
+                teeth.addAll(part.flood(seed, seen, (from, arc, to) -> repeated[to.index()] && part.isFree(to)));
                 pieces++;
             }
         }
         Interval radii = Interval.EMPTY;
         for (Node node : teeth) {
-            radii = radii.union(radii(survey, node, axis));
+            radii = radii.union(radii(part, node, axis));
         }
         double pitch = 2 * Math.PI * radii.max() / orbit.count();
         if (radii.length() > Math.min(DEPTH_IN_RADII * radii.max(), DEPTH_IN_PITCHES * pitch)
-                || !goesInAndOut(survey, teeth, axis)
-                || (pieces > orbit.count() / 2 && !standOnOneDiameter(survey, teeth, orbit))
-                || (areShrouded(survey, teeth, axis) && !haveCore(survey, teeth, axis, radii))) {
+                || !goesInAndOut(part, teeth, axis)
+                || (pieces > orbit.count() / 2 && !standOnOneDiameter(part, teeth, orbit))
+                || (areShrouded(part, teeth, axis) && !haveCore(part, teeth, axis, radii))) {
             return;
         }
-        addDamaged(survey, teeth, axis, radii, pitch);
-        Interval heights = axis.heights(Footprint.extent(survey.solid, teeth, axis.direction()));
-        Vec3 out = survey.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
-        survey.propose(
-                new Proposal("GEAR_TEETH", "tooth-ring", "Like teeth at equal steps in a closed ring.")
+        addDamaged(part, teeth, axis, radii, pitch);
+        Interval heights = axis.heights(Footprint.extent(part.solid, teeth, axis.direction()));
+        Vec3 out = part.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
+        part.propose(
+                new Proposal(FeatureType.GEAR_TEETH, "tooth-ring", "Like teeth at equal steps in a closed ring.")
                         .profile("GENERAL")
                         .nodes(teeth)
                         .at(axis.at(out.dot(axis.direction()) > 0 ? heights.max() : heights.min()), out)
-                        .size("teeth", orbit.count())
-                        .size("diameter", 2 * radii.max())
-                        .size("smallDiameter", 2 * radii.min())
-                        .size("width", heights.length())
+                        .size(Dimension.TEETH, orbit.count())
+                        .size(Dimension.DIAMETER, 2 * radii.max())
+                        .size(Dimension.SMALL_DIAMETER, 2 * radii.min())
+                        .size(Dimension.WIDTH, heights.length())
                         .fromBothEnds(out),
                 Strength.CERTAIN);
     }
 
     /** A polygon turns only one way; teeth have both outside and inside corners or curves. */
-    private static boolean goesInAndOut(Survey survey, Set<Node> teeth, Axis axis) {
+    private static boolean goesInAndOut(PartShapes part, Set<Node> teeth, Axis axis) {
         boolean convex = false;
         boolean concave = false;
         for (Node node : teeth) {
-            concave |= SurfaceMatch.isHollow(node.surface(), node.sameSense()) && !isCoaxial(survey, node, axis);
-            for (Arc arc : survey.aag.arcsOf(node)) {
-                Node other = survey.aag.across(arc, node);
-                if (teeth.contains(other) || (isCoaxial(survey, other, axis) && other.surface() instanceof Cylinder)) {
+            concave |= SurfaceMatch.isHollow(node.surface(), node.sameSense()) && !isCoaxial(part, node, axis);
+            for (Arc arc : part.aag.arcsOf(node)) {
+                Node other = part.aag.across(arc, node);
+                if (teeth.contains(other) || (isCoaxial(part, other, axis) && other.surface() instanceof Cylinder)) {
                     convex |= arc.convexity().isConvex();
                     concave |= arc.convexity().isConcave();
                 }
@@ -146,39 +148,39 @@ final class GearRule implements Rule {
     }
 
     /** Separate teeth or gaps count where they are cut into one cylinder, from its end, and not through its wall. */
-    private static boolean standOnOneDiameter(Survey survey, Set<Node> teeth, Orbit orbit) {
+    private static boolean standOnOneDiameter(PartShapes part, Set<Node> teeth, Orbit orbit) {
         Axis axis = orbit.axis();
         double shared = 0;
         Set<Integer> cylinders = new HashSet<>();
         boolean reachesEnd = false;
         for (Node node : teeth) {
-            for (Arc arc : survey.aag.arcsOf(node)) {
-                Node other = survey.aag.across(arc, node);
+            for (Arc arc : part.aag.arcsOf(node)) {
+                Node other = part.aag.across(arc, node);
                 if (teeth.contains(other)) {
                     continue;
                 }
-                if (other.surface() instanceof Cylinder && isCoaxial(survey, other, axis)) {
+                if (other.surface() instanceof Cylinder && isCoaxial(part, other, axis)) {
                     cylinders.add(other.group());
-                    shared += Joint.length(survey.solid, arc);
+                    shared += EdgePoint.length(part.solid, arc);
                 } else {
                     reachesEnd = true;
                 }
             }
         }
-        double width = Footprint.extent(survey.solid, teeth, axis.direction()).length();
+        double width = Footprint.extent(part.solid, teeth, axis.direction()).length();
         return cylinders.size() == 1 && reachesEnd && shared >= orbit.count() * width;
     }
 
     /** Blades and windows end against a flat at both ends. */
-    private static boolean areShrouded(Survey survey, Set<Node> teeth, Axis axis) {
+    private static boolean areShrouded(PartShapes part, Set<Node> teeth, Axis axis) {
         boolean floor = false;
         boolean roof = false;
         for (Node node : teeth) {
-            for (Arc arc : survey.aag.arcsOf(node)) {
+            for (Arc arc : part.aag.arcsOf(node)) {
                 if (arc.convexity() == Convexity.CONCAVE) {
-                    double facing = Joint.middle(survey.aag, node, arc)
+                    double facing = EdgePoint.middle(part.aag, node, arc)
                             .opposite()
-                            .normal(survey.solid)
+                            .normal(part.solid)
                             .dot(axis.direction());
                     floor |= facing > Math.cos(Math.PI / 4);
                     roof |= facing < -Math.cos(Math.PI / 4);
@@ -189,12 +191,12 @@ final class GearRule implements Rule {
     }
 
     /** Teeth between two flanges still have material behind them, inside or outside; blades have air on both sides. */
-    private static boolean haveCore(Survey survey, Set<Node> teeth, Axis axis, Interval radii) {
-        double height = axis.heights(Footprint.extent(survey.solid, teeth, axis.direction()))
+    private static boolean haveCore(PartShapes part, Set<Node> teeth, Axis axis, Interval radii) {
+        double height = axis.heights(Footprint.extent(part.solid, teeth, axis.direction()))
                 .mid();
-        double angle = axis.angle(Orbit.centre(survey, teeth.iterator().next()));
+        double angle = axis.angle(Orbit.centre(part, teeth.iterator().next()));
         for (double radius : new double[] {radii.at(-BEHIND), radii.at(1 + BEHIND)}) {
-            if (survey.solid.classify(axis.at(height, radius, angle)) == Location.INSIDE) {
+            if (part.solid.classify(axis.at(height, radius, angle)) == Location.INSIDE) {
                 return true;
             }
         }
@@ -202,21 +204,21 @@ final class GearRule implements Rule {
     }
 
     /** Takes in the faces of teeth that another cut, such as a set screw's hole, has made unlike the rest. */
-    private static void addDamaged(Survey survey, Set<Node> teeth, Axis axis, Interval radii, double pitch) {
+    private static void addDamaged(PartShapes part, Set<Node> teeth, Axis axis, Interval radii, double pitch) {
         double slack = SAME_AREA * radii.max();
-        double height = Footprint.extent(survey.solid, teeth, axis.direction()).length();
+        double height = Footprint.extent(part.solid, teeth, axis.direction()).length();
         List<Node> queue = new ArrayList<>(teeth);
         for (int i = 0; i < queue.size(); i++) {
-            for (Arc arc : survey.aag.arcsOf(queue.get(i))) {
-                Node other = survey.aag.across(arc, queue.get(i));
+            for (Arc arc : part.aag.arcsOf(queue.get(i))) {
+                Node other = part.aag.across(arc, queue.get(i));
                 if (teeth.contains(other)
-                        || !survey.isFree(other)
-                        || isClosedRing(survey, other)
-                        || !Sweeps.isWall(survey.solid, other, axis.direction(), RoundBoss.DRAFT)
+                        || !part.isFree(other)
+                        || isClosedRing(part, other)
+                        || !Walls.isWall(part.solid, other, axis.direction(), RoundBoss.DRAFT)
                         || other.area() > SPAN_IN_STEPS * pitch * height) {
                     continue;
                 }
-                Interval own = radii(survey, other, axis);
+                Interval own = radii(part, other, axis);
                 if (own.min() >= radii.min() - slack && own.max() <= radii.max() + slack) {
                     teeth.add(other);
                     queue.add(other);
@@ -225,19 +227,19 @@ final class GearRule implements Rule {
         }
     }
 
-    private static boolean isCoaxial(Survey survey, Node node, Axis axis) {
-        Band band = survey.bandOf(node);
+    private static boolean isCoaxial(PartShapes part, Node node, Axis axis) {
+        Band band = part.bandOf(node);
         return band != null
                 && band.axis().angle(axis) < SAME_AREA
                 && band.axis().radius(axis.at(0)) < SAME_AREA * band.radii().max();
     }
 
-    private static Interval radii(Survey survey, Node node, Axis axis) {
+    private static Interval radii(PartShapes part, Node node, Axis axis) {
         Interval radii = Interval.EMPTY;
-        for (Arc arc : survey.aag.arcsOf(node)) {
+        for (Arc arc : part.aag.arcsOf(node)) {
             for (int edge : arc.edges()) {
-                radii = radii.including(axis.radius(survey.solid.edge(edge).pointAt(0.5)));
-                for (Vec3 point : survey.solid.edgePoints(edge)) {
+                radii = radii.including(axis.radius(part.solid.edge(edge).pointAt(0.5)));
+                for (Vec3 point : part.solid.edgePoints(edge)) {
                     radii = radii.including(axis.radius(point));
                 }
             }

@@ -4,9 +4,9 @@ import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.EdgePoint;
 import io.swarf.recognition.shape.Footprint;
-import io.swarf.recognition.shape.Joint;
-import io.swarf.recognition.shape.Rim;
+import io.swarf.recognition.shape.NodeLoop;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,21 +33,21 @@ record Glyph(Node floor, List<Node> walls, List<Node> counters, double depth, do
     private static final int MOST_WALLS = 400;
 
     /** The glyph that a rim of a face surrounds, if it is one. */
-    static @Nullable Glyph within(Survey survey, Rim rim) {
+    static @Nullable Glyph within(PartShapes part, NodeLoop rim) {
         Node base = rim.node();
         boolean sunk = rim.arcs().get(0).convexity() == Convexity.CONVEX;
-        Node floor = floorBeyond(survey, survey.aag.across(rim.arcs().get(0), base), rim);
-        if (floor == null || !survey.isFree(floor) || survey.aag.arcsOf(floor).size() > MOST_WALLS) {
+        Node floor = floorBeyond(part, part.aag.across(rim.arcs().get(0), base), rim);
+        if (floor == null || !part.isFree(floor) || part.aag.arcsOf(floor).size() > MOST_WALLS) {
             return null;
         }
         Set<Node> walls = new LinkedHashSet<>();
         Set<Node> counters = new LinkedHashSet<>();
         double perimeter = 0;
-        for (Arc arc : survey.aag.arcsOf(floor)) {
-            Node wall = survey.aag.across(arc, floor);
-            Node land = landBeside(survey, wall, base);
+        for (Arc arc : part.aag.arcsOf(floor)) {
+            Node wall = part.aag.across(arc, floor);
+            Node land = landBeside(part, wall, base);
             if (land == null
-                    || !survey.isFree(wall)
+                    || !part.isFree(wall)
                     || arc.convexity() != (sunk ? Convexity.CONCAVE : Convexity.CONVEX)) {
                 return null;
             }
@@ -55,48 +55,48 @@ record Glyph(Node floor, List<Node> walls, List<Node> counters, double depth, do
             if (!land.equals(base) && !land.onStock()) {
                 counters.add(land);
             }
-            perimeter += Joint.length(survey.solid, arc);
+            perimeter += EdgePoint.length(part.solid, arc);
         }
-        if (!walls.containsAll(rim.neighbours(survey.aag))) {
+        if (!walls.containsAll(rim.neighbours(part.aag))) {
             return null;
         }
         double depth = base.surface()
                 .distance(
-                        Joint.middle(survey.aag, floor, survey.aag.arcsOf(floor).get(0))
+                        EdgePoint.middle(part.aag, floor, part.aag.arcsOf(floor).get(0))
                                 .point());
         return new Glyph(floor, List.copyOf(walls), List.copyOf(counters), sunk ? depth : -depth, perimeter);
     }
 
     /** Whether it is made of thin strokes that bend or branch, unlike a dot, a dash or a plain pocket. */
-    boolean isLetter(Survey survey) {
+    boolean isLetter(PartShapes part) {
         if (walls.size() < 2 || perimeter * perimeter < STROKE * floor.area()) {
             return false;
         }
-        Footprint footprint = Footprint.of(survey.solid, List.of(floor), survey.normalOn(floor));
+        Footprint footprint = Footprint.of(part.solid, List.of(floor), part.normalOn(floor));
         return floor.area() < FILL * footprint.length() * footprint.width()
                 && Math.abs(depth) <= DEPTH * footprint.length()
-                && footprint.length() <= LARGEST * survey.aag.stock().size().length();
+                && footprint.length() <= LARGEST * part.aag.stock().size().length();
     }
 
     /** The wall's neighbour that faces the same way as the base, across the wall from it. */
-    private static @Nullable Node floorBeyond(Survey survey, Node wall, Rim rim) {
-        if (survey.aag.arcsOf(wall).size() > MOST_WALLS) {
+    private static @Nullable Node floorBeyond(PartShapes part, Node wall, NodeLoop rim) {
+        if (part.aag.arcsOf(wall).size() > MOST_WALLS) {
             return null;
         }
-        Vec3 up = Joint.middle(survey.aag, rim.node(), rim.arcs().get(0)).normal(survey.solid);
-        for (Arc arc : survey.aag.arcsOf(wall)) {
-            Node other = survey.aag.across(arc, wall);
+        Vec3 up = EdgePoint.middle(part.aag, rim.node(), rim.arcs().get(0)).normal(part.solid);
+        for (Arc arc : part.aag.arcsOf(wall)) {
+            Node other = part.aag.across(arc, wall);
             if (other.group() != rim.node().group()
-                    && Joint.middle(survey.aag, other, arc).normal(survey.solid).angle(up) < Math.PI / 6) {
+                    && EdgePoint.middle(part.aag, other, arc).normal(part.solid).angle(up) < Math.PI / 6) {
                 return other;
             }
         }
         return null;
     }
 
-    private static @Nullable Node landBeside(Survey survey, Node wall, Node base) {
-        for (Arc arc : survey.aag.arcsOf(wall)) {
-            Node other = survey.aag.across(arc, wall);
+    private static @Nullable Node landBeside(PartShapes part, Node wall, Node base) {
+        for (Arc arc : part.aag.arcsOf(wall)) {
+            Node other = part.aag.across(arc, wall);
             if (other.group() == base.group()) {
                 return other;
             }

@@ -10,6 +10,8 @@ import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Ties;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,19 +26,19 @@ import org.jspecify.annotations.Nullable;
 final class HoleRule implements Rule {
 
     @Override
-    public void apply(Survey survey) {
-        BoreFinder finder = new BoreFinder(survey);
-        for (AxialProfile profile : survey.profiles()) {
+    public void apply(PartShapes part) {
+        BoreFinder finder = new BoreFinder(part);
+        for (AxialProfile profile : part.profiles()) {
             for (Bore bore : finder.find(profile)) {
-                Strength strength = strength(survey, bore);
+                Strength strength = strength(part, bore);
                 if (strength != null) {
-                    propose(survey, bore, strength);
+                    propose(part, bore, strength);
                 }
             }
         }
     }
 
-    private static @Nullable Strength strength(Survey survey, Bore bore) {
+    private static @Nullable Strength strength(PartShapes part, Bore bore) {
         AngularCover cover = new AngularCover();
         Band cylinder = null;
         for (Band wall : bore.walls()) {
@@ -53,7 +55,7 @@ final class HoleRule implements Rule {
             return ownFloor ? Strength.LIKELY : Strength.WEAK;
         }
         boolean inStock = cylinder != null
-                && survey.stock.holdsCircle(
+                && part.stock.holdsCircle(
                         bore.axis(), cylinder.heights().mid(), cylinder.radii().max());
         return inStock && ownFloor && !(bore.top().closed() && bore.bottom().closed()) ? Strength.WEAK : null;
     }
@@ -62,8 +64,8 @@ final class HoleRule implements Rule {
         return !end.closed() || !end.floor().isEmpty();
     }
 
-    private static void propose(Survey survey, Bore bore, Strength strength) {
-        List<List<Band>> undercuts = bore.undercuts(survey.tolerance);
+    private static void propose(PartShapes part, Bore bore, Strength strength) {
+        List<List<Band>> undercuts = bore.undercuts(part.tolerance);
         List<Band> reached = new ArrayList<>(bore.bands());
         for (List<Band> undercut : undercuts) {
             reached.removeAll(new HashSet<>(undercut));
@@ -72,22 +74,22 @@ final class HoleRule implements Rule {
             undercuts = List.of();
             reached = bore.bands();
         }
-        HoleShape shape = HoleShape.of(survey, bore, reached);
-        Proposal hole = describe(survey, bore, shape, strength);
+        HoleShape shape = HoleShape.of(part, bore, reached);
+        Proposal hole = describe(part, bore, shape, strength);
         for (Band band : reached) {
             if (band.kind() == Band.Kind.FLAT) {
-                hole.nodes(Floors.withPieces(survey, band, band.radii()));
+                hole.nodes(Floors.withPieces(part, band, band.radii()));
             } else if (Bore.isWall(band)) {
                 hole.nodes(band.nodes());
             }
         }
-        survey.propose(hole.nodes(bore.top().floor()).nodes(bore.bottom().floor()), strength);
+        part.propose(hole.nodes(bore.top().floor()).nodes(bore.bottom().floor()), strength);
         List<Integer> faces = Proposal.facesOf(hole.nodes());
         for (Band band : bore.bands()) {
-            survey.adopt(band.nodes(), faces);
+            part.adopt(band.nodes(), faces);
         }
         for (List<Band> undercut : undercuts) {
-            proposeUndercut(survey, undercut, shape, faces, strength);
+            proposeUndercut(part, undercut, shape, faces, strength);
         }
     }
 
@@ -100,46 +102,46 @@ final class HoleRule implements Rule {
         return false;
     }
 
-    private static Proposal describe(Survey survey, Bore bore, HoleShape shape, Strength strength) {
-        Axis crossed = crossedAxis(survey, bore);
+    private static Proposal describe(PartShapes part, Bore bore, HoleShape shape, Strength strength) {
+        Axis crossed = crossedAxis(part, bore);
         String rule = strength == Strength.CERTAIN ? "coaxial-stack" : "opened-bore";
-        Proposal hole = HoleType.describe(shape, crossed != null, survey.tolerance, rule)
+        Proposal hole = HoleType.describe(shape, crossed != null, part.tolerance, rule)
                 .profile("CIRCULAR")
                 .at(shape.mouth(), shape.axis())
                 .segments(shape.segments())
                 .removing(shape.volume())
                 .from(shape.axis());
-        if (shape.worksFromFarEnd(survey.tolerance)) {
+        if (shape.worksFromFarEnd(part.tolerance)) {
             hole.from(shape.axis().negated());
         }
         Band tip = shape.tip();
         if (tip != null && tip.first().surface() instanceof Sphere ball) {
-            hole.size("tipRadius", ball.radius());
+            hole.size(Dimension.TIP_RADIUS, ball.radius());
         } else if (tip != null) {
-            hole.angle("tipAngle", 2 * tip.halfAngle());
+            hole.angle(Dimension.TIP_ANGLE, 2 * tip.halfAngle());
         }
-        Axis reference = crossed == null ? survey.stock.barAxis() : crossed;
+        Axis reference = crossed == null ? part.stock.barAxis() : crossed;
         if (crossed != null) {
-            double offset = bore.axis().distance(crossed, survey.tolerance);
-            hole.size("axisOffset", survey.tolerance.same(offset, 0) ? 0 : offset);
+            double offset = bore.axis().distance(crossed, part.tolerance);
+            hole.size(Dimension.AXIS_OFFSET, part.tolerance.same(offset, 0) ? 0 : offset);
         }
         if (reference != null) {
-            boolean along = survey.tolerance.parallel(reference.direction(), shape.axis());
-            hole.angle("axisAngle", along ? 0 : bore.axis().angle(reference));
+            boolean along = part.tolerance.parallel(reference.direction(), shape.axis());
+            hole.angle(Dimension.AXIS_ANGLE, along ? 0 : bore.axis().angle(reference));
         }
         return hole;
     }
 
     /** The axis of the largest turned surface that the bore breaks through, if that does not run along it. */
-    private static @Nullable Axis crossedAxis(Survey survey, Bore bore) {
+    private static @Nullable Axis crossedAxis(PartShapes part, Bore bore) {
         Band largest = null;
         for (Band band : bore.bands()) {
             for (Node node : band.nodes()) {
-                for (Arc arc : survey.aag.arcsOf(node)) {
-                    Node other = survey.aag.across(arc, node);
-                    Band turned = survey.isTakenBy(other, TurnedRule.RULE) ? survey.bandOf(other) : null;
+                for (Arc arc : part.aag.arcsOf(node)) {
+                    Node other = part.aag.across(arc, node);
+                    Band turned = part.isTakenBy(other, TurnedRule.RULE) ? part.bandOf(other) : null;
                     if (turned != null
-                            && !survey.tolerance.parallel(
+                            && !part.tolerance.parallel(
                                     turned.axis().direction(), bore.axis().direction())
                             && (largest == null || Ties.exceeds(turned.area(), largest.area()))) {
                         largest = turned;
@@ -151,7 +153,7 @@ final class HoleRule implements Rule {
     }
 
     private static void proposeUndercut(
-            Survey survey, List<Band> stretch, HoleShape hole, List<Integer> holeFaces, Strength strength) {
+            PartShapes part, List<Band> stretch, HoleShape hole, List<Integer> holeFaces, Strength strength) {
         List<Band> bands = Grooves.withoutRims(stretch);
         Interval heights = Interval.EMPTY;
         Interval radii = Interval.EMPTY;
@@ -159,20 +161,20 @@ final class HoleRule implements Rule {
             heights = heights.union(band.heights());
             radii = radii.union(band.radii());
         }
-        if (!(heights.length() > survey.tolerance.linear())) {
+        if (!(heights.length() > part.tolerance.linear())) {
             return;
         }
         Axis axis = bands.get(0).axis();
-        survey.propose(
+        part.propose(
                 new Proposal(
-                                "UNDERCUT",
+                                FeatureType.UNDERCUT,
                                 "hidden-stretch",
                                 "A stretch of a bore that is wider than the way to it from either end.")
                         .profile("CIRCULAR")
                         .bands(bands)
                         .at(axis.at(heights.mid()), hole.axis())
-                        .size("diameter", 2 * radii.max())
-                        .size("width", heights.length())
+                        .size(Dimension.DIAMETER, 2 * radii.max())
+                        .size(Dimension.WIDTH, heights.length())
                         .segments(HoleShape.segments(bands, heights))
                         .removing(Grooves.volume(bands, radii.min()))
                         .within(holeFaces),

@@ -30,7 +30,7 @@ record HoleShape(
     private static final double APEX = 1e-4;
 
     /** {@code bands} are those of the bore that a straight tool reaches; at least one is a wall. */
-    static HoleShape of(Survey survey, Bore bore, List<Band> bands) {
+    static HoleShape of(PartShapes part, Bore bore, List<Band> bands) {
         Band lowTip = tip(bands, true, bore.bottom());
         Band highTip = lowTip == null ? tip(bands, false, bore.top()) : null;
         Interval heights = Interval.EMPTY;
@@ -39,12 +39,12 @@ record HoleShape(
                 heights = heights.union(band.heights());
             }
         }
-        heights = withFloor(survey, bore.axis(), bore.bottom(), withFloor(survey, bore.axis(), bore.top(), heights));
+        heights = withFloor(part, bore.axis(), bore.bottom(), withFloor(part, bore.axis(), bore.top(), heights));
         List<Band> body = bands.subList(highTip == null ? 0 : 1, bands.size() - (lowTip == null ? 0 : 1));
         List<Segment> downward = segments(body, heights);
         boolean lowClosed = lowTip != null || bore.bottom().closed();
         boolean highClosed = highTip != null || bore.top().closed();
-        boolean fromTop = lowClosed == highClosed ? opensAtTop(survey, bore, downward, heights) : lowClosed;
+        boolean fromTop = lowClosed == highClosed ? opensAtTop(part, bore, downward, heights) : lowClosed;
         Axis axis = bore.axis();
         return new HoleShape(
                 axis.at(fromTop ? heights.max() : heights.min()),
@@ -141,14 +141,14 @@ record HoleShape(
     }
 
     /** A flat floor ends the depth, also where a free curve leads to it. */
-    private static Interval withFloor(Survey survey, Axis axis, BoreEnd end, Interval heights) {
+    private static Interval withFloor(PartShapes part, Axis axis, BoreEnd end, Interval heights) {
         for (Node node : end.floor()) {
             if (end.floor().size() > 1
                     && node.isPlanar()
-                    && survey.tolerance.parallel(node.planeNormal(), axis.direction())) {
-                double level = axis.heights(survey.solid.extent(node.faces()[0], axis.direction()))
+                    && part.tolerance.parallel(node.planeNormal(), axis.direction())) {
+                double level = axis.heights(part.solid.extent(node.faces()[0], axis.direction()))
                         .mid();
-                return survey.tolerance.same(heights.clamp(level), level) ? heights : heights.including(level);
+                return part.tolerance.same(heights.clamp(level), level) ? heights : heights.including(level);
             }
         }
         return heights;
@@ -199,14 +199,14 @@ record HoleShape(
         return radius > APEX * band.radii().max() ? 2 * radius : 0;
     }
 
-    private static boolean opensAtTop(Survey survey, Bore bore, List<Segment> downward, Interval heights) {
+    private static boolean opensAtTop(PartShapes part, Bore bore, List<Segment> downward, Interval heights) {
         double wider =
                 downward.get(0).diameter() - downward.get(downward.size() - 1).endDiameter();
-        if (!survey.tolerance.same(wider, 0)) {
+        if (!part.tolerance.same(wider, 0)) {
             return wider > 0;
         }
         Vec3 up = bore.axis().direction();
-        return survey.stock.outwardSense(up, bore.axis().at(heights.mid())).dot(up) > 0;
+        return part.stock.outwardSense(up, bore.axis().at(heights.mid())).dot(up) > 0;
     }
 
     private static List<Segment> reversed(List<Segment> segments) {

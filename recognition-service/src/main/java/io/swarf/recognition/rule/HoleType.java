@@ -2,24 +2,26 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.feature.Segment;
 import io.swarf.kernel.math.Tolerance;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 
 /** The types of round hole. The first whose pattern fits a shape names it. */
 enum HoleType {
-    CROSS("CROSS_HOLE", "BLIND_CROSS_HOLE", "One hollow diameter that enters through a turned surface.") {
+    CROSS(FeatureType.CROSS_HOLE, "One hollow diameter that enters through a turned surface.") {
         @Override
         boolean fits(HoleShape shape, boolean crossesTurned, Tolerance tolerance) {
             return crossesTurned && PLAIN.fits(shape, true, tolerance);
         }
     },
 
-    PLAIN("THROUGH_HOLE", "BLIND_HOLE", "One hollow diameter.") {
+    PLAIN(FeatureType.THROUGH_HOLE, "One hollow diameter.") {
         @Override
         boolean fits(HoleShape shape, boolean crossesTurned, Tolerance tolerance) {
             return shape.segments().size() == 1 && HoleShape.isStraight(shape.first());
         }
     },
 
-    TAPERED("TAPERED_HOLE", "BLIND_TAPERED_HOLE", "One hollow cone.") {
+    TAPERED(FeatureType.TAPERED_HOLE, "One hollow cone.") {
         @Override
         boolean fits(HoleShape shape, boolean crossesTurned, Tolerance tolerance) {
             return shape.segments().size() == 1;
@@ -28,14 +30,14 @@ enum HoleType {
         @Override
         void measure(HoleShape shape, Proposal hole) {
             Segment cone = shape.first();
-            hole.size("diameter", Math.max(cone.diameter(), cone.endDiameter()))
-                    .size("smallDiameter", shape.leastDiameter())
-                    .size("depth", cone.depth())
-                    .angle("angle", HoleShape.includedAngle(cone));
+            hole.size(Dimension.DIAMETER, Math.max(cone.diameter(), cone.endDiameter()))
+                    .size(Dimension.SMALL_DIAMETER, shape.leastDiameter())
+                    .size(Dimension.DEPTH, cone.depth())
+                    .angle(Dimension.ANGLE, HoleShape.includedAngle(cone));
         }
     },
 
-    COUNTERSUNK("COUNTERSUNK_HOLE", "BLIND_COUNTERSUNK_HOLE", "A mouth cone at least 1.4 times the bore below it.") {
+    COUNTERSUNK(FeatureType.COUNTERSUNK_HOLE, "A mouth cone at least 1.4 times the bore below it.") {
         @Override
         boolean fits(HoleShape shape, boolean crossesTurned, Tolerance tolerance) {
             Segment sink = shape.first();
@@ -48,12 +50,12 @@ enum HoleType {
         @Override
         void measure(HoleShape shape, Proposal hole) {
             super.measure(shape, hole);
-            hole.size("sinkDiameter", shape.first().diameter())
-                    .angle("sinkAngle", HoleShape.includedAngle(shape.first()));
+            hole.size(Dimension.SINK_DIAMETER, shape.first().diameter())
+                    .angle(Dimension.SINK_ANGLE, HoleShape.includedAngle(shape.first()));
         }
     },
 
-    COUNTERBORED("COUNTERBORE", "BLIND_COUNTERBORE", "Two hollow diameters on one axis, the wider at the mouth.") {
+    COUNTERBORED(FeatureType.COUNTERBORE, "Two hollow diameters on one axis, the wider at the mouth.") {
         @Override
         boolean fits(HoleShape shape, boolean crossesTurned, Tolerance tolerance) {
             return shape.segments().size() == 2
@@ -65,25 +67,23 @@ enum HoleType {
         @Override
         void measure(HoleShape shape, Proposal hole) {
             super.measure(shape, hole);
-            hole.size("boreDiameter", shape.first().diameter())
-                    .size("boreDepth", shape.first().depth());
+            hole.size(Dimension.BORE_DIAMETER, shape.first().diameter())
+                    .size(Dimension.BORE_DEPTH, shape.first().depth());
         }
     },
 
-    STEPPED("STEPPED_HOLE", "STEPPED_HOLE", "A stack of hollow surfaces on one axis.") {
+    STEPPED(FeatureType.STEPPED_HOLE, "A stack of hollow surfaces on one axis.") {
         @Override
         boolean fits(HoleShape shape, boolean crossesTurned, Tolerance tolerance) {
             return true;
         }
     };
 
-    private final String through;
-    private final String blind;
+    private final FeatureType through;
     private final String reason;
 
-    HoleType(String through, String blind, String reason) {
+    HoleType(FeatureType through, String reason) {
         this.through = through;
-        this.blind = blind;
         this.reason = reason;
     }
 
@@ -96,7 +96,7 @@ enum HoleType {
                 break;
             }
         }
-        Proposal hole = new Proposal(shape.blind() ? type.blind : type.through, rule, type.reason);
+        Proposal hole = new Proposal(shape.blind() ? type.through.blind() : type.through, rule, type.reason);
         type.measure(shape, hole);
         return hole;
     }
@@ -104,6 +104,6 @@ enum HoleType {
     abstract boolean fits(HoleShape shape, boolean crossesTurned, Tolerance tolerance);
 
     void measure(HoleShape shape, Proposal hole) {
-        hole.size("diameter", shape.leastDiameter()).size("depth", shape.depth());
+        hole.size(Dimension.DIAMETER, shape.leastDiameter()).size(Dimension.DEPTH, shape.depth());
     }
 }

@@ -17,18 +17,18 @@ final class LoneWallRule implements Rule {
     private static final double CLEARANCE = 0.01;
 
     @Override
-    public void apply(Survey survey) {
-        for (Node wall : survey.aag.nodes()) {
-            Vec3 along = survey.isFree(wall) && !wall.onStock() ? sweep(wall) : null;
+    public void apply(PartShapes part) {
+        for (Node wall : part.aag.nodes()) {
+            Vec3 along = part.isFree(wall) && !wall.onStock() ? sweep(wall) : null;
             if (along == null) {
                 continue;
             }
-            Vec3 beside = survey.pointOn(wall).plus(survey.normalOn(wall), CLEARANCE * Math.sqrt(wall.area()));
-            double reach = survey.aag.stock().size().length();
-            Vec3 out = survey.stock.outwardSense(along, beside);
+            Vec3 beside = part.pointOn(wall).plus(part.normalOn(wall), CLEARANCE * Math.sqrt(wall.area()));
+            double reach = part.aag.stock().size().length();
+            Vec3 out = part.stock.outwardSense(along, beside);
             for (Vec3 up : List.of(out, out.negated())) {
-                if (survey.isFree(wall) && survey.isClear(beside, beside.plus(up, reach))) {
-                    survey.propose(OutlineRule.describe(survey, List.of(wall), up), Strength.FALLBACK);
+                if (part.isFree(wall) && part.isClear(beside, beside.plus(up, reach))) {
+                    part.propose(OutlineRule.describe(part, List.of(wall), up), Strength.FALLBACK);
                 }
             }
         }

@@ -5,7 +5,7 @@ import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Axis;
-import io.swarf.recognition.shape.Joint;
+import io.swarf.recognition.shape.EdgePoint;
 import io.swarf.recognition.shape.Ties;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,10 +30,10 @@ record Orbit(Axis axis, int count, List<Node> nodes) {
     private static final double ON_STEP = 0.05;
 
     /** The nodes of an area class as an orbit. Mirrored flanks have equal areas, so a step may hold two nodes. */
-    static @Nullable Orbit of(Survey survey, List<Node> nodes) {
+    static @Nullable Orbit of(PartShapes part, List<Node> nodes) {
         List<Vec3> centres = new ArrayList<>(nodes.size());
         for (Node node : nodes) {
-            centres.add(centre(survey, node));
+            centres.add(centre(part, node));
         }
         Vec3 first = centres.get(0);
         Vec3 second = farthest(centres, first, Vec3.ZERO);
@@ -62,8 +62,8 @@ record Orbit(Axis axis, int count, List<Node> nodes) {
     }
 
     /** The mean of a node's boundary, which does not depend on how its faces were split. */
-    static Vec3 centre(Survey survey, Node node) {
-        return Joint.centroid(survey.solid, survey.aag.arcsOf(node));
+    static Vec3 centre(PartShapes part, Node node) {
+        return EdgePoint.centroid(part.solid, part.aag.arcsOf(node));
     }
 
     private static Vec3 farthest(List<Vec3> points, Vec3 from, Vec3 ignoring) {

@@ -6,11 +6,13 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.shape.EdgePoint;
 import io.swarf.recognition.shape.Footprint;
-import io.swarf.recognition.shape.Joint;
-import io.swarf.recognition.shape.Rim;
-import io.swarf.recognition.shape.Sweeps;
+import io.swarf.recognition.shape.NodeLoop;
 import io.swarf.recognition.shape.Ties;
+import io.swarf.recognition.shape.Walls;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,10 +49,10 @@ final class OutlineRule implements Rule {
     private record Contour(Node cap, List<Node> walls, double area) {}
 
     @Override
-    public void apply(Survey survey) {
+    public void apply(PartShapes part) {
         List<Contour> contours = new ArrayList<>();
-        for (Node cap : survey.aag.nodes()) {
-            Contour contour = cap.isPlanar() && hasFreeNeighbour(survey, cap) ? contour(survey, cap) : null;
+        for (Node cap : part.aag.nodes()) {
+            Contour contour = cap.isPlanar() && hasFreeNeighbour(part, cap) ? contour(part, cap) : null;
             if (contour != null) {
                 contours.add(contour);
             }
@@ -67,24 +69,24 @@ final class OutlineRule implements Rule {
         Set<Integer> capGroups = new HashSet<>();
         Set<Node> joined = new HashSet<>();
         for (Contour contour : contours) {
-            if (!survey.isTakenBy(contour.cap(), RULE) && joined.add(contour.cap())) {
-                propose(survey, levels(survey, contour, contoursOfWall, joined), capGroups);
+            if (!part.isTakenBy(contour.cap(), RULE) && joined.add(contour.cap())) {
+                propose(part, levels(part, contour, contoursOfWall, joined), capGroups);
             }
         }
     }
 
     /** Parallel flats that share a wall, as a plate's two sides do, have one contour between them. */
     private static List<Contour> levels(
-            Survey survey, Contour first, Map<Node, List<Contour>> contoursOfWall, Set<Node> joined) {
+            PartShapes part, Contour first, Map<Node, List<Contour>> contoursOfWall, Set<Node> joined) {
         List<Contour> levels = new ArrayList<>(List.of(first));
         Set<Node> passed = new HashSet<>();
         for (int i = 0; i < levels.size(); i++) {
             for (Node wall : levels.get(i).walls()) {
                 for (Contour other :
                         passed.add(wall) ? contoursOfWall.getOrDefault(wall, List.of()) : List.<Contour>of()) {
-                    if (survey.tolerance.parallel(
+                    if (part.tolerance.parallel(
                                     first.cap().planeNormal(), other.cap().planeNormal())
-                            && !survey.isTakenBy(other.cap(), RULE)
+                            && !part.isTakenBy(other.cap(), RULE)
                             && joined.add(other.cap())) {
                         levels.add(other);
                     }
@@ -94,17 +96,17 @@ final class OutlineRule implements Rule {
         return levels;
     }
 
-    private static boolean hasFreeNeighbour(Survey survey, Node cap) {
-        for (Arc arc : survey.aag.arcsOf(cap)) {
-            if (arc.convexity().isConvex() && !survey.aag.across(arc, cap).onStock()) {
+    private static boolean hasFreeNeighbour(PartShapes part, Node cap) {
+        for (Arc arc : part.aag.arcsOf(cap)) {
+            if (arc.convexity().isConvex() && !part.aag.across(arc, cap).onStock()) {
                 return true;
             }
         }
         return false;
     }
 
-    private static @Nullable Contour contour(Survey survey, Node cap) {
-        Rim rim = Rim.outer(Rim.of(survey.aag, cap));
+    private static @Nullable Contour contour(PartShapes part, Node cap) {
+        NodeLoop rim = NodeLoop.outer(NodeLoop.of(part.aag, cap));
         if (rim == null) {
             return null;
         }
@@ -112,36 +114,36 @@ final class OutlineRule implements Rule {
         double walled = 0;
         for (int i = 0; i < rim.arcs().size(); i++) {
             Arc arc = rim.arcs().get(i);
-            if (arc.convexity().isConvex() && addWalls(survey, cap, survey.aag.across(arc, cap), walls)) {
-                walled += survey.solid.length(rim.edges().get(i).edge());
+            if (arc.convexity().isConvex() && addWalls(part, cap, part.aag.across(arc, cap), walls)) {
+                walled += part.solid.length(rim.edges().get(i).edge());
             }
         }
         List<Node> free = new ArrayList<>();
         for (Node wall : walls) {
-            if (!wall.onStock() && survey.isFree(wall)) {
+            if (!wall.onStock() && part.isFree(wall)) {
                 free.add(wall);
             }
         }
-        return free.isEmpty() || walled < WALLED_SHARE * rim.length(survey.solid)
+        return free.isEmpty() || walled < WALLED_SHARE * rim.length(part.solid)
                 ? null
                 : new Contour(cap, free, rim.area());
     }
 
-    private static boolean addWalls(Survey survey, Node cap, Node next, Set<Node> walls) {
+    private static boolean addWalls(PartShapes part, Node cap, Node next, Set<Node> walls) {
         Vec3 up = cap.planeNormal();
-        if (Sweeps.isWall(survey.solid, next, up, DRAFT)) {
+        if (Walls.isWall(part.solid, next, up, DRAFT)) {
             walls.add(next);
             return true;
         }
-        if (survey.blend(next) == null && !survey.isTakenBy(next, ChamferRule.RULE)) {
+        if (part.blend(next) == null && !part.isTakenBy(next, ChamferRule.RULE)) {
             return false;
         }
         boolean found = false;
-        for (Arc arc : survey.aag.arcsOf(next)) {
-            Node below = survey.aag.across(arc, next);
+        for (Arc arc : part.aag.arcsOf(next)) {
+            Node below = part.aag.across(arc, next);
             if (arc.convexity().isConvex()
-                    && Sweeps.isWall(survey.solid, below, up, DRAFT)
-                    && Math.abs(Joint.middle(survey.aag, next, arc).along().dot(up)) <= Math.sin(DRAFT)) {
+                    && Walls.isWall(part.solid, below, up, DRAFT)
+                    && Math.abs(EdgePoint.middle(part.aag, next, arc).along().dot(up)) <= Math.sin(DRAFT)) {
                 walls.add(below);
                 found = true;
             }
@@ -150,21 +152,22 @@ final class OutlineRule implements Rule {
     }
 
     /** On a deep body a broad flat is faced, not contoured; so is a flat on a shaft, or one that a protrusion stands on. */
-    private static boolean isFaced(Survey survey, Node wall, Vec3 up, boolean plate) {
+    private static boolean isFaced(PartShapes part, Node wall, Vec3 up, boolean plate) {
         if (!wall.isPlanar()) {
             return false;
         }
-        if (Flats.isOnRound(survey, wall)) {
+        if (Flats.isOnRound(part, wall)) {
             return true;
         }
         if (!plate) {
-            double depth = Footprint.extent(survey.solid, List.of(wall), up).length();
-            if (wall.area() > BROAD * depth * depth && survey.stock.isSquare(wall.planeNormal())) {
+            double depth = Footprint.extent(part.solid, List.of(wall), up).length();
+            if (wall.area() > BROAD * depth * depth && part.stock.isSquare(wall.planeNormal())) {
                 return true;
             }
         }
-        for (Rim rim : Rim.mayHaveSeveral(survey.solid, wall) ? Rim.of(survey.aag, wall) : List.<Rim>of()) {
-            if (rim.area() < 0 && rim.concaveShare(survey.solid) > WALLED_SHARE) {
+        for (NodeLoop rim :
+                NodeLoop.mayHaveSeveral(part.solid, wall) ? NodeLoop.of(part.aag, wall) : List.<NodeLoop>of()) {
+            if (rim.area() < 0 && rim.concaveShare(part.solid) > WALLED_SHARE) {
                 return true;
             }
         }
@@ -172,19 +175,19 @@ final class OutlineRule implements Rule {
     }
 
     /** The thin edge of a bent sheet is a flat too, but the broad sides that hang from it are no contour. */
-    private static boolean isSideOfSheet(Survey survey, Node wall, Vec3 up, double thickness) {
-        double run = run(survey, wall, up);
+    private static boolean isSideOfSheet(PartShapes part, Node wall, Vec3 up, double thickness) {
+        double run = run(part, wall, up);
         return wall.isPlanar() && Math.min(run, wall.area() / run) > SHEET * thickness;
     }
 
     /** A corner radius that starts from a side of the stock breaks that side's edge. */
-    private static boolean leavesStock(Survey survey, Node radius, Vec3 up) {
-        for (Arc arc : survey.aag.arcsOf(radius)) {
-            Node side = survey.aag.across(arc, radius);
+    private static boolean leavesStock(PartShapes part, Node radius, Vec3 up) {
+        for (Arc arc : part.aag.arcsOf(radius)) {
+            Node side = part.aag.across(arc, radius);
             if (arc.convexity().isTangent()
                     && side.onStock()
                     && side.isPlanar()
-                    && Sweeps.isWall(survey.solid, side, up, DRAFT)) {
+                    && Walls.isWall(part.solid, side, up, DRAFT)) {
                 return true;
             }
         }
@@ -192,51 +195,50 @@ final class OutlineRule implements Rule {
     }
 
     /** A wall that stands on a floor, and is hollow or in an inside corner as well, bounds a pocket or a slot. */
-    private static boolean isInCut(Survey survey, Node wall, Vec3 up) {
+    private static boolean isInCut(PartShapes part, Node wall, Vec3 up) {
         double floored = 0;
         boolean cornered = wall.surface() instanceof Cylinder && !wall.sameSense();
-        for (Arc arc : survey.aag.arcsOf(wall)) {
+        for (Arc arc : part.aag.arcsOf(wall)) {
             if (arc.convexity() == Convexity.CONCAVE) {
                 double rise =
-                        Math.abs(Joint.middle(survey.aag, wall, arc).along().dot(up));
+                        Math.abs(EdgePoint.middle(part.aag, wall, arc).along().dot(up));
                 boolean upright = rise > Math.sin(Math.PI / 4);
-                floored += upright ? 0 : Joint.length(survey.solid, arc);
+                floored += upright ? 0 : EdgePoint.length(part.solid, arc);
                 cornered |= upright;
             }
         }
-        return cornered && floored > 0 && floored >= WALLED_SHARE * run(survey, wall, up);
+        return cornered && floored > 0 && floored >= WALLED_SHARE * run(part, wall, up);
     }
 
     /** A wall's length along the contour. */
-    private static double run(Survey survey, Node wall, Vec3 up) {
-        return wall.area() / Footprint.extent(survey.solid, List.of(wall), up).length();
+    private static double run(PartShapes part, Node wall, Vec3 up) {
+        return wall.area() / Footprint.extent(part.solid, List.of(wall), up).length();
     }
 
-    private static void propose(Survey survey, List<Contour> levels, Set<Integer> capGroups) {
+    private static void propose(PartShapes part, List<Contour> levels, Set<Integer> capGroups) {
         Set<Node> walls = new LinkedHashSet<>();
         for (Contour level : levels) {
-            addContoured(survey, level, capGroups, walls);
+            addContoured(part, level, capGroups, walls);
         }
         boolean curved = false;
         boolean plain = false;
         for (Node wall : walls) {
-            BlendFace blend = survey.blend(wall);
+            BlendFace blend = part.blend(wall);
             curved |= !wall.isPlanar();
             plain |= blend == null || blend.isContour();
         }
         if (plain && (walls.size() > 1 || curved)) {
-            survey.propose(
-                    describe(survey, List.copyOf(walls), levels.get(0).cap().planeNormal()), Strength.FALLBACK);
+            part.propose(describe(part, List.copyOf(walls), levels.get(0).cap().planeNormal()), Strength.FALLBACK);
             for (Contour level : levels) {
                 capGroups.add(level.cap().group());
             }
         }
     }
 
-    private static void addContoured(Survey survey, Contour contour, Set<Integer> capGroups, Set<Node> walls) {
+    private static void addContoured(PartShapes part, Contour contour, Set<Integer> capGroups, Set<Node> walls) {
         List<Node> free = new ArrayList<>();
         for (Node wall : contour.walls()) {
-            if (survey.isFree(wall) && !capGroups.contains(wall.group()) && !walls.contains(wall)) {
+            if (part.isFree(wall) && !capGroups.contains(wall.group()) && !walls.contains(wall)) {
                 free.add(wall);
             }
         }
@@ -245,37 +247,37 @@ final class OutlineRule implements Rule {
         }
         Node cap = contour.cap();
         Vec3 up = cap.planeNormal();
-        double plateDepth = PLATE * Footprint.of(survey.solid, List.of(cap), up).width() + survey.tolerance.linear();
+        double plateDepth = PLATE * Footprint.of(part.solid, List.of(cap), up).width() + part.tolerance.linear();
         double rim = 0;
-        for (Arc arc : survey.aag.arcsOf(cap)) {
-            rim += Joint.length(survey.solid, arc);
+        for (Arc arc : part.aag.arcsOf(cap)) {
+            rim += EdgePoint.length(part.solid, arc);
         }
         for (Node wall : free) {
-            boolean plate = Footprint.extent(survey.solid, List.of(wall), up).length() <= plateDepth;
-            BlendFace blend = survey.blend(wall);
+            boolean plate = Footprint.extent(part.solid, List.of(wall), up).length() <= plateDepth;
+            BlendFace blend = part.blend(wall);
             if ((blend == null
                             || blend.isContour()
-                            || (plate && !blend.inStockCorner() && !leavesStock(survey, wall, up)))
-                    && !isFaced(survey, wall, up, plate)
-                    && !isSideOfSheet(survey, wall, up, 2 * cap.area() / rim)
-                    && !isInCut(survey, wall, up)) {
+                            || (plate && !blend.inStockCorner() && !leavesStock(part, wall, up)))
+                    && !isFaced(part, wall, up, plate)
+                    && !isSideOfSheet(part, wall, up, 2 * cap.area() / rim)
+                    && !isInCut(part, wall, up)) {
                 walls.add(wall);
             }
         }
     }
 
-    static Proposal describe(Survey survey, List<Node> walls, Vec3 up) {
+    static Proposal describe(PartShapes part, List<Node> walls, Vec3 up) {
         double length = 0;
         for (Node wall : walls) {
-            length += run(survey, wall, up);
+            length += run(part, wall, up);
         }
-        Footprint footprint = Footprint.of(survey.solid, walls, up);
-        return new Proposal("OUTLINE", RULE, "Outer walls that are swept along one direction.")
+        Footprint footprint = Footprint.of(part.solid, walls, up);
+        return new Proposal(FeatureType.OUTLINE, RULE, "Outer walls that are swept along one direction.")
                 .profile("GENERAL")
                 .nodes(walls)
                 .at(footprint.centre(), up)
-                .size("length", length)
-                .size("depth", footprint.heights().length())
+                .size(Dimension.LENGTH, length)
+                .size(Dimension.DEPTH, footprint.heights().length())
                 .fromBothEnds(up);
     }
 }

@@ -4,6 +4,8 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Footprint;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,25 +16,25 @@ import java.util.List;
 final class PlanarFaceRule implements Rule {
 
     @Override
-    public void apply(Survey survey) {
+    public void apply(PartShapes part) {
         List<Node> flats = new ArrayList<>();
-        for (Node node : survey.aag.nodes()) {
-            if (node.isPlanar() && !node.onStock() && survey.isFree(node) && !Flats.belongsToCut(survey, node)) {
+        for (Node node : part.aag.nodes()) {
+            if (node.isPlanar() && !node.onStock() && part.isFree(node) && !Flats.belongsToCut(part, node)) {
                 flats.add(node);
             }
         }
         for (Node node : flats) {
             Vec3 normal = node.planeNormal();
-            Footprint footprint = Footprint.of(survey.solid, List.of(node), normal);
-            survey.propose(
+            Footprint footprint = Footprint.of(part.solid, List.of(node), normal);
+            part.propose(
                     new Proposal(
-                                    "PLANAR_FACE",
+                                    FeatureType.PLANAR_FACE,
                                     "open-flat",
                                     "A flat below the stock's surface that belongs to nothing else.")
                             .nodes(List.of(node))
                             .at(footprint.centre(), normal)
-                            .size("length", footprint.length())
-                            .size("width", footprint.width())
+                            .size(Dimension.LENGTH, footprint.length())
+                            .size(Dimension.WIDTH, footprint.width())
                             .from(normal),
                     Strength.FALLBACK);
         }

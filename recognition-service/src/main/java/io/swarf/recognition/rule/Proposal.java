@@ -7,6 +7,8 @@ import io.swarf.kernel.feature.Segment;
 import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Band;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A candidate while a rule puts it together. */
 final class Proposal {
-    private final String type;
+    private final FeatureType type;
     private final Evidence evidence;
     private final Set<Node> nodes = new LinkedHashSet<>();
-    private final Map<String, Double> dimensions = new LinkedHashMap<>();
+    private final Map<Dimension, Double> dimensions = new LinkedHashMap<>();
     private final List<Vec3> directions = new ArrayList<>(2);
     private @Nullable String profile;
     private Vec3 origin = Vec3.ZERO;
@@ -31,7 +33,7 @@ final class Proposal {
     private List<Integer> parentFaces = List.of();
     private double removedVolume;
 
-    Proposal(String type, String rule, String reason) {
+    Proposal(FeatureType type, String rule, String reason) {
         this.type = type;
         evidence = new Evidence(Evidence.RULE, rule, reason);
     }
@@ -74,12 +76,12 @@ final class Proposal {
         return this;
     }
 
-    Proposal size(String name, double value) {
+    Proposal size(Dimension name, double value) {
         dimensions.put(name, value);
         return this;
     }
 
-    Proposal angle(String name, double radians) {
+    Proposal angle(Dimension name, double radians) {
         return size(name, Math.toDegrees(radians));
     }
 

@@ -8,6 +8,8 @@ import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,60 +29,60 @@ final class RingGrooveRule implements Rule {
     private record Descent(List<Band> bands, boolean reachesOther, boolean leadsElsewhere) {}
 
     @Override
-    public void apply(Survey survey) {
-        for (AxialProfile profile : survey.profiles()) {
+    public void apply(PartShapes part) {
+        for (AxialProfile profile : part.profiles()) {
             if (profile.bands().size() > 1) {
-                proposeWalled(survey, profile);
+                proposeWalled(part, profile);
             }
             for (Band band : profile.bands()) {
-                if (isTrough(survey, band)) {
+                if (isTrough(part, band)) {
                     propose(
-                            survey,
+                            part,
                             List.of(band),
                             List.of(),
                             List.of(),
-                            survey.normalOn(band.first()).dot(band.axis().direction()) > 0);
+                            part.normalOn(band.first()).dot(band.axis().direction()) > 0);
                 }
             }
         }
     }
 
-    private static boolean isTrough(Survey survey, Band band) {
+    private static boolean isTrough(PartShapes part, Band band) {
         return band.kind() == Band.Kind.TORUS
                 && band.facing() == Band.Facing.ALONG
                 && !band.first().sameSense()
                 && band.cover().isFull()
-                && survey.isFree(band);
+                && part.isFree(band);
     }
 
-    private static void proposeWalled(Survey survey, AxialProfile profile) {
+    private static void proposeWalled(PartShapes part, AxialProfile profile) {
         List<Band> cores = new ArrayList<>();
         for (Band band : profile.bands()) {
-            if (isWall(survey, band, Band.Facing.OUTWARD)) {
+            if (isWall(part, band, Band.Facing.OUTWARD)) {
                 cores.add(band);
             }
         }
         for (Band outer : profile.bands()) {
-            Band core = isWall(survey, outer, Band.Facing.INWARD) ? coreOf(survey, outer, cores) : null;
+            Band core = isWall(part, outer, Band.Facing.INWARD) ? coreOf(part, outer, cores) : null;
             if (core == null || isRoofed(outer)) {
                 continue;
             }
             for (boolean opensUp : new boolean[] {true, false}) {
-                if (survey.isFree(outer) && proposeWithFloor(survey, profile, outer, core, opensUp)) {
+                if (part.isFree(outer) && proposeWithFloor(part, profile, outer, core, opensUp)) {
                     break;
                 }
             }
-            if (survey.isFree(outer) && hasLostFloor(outer, core)) {
+            if (part.isFree(outer) && hasLostFloor(outer, core)) {
                 Vec3 up = outer.axis().direction();
-                boolean opensUp = survey.stock
+                boolean opensUp = part.stock
                                 .outwardSense(
                                         up, outer.axis().at(outer.heights().mid()))
                                 .dot(up)
                         > 0;
                 propose(
-                        survey,
-                        pieces(survey, profile, outer, core),
-                        pieces(survey, profile, core, outer),
+                        part,
+                        pieces(part, profile, outer, core),
+                        pieces(part, profile, core, outer),
                         List.of(),
                         opensUp);
             }
@@ -97,23 +99,23 @@ final class RingGrooveRule implements Rule {
                 && below.convexity().isConcave();
     }
 
-    private static boolean isWall(Survey survey, Band band, Band.Facing facing) {
+    private static boolean isWall(PartShapes part, Band band, Band.Facing facing) {
         return band.isStraight()
                 && band.facing() == facing
                 && band.isRingOrRemnant()
-                && survey.isFree(band)
+                && part.isFree(band)
                 && !EdgeBreaks.isChamfer(band);
     }
 
     /** The widest core inside a hollow wall that shares some of its height. */
-    private static @Nullable Band coreOf(Survey survey, Band outer, List<Band> cores) {
+    private static @Nullable Band coreOf(PartShapes part, Band outer, List<Band> cores) {
         Band widest = null;
         for (Band core : cores) {
             double shared = Math.min(core.heights().max(), outer.heights().max())
                     - Math.max(core.heights().min(), outer.heights().min());
-            if (shared > survey.tolerance.linear()
+            if (shared > part.tolerance.linear()
                     && core.radii().mid() < outer.radii().mid()
-                    && survey.isFree(core)
+                    && part.isFree(core)
                     && (widest == null || core.radii().mid() > widest.radii().mid())) {
                 widest = core;
             }
@@ -122,7 +124,7 @@ final class RingGrooveRule implements Rule {
     }
 
     private static boolean proposeWithFloor(
-            Survey survey, AxialProfile profile, Band outer, Band core, boolean opensUp) {
+            PartShapes part, AxialProfile profile, Band outer, Band core, boolean opensUp) {
         Descent fromOuter = descend(outer, core, opensUp);
         Descent fromCore = descend(core, outer, !opensUp);
         if (fromOuter.leadsElsewhere() || fromCore.leadsElsewhere()) {
@@ -133,15 +135,15 @@ final class RingGrooveRule implements Rule {
         bottom.addAll(fromCore.bands());
         List<Node> floor = new ArrayList<>();
         for (Band band : bottom) {
-            if (!survey.isFree(band) || !Floors.liesWithin(survey, band.nodes(), outer.axis(), radii)) {
+            if (!part.isFree(band) || !Floors.liesWithin(part, band.nodes(), outer.axis(), radii)) {
                 return false;
             }
-            floor.addAll(band.kind() == Band.Kind.FLAT ? Floors.withPieces(survey, band, radii) : band.nodes());
+            floor.addAll(band.kind() == Band.Kind.FLAT ? Floors.withPieces(part, band, radii) : band.nodes());
         }
         if (floor.isEmpty() && !fromOuter.reachesOther()) {
             return false;
         }
-        propose(survey, pieces(survey, profile, outer, core), pieces(survey, profile, core, outer), floor, opensUp);
+        propose(part, pieces(part, profile, outer, core), pieces(part, profile, core, outer), floor, opensUp);
         return true;
     }
 
@@ -176,12 +178,12 @@ final class RingGrooveRule implements Rule {
     }
 
     /** A wall, with the pieces of its surface that a cut across it has parted from it and that face the other wall. */
-    private static List<Band> pieces(Survey survey, AxialProfile profile, Band wall, Band facing) {
+    private static List<Band> pieces(PartShapes part, AxialProfile profile, Band wall, Band facing) {
         List<Band> pieces = new ArrayList<>(List.of(wall));
         for (Band band : profile.bands()) {
             if (!band.equals(wall)
                     && band.first().group() == wall.first().group()
-                    && survey.isFree(band)
+                    && part.isFree(band)
                     && (facing.heights().contains(band.heights().mid())
                             || !band.cover().isFull())) {
                 pieces.add(band);
@@ -198,10 +200,10 @@ final class RingGrooveRule implements Rule {
         return outer.cover().isFull() && core.cover().isFull() && above > groove.length();
     }
 
-    private static void propose(Survey survey, List<Band> outer, List<Band> core, List<Node> floor, boolean opensUp) {
+    private static void propose(PartShapes part, List<Band> outer, List<Band> core, List<Node> floor, boolean opensUp) {
         Band wall = outer.get(0);
         Axis axis = wall.axis();
-        Proposal ring = new Proposal("RING_GROOVE", "annulus", "A hollow wall round a core on the same axis.")
+        Proposal ring = new Proposal(FeatureType.RING_GROOVE, "annulus", "A hollow wall round a core on the same axis.")
                 .profile("CIRCULAR")
                 .bands(outer)
                 .nodes(floor);
@@ -209,7 +211,7 @@ final class RingGrooveRule implements Rule {
         if (!whole) {
             ring.bands(core);
         }
-        Interval heights = axis.heights(Footprint.extent(survey.solid, ring.nodes(), axis.direction()));
+        Interval heights = axis.heights(Footprint.extent(part.solid, ring.nodes(), axis.direction()));
         Band rim = wall.neighbour(!opensUp);
         if (rim != null && EdgeBreaks.isBreak(rim)) {
             heights = heights.union(rim.heights());
@@ -221,11 +223,11 @@ final class RingGrooveRule implements Rule {
             ring.bands(core);
         }
         ring.at(axis.at(opensUp ? heights.max() : heights.min()), up)
-                .size("diameter", 2 * wall.radii().max())
-                .size("width", wall.radii().max() - inner)
-                .size("depth", heights.length())
+                .size(Dimension.DIAMETER, 2 * wall.radii().max())
+                .size(Dimension.WIDTH, wall.radii().max() - inner)
+                .size(Dimension.DEPTH, heights.length())
                 .removing(section * heights.length() * (core.isEmpty() ? Math.PI / 4 : 1))
                 .from(up);
-        survey.propose(ring, Strength.CERTAIN);
+        part.propose(ring, Strength.CERTAIN);
     }
 }

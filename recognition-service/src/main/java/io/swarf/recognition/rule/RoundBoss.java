@@ -5,7 +5,7 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Band;
-import io.swarf.recognition.shape.Joint;
+import io.swarf.recognition.shape.EdgePoint;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ record RoundBoss(
     /** Ribs may hide the wall, but no one of them more than this much of it. */
     private static final double WIDEST_RIB = Math.PI / 2;
 
-    static @Nullable RoundBoss of(Survey survey, Band wall) {
+    static @Nullable RoundBoss of(PartShapes part, Band wall) {
         boolean round = wall.cover().isFull()
                 || ((wall.hasConcaveSide() || wall.hasTangentSide())
                         ? wall.cover().widestGap() < WIDEST_RIB
@@ -38,14 +38,14 @@ record RoundBoss(
         if (!round || !wall.isStraight() || wall.facing() != Band.Facing.OUTWARD || wall.halfAngle() > DRAFT) {
             return null;
         }
-        boolean up = standsAt(survey, wall, false);
-        boolean eye = up == standsAt(survey, wall, true);
+        boolean up = standsAt(part, wall, false);
+        boolean eye = up == standsAt(part, wall, true);
         if (eye) {
-            if (up || !isHeldFromSide(survey, wall) || (isFlush(survey, wall, true) && isFlush(survey, wall, false))) {
+            if (up || !isHeldFromSide(part, wall) || (isFlush(part, wall, true) && isFlush(part, wall, false))) {
                 return null;
             }
             Vec3 along = wall.axis().direction();
-            up = survey.stock
+            up = part.stock
                             .outwardSense(along, wall.axis().at(wall.heights().mid()))
                             .dot(along)
                     > 0;
@@ -56,9 +56,9 @@ record RoundBoss(
             Band cap = pastBreak(wall, end);
             if (cap != null && (cap.kind() == Band.Kind.FLAT || cap.kind() == Band.Kind.SPHERE)) {
                 heights = heights.union(cap.heights());
-                if (survey.isFree(cap)
+                if (part.isFree(cap)
                         && Floors.liesWithin(
-                                survey,
+                                part,
                                 cap.nodes(),
                                 wall.axis(),
                                 new Interval(0, wall.radii().max()))) {
@@ -67,16 +67,16 @@ record RoundBoss(
             }
         }
         Band base = pastBreak(wall, !up);
-        if (base != null && base.kind() == Band.Kind.FLAT && standsAt(survey, wall, !up)) {
+        if (base != null && base.kind() == Band.Kind.FLAT && standsAt(part, wall, !up)) {
             return new RoundBoss(wall, up, heights.union(base.heights()), top, base.first());
         }
         return new RoundBoss(wall, up, heights, top, null);
     }
 
     /** As the eye of a lever is, by its web. */
-    private static boolean isHeldFromSide(Survey survey, Band wall) {
+    private static boolean isHeldFromSide(PartShapes part, Band wall) {
         for (Node node : wall.nodes()) {
-            for (Arc arc : survey.aag.arcsOf(node)) {
+            for (Arc arc : part.aag.arcsOf(node)) {
                 if (arc.convexity().isConcave()) {
                     return true;
                 }
@@ -86,12 +86,12 @@ record RoundBoss(
     }
 
     /** Whether the wall ends in a flat that runs on beyond it, as an arc in a plate's outline does. */
-    private static boolean isFlush(Survey survey, Band wall, boolean top) {
+    private static boolean isFlush(PartShapes part, Band wall, boolean top) {
         Band end = pastBreak(wall, top);
         return end != null
                 && end.kind() == Band.Kind.FLAT
                 && !Floors.liesWithin(
-                        survey,
+                        part,
                         end.nodes(),
                         wall.axis(),
                         new Interval(0, wall.radii().max()));
@@ -103,17 +103,17 @@ record RoundBoss(
     }
 
     /** Whether the wall meets a base at one end: in a concave circle or, on a curved base, in any concave edge. */
-    private static boolean standsAt(Survey survey, Band wall, boolean top) {
+    private static boolean standsAt(PartShapes part, Band wall, boolean top) {
         Band.Link link = wall.link(top);
         if (link != null) {
             return link.convexity().isConcave();
         }
         Vec3 towards = top ? wall.axis().direction() : wall.axis().direction().negated();
         for (Node node : wall.nodes()) {
-            for (Arc arc : survey.aag.arcsOf(node)) {
+            for (Arc arc : part.aag.arcsOf(node)) {
                 if (arc.convexity().isConcave()
-                        && Joint.middle(survey.aag, node, arc)
-                                        .inward(survey.solid)
+                        && EdgePoint.middle(part.aag, node, arc)
+                                        .inward(part.solid)
                                         .dot(towards)
                                 < -0.5) {
                     return true;

@@ -31,10 +31,10 @@ public final class RuleRecognizer implements Recognizer {
 
     @Override
     public List<Candidate> recognize(Aag aag) {
-        Survey survey = new Survey(aag);
+        PartShapes part = new PartShapes(aag);
         for (Rule rule : RULES) {
-            rule.apply(survey);
+            rule.apply(part);
         }
-        return survey.candidates();
+        return part.candidates();
     }
 }

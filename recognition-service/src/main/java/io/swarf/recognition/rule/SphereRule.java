@@ -5,6 +5,8 @@ import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Band;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,31 +14,31 @@ import java.util.List;
 final class SphereRule implements Rule {
 
     @Override
-    public void apply(Survey survey) {
-        for (Node node : survey.aag.nodes()) {
-            if (!(node.surface() instanceof Sphere sphere) || !survey.isFree(node)) {
+    public void apply(PartShapes part) {
+        for (Node node : part.aag.nodes()) {
+            if (!(node.surface() instanceof Sphere sphere) || !part.isFree(node)) {
                 continue;
             }
             List<Node> pieces = new ArrayList<>();
-            for (Node piece : survey.aag.groupOf(node)) {
-                if (survey.isFree(piece)) {
+            for (Node piece : part.aag.groupOf(node)) {
+                if (part.isFree(piece)) {
                     pieces.add(piece);
                 }
             }
-            Band band = survey.bandOf(node);
-            Vec3 axis = survey.normalOn(node);
+            Band band = part.bandOf(node);
+            Vec3 axis = part.normalOn(node);
             if (band != null) {
                 Vec3 along = band.axis().direction();
                 double bulge =
                         band.heights().mid() - band.axis().height(sphere.frame().origin());
                 axis = bulge > 0 == node.sameSense() ? along : along.negated();
             }
-            survey.propose(
-                    new Proposal("SPHERE", "sphere", node.sameSense() ? "A ball." : "A hollow ball seat.")
+            part.propose(
+                    new Proposal(FeatureType.SPHERE, "sphere", node.sameSense() ? "A ball." : "A hollow ball seat.")
                             .profile("CIRCULAR")
                             .nodes(pieces)
                             .at(sphere.frame().origin(), axis)
-                            .size("radius", sphere.radius())
+                            .size(Dimension.RADIUS, sphere.radius())
                             .from(axis),
                     Strength.LIKELY);
         }

@@ -6,8 +6,10 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
-import io.swarf.recognition.shape.Rim;
+import io.swarf.recognition.shape.NodeLoop;
 import io.swarf.recognition.shape.Ties;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,23 +35,23 @@ final class TextRule implements Rule {
     private static final int MOST_GLYPHS = 2000;
 
     @Override
-    public void apply(Survey survey) {
+    public void apply(PartShapes part) {
         List<Node> bases = new ArrayList<>();
-        for (Node base : survey.aag.nodes()) {
-            if (survey.aag.arcsOf(base).size() >= 4 * FEWEST_LETTERS && Rim.mayHaveSeveral(survey.solid, base)) {
+        for (Node base : part.aag.nodes()) {
+            if (part.aag.arcsOf(base).size() >= 4 * FEWEST_LETTERS && NodeLoop.mayHaveSeveral(part.solid, base)) {
                 bases.add(base);
             }
         }
         // Small faces go first, or the floor of a sunk name plate would pass for a letter with many counters.
         bases.sort(Comparator.comparingLong(base -> Ties.rank(base.area())));
         for (Node base : bases) {
-            List<Rim> rims = Rim.of(survey.aag, base);
+            List<NodeLoop> rims = NodeLoop.of(part.aag, base);
             if (rims.size() <= FEWEST_LETTERS) {
                 continue;
             }
             List<Glyph> glyphs = new ArrayList<>();
-            for (Rim rim : rims) {
-                Glyph glyph = rim.area() <= 0 && !isRound(survey, rim) ? Glyph.within(survey, rim) : null;
+            for (NodeLoop rim : rims) {
+                Glyph glyph = rim.area() <= 0 && !isRound(part, rim) ? Glyph.within(part, rim) : null;
                 if (glyph != null) {
                     glyphs.add(glyph);
                 }
@@ -61,23 +63,23 @@ final class TextRule implements Rule {
                     to++;
                 }
                 if (to - from >= FEWEST_LETTERS && to - from <= MOST_GLYPHS) {
-                    propose(survey, base, glyphs.subList(from, to));
+                    propose(part, base, glyphs.subList(from, to));
                 }
             }
         }
     }
 
-    private static boolean isRound(Survey survey, Rim rim) {
-        Band band = survey.bandOf(survey.aag.across(rim.arcs().get(0), rim.node()));
+    private static boolean isRound(PartShapes part, NodeLoop rim) {
+        Band band = part.bandOf(part.aag.across(rim.arcs().get(0), rim.node()));
         return band != null && band.cover().isFull();
     }
 
-    private static void propose(Survey survey, Node base, List<Glyph> glyphs) {
+    private static void propose(PartShapes part, Node base, List<Glyph> glyphs) {
         Map<Glyph, Vec3> letters = new LinkedHashMap<>();
         Interval areas = Interval.EMPTY;
         for (Glyph glyph : glyphs) {
-            if (glyph.isLetter(survey)) {
-                letters.put(glyph, Orbit.centre(survey, glyph.floor()));
+            if (glyph.isLetter(part)) {
+                letters.put(glyph, Orbit.centre(part, glyph.floor()));
                 areas = areas.including(glyph.floor().area());
             }
         }
@@ -86,7 +88,7 @@ final class TextRule implements Rule {
         }
         double depth = glyphs.get(0).depth();
         Proposal text = new Proposal(
-                "TEXT",
+                depth > 0 ? FeatureType.TEXT : FeatureType.RAISED_TEXT,
                 "lettering",
                 depth > 0
                         ? "Thin strokes of one depth, engraved in a face."
@@ -94,7 +96,7 @@ final class TextRule implements Rule {
         int count = 0;
         double area = 0;
         for (Glyph glyph : glyphs) {
-            if (isBesideLetter(glyph, Orbit.centre(survey, glyph.floor()), letters)) {
+            if (isBesideLetter(glyph, Orbit.centre(part, glyph.floor()), letters)) {
                 text.nodes(List.of(glyph.floor())).nodes(glyph.walls()).nodes(glyph.counters());
                 area += glyph.floor().area();
                 count++;
@@ -105,17 +107,17 @@ final class TextRule implements Rule {
         }
         Vec3 up = base.isPlanar()
                 ? base.planeNormal()
-                : survey.normalOn(glyphs.get(glyphs.size() / 2).floor());
-        Footprint footprint = Footprint.of(survey.solid, text.nodes(), up);
+                : part.normalOn(glyphs.get(glyphs.size() / 2).floor());
+        Footprint footprint = Footprint.of(part.solid, text.nodes(), up);
         text.profile("GENERAL")
                 .at(footprint.centre(), up)
-                .size("length", footprint.length())
-                .size("width", footprint.width())
-                .size(depth > 0 ? "depth" : "height", Math.abs(depth))
-                .size("characters", count)
+                .size(Dimension.LENGTH, footprint.length())
+                .size(Dimension.WIDTH, footprint.width())
+                .size(depth > 0 ? Dimension.DEPTH : Dimension.HEIGHT, Math.abs(depth))
+                .size(Dimension.CHARACTERS, count)
                 .removing(Math.max(0, depth) * area)
                 .from(up);
-        survey.propose(text, Strength.CERTAIN);
+        part.propose(text, Strength.CERTAIN);
     }
 
     private static boolean isBesideLetter(Glyph glyph, Vec3 centre, Map<Glyph, Vec3> letters) {

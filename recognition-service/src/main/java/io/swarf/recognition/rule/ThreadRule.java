@@ -9,6 +9,8 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -34,32 +36,32 @@ final class ThreadRule implements Rule {
     private static final int COMPARED = 64;
 
     @Override
-    public void apply(Survey survey) {
+    public void apply(PartShapes part) {
         Map<Axis, Set<Integer>> edgesByAxis = new LinkedHashMap<>();
-        for (Node flank : survey.aag.nodes()) {
+        for (Node flank : part.aag.nodes()) {
             if (!flank.isPlanar() && !(flank.surface() instanceof Axial)) {
-                collect(survey, flank, edgesByAxis);
+                collect(part, flank, edgesByAxis);
             }
         }
         for (Map.Entry<Axis, Set<Integer>> entry : edgesByAxis.entrySet()) {
             List<Helix> helices = new ArrayList<>();
             for (int edge : entry.getValue()) {
-                Helix helix = Helix.of(survey.solid, edge, entry.getKey());
+                Helix helix = Helix.of(part.solid, edge, entry.getKey());
                 if (helix != null) {
                     helices.add(helix);
                 }
             }
             for (List<Helix> thread : threads(helices)) {
-                propose(survey, entry.getKey(), thread);
+                propose(part, entry.getKey(), thread);
             }
         }
     }
 
     /** A sharp thread touches a cylinder or cone only at its ends, so the whole run of flanks takes their axes. */
-    private static void collect(Survey survey, Node flank, Map<Axis, Set<Integer>> edgesByAxis) {
+    private static void collect(PartShapes part, Node flank, Map<Axis, Set<Integer>> edgesByAxis) {
         Set<Axis> axes = new LinkedHashSet<>();
-        for (Arc arc : survey.aag.arcsOf(flank)) {
-            Band band = survey.bandOf(survey.aag.across(arc, flank));
+        for (Arc arc : part.aag.arcsOf(flank)) {
+            Band band = part.bandOf(part.aag.across(arc, flank));
             if (band != null && band.isStraight()) {
                 axes.add(band.axis());
             }
@@ -70,9 +72,9 @@ final class ThreadRule implements Rule {
             }
         }
         for (Axis axis : axes) {
-            for (Arc arc : survey.aag.arcsOf(flank)) {
+            for (Arc arc : part.aag.arcsOf(flank)) {
                 for (int edge : arc.edges()) {
-                    if (survey.solid.edge(edge).curve() instanceof BSplineCurve) {
+                    if (part.solid.edge(edge).curve() instanceof BSplineCurve) {
                         edgesByAxis
                                 .computeIfAbsent(axis, key -> new TreeSet<>())
                                 .add(edge);
@@ -110,7 +112,7 @@ final class ThreadRule implements Rule {
                 && Math.abs(first.radius() - next.radius()) <= lead;
     }
 
-    private static void propose(Survey survey, Axis axis, List<Helix> helices) {
+    private static void propose(PartShapes part, Axis axis, List<Helix> helices) {
         Interval heights = Interval.EMPTY;
         Interval radii = Interval.EMPTY;
         Helix longest = helices.get(0);
@@ -119,55 +121,54 @@ final class ThreadRule implements Rule {
             heights = heights.union(helix.heights());
             radii = radii.including(helix.radius());
             longest = helix.heights().length() > longest.heights().length() ? helix : longest;
-            beside.add(survey.aag.nodeOf(survey.aag.leftFace(helix.edge())));
-            beside.add(survey.aag.nodeOf(survey.aag.rightFace(helix.edge())));
+            beside.add(part.aag.nodeOf(part.aag.leftFace(helix.edge())));
+            beside.add(part.aag.nodeOf(part.aag.rightFace(helix.edge())));
         }
         double lead = Math.abs(longest.lead());
         if (heights.length() < lead) {
             return;
         }
-        boolean internal = isInternal(survey, axis, beside);
+        boolean internal = isInternal(part, axis, beside);
         int starts = starts(helices.subList(0, Math.min(COMPARED, helices.size())), lead);
         Proposal thread = new Proposal(
-                "THREAD",
+                FeatureType.THREAD,
                 "helix",
                 internal ? "Flanks that wind round the inside of a bore." : "Flanks that wind round an axis.");
         List<Node> wall = new ArrayList<>();
         for (Node node : beside) {
-            Band band = survey.bandOf(node);
+            Band band = part.bandOf(node);
             boolean drilled = band != null && internal && band.radii().mid() < radii.mid();
             boolean runsOn =
                     band != null && heights.union(band.heights()).length() > heights.length() + 2 * RUN_OUT * lead;
             if (drilled || runsOn) {
                 wall.add(node);
-            } else if (survey.isFree(node)) {
+            } else if (part.isFree(node)) {
                 thread.nodes().add(node);
             }
         }
         if (thread.nodes().isEmpty()) {
             return;
         }
-        addRunOuts(survey, thread.nodes(), lead);
-        Vec3 out = survey.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
+        addRunOuts(part, thread.nodes(), lead);
+        Vec3 out = part.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
         thread.profile("CIRCULAR")
                 .at(axis.at(out.dot(axis.direction()) > 0 ? heights.max() : heights.min()), out)
-                .size("diameter", 2 * radii.max())
-                .size("minorDiameter", 2 * radii.min())
-                .size("pitch", lead / starts)
-                .size("length", heights.length())
-                .size("starts", starts)
-                .size("leftHanded", longest.lead() < 0 ? 1 : 0)
+                .size(Dimension.DIAMETER, 2 * radii.max())
+                .size(Dimension.MINOR_DIAMETER, 2 * radii.min())
+                .size(Dimension.PITCH, lead / starts)
+                .size(Dimension.LENGTH, heights.length())
+                .size(Dimension.STARTS, starts)
+                .size(Dimension.LEFT_HANDED, longest.lead() < 0 ? 1 : 0)
                 .fromBothEnds(out)
                 .within(Proposal.facesOf(wall));
-        survey.propose(thread, Strength.CERTAIN);
+        part.propose(thread, Strength.CERTAIN);
     }
 
-    private static boolean isInternal(Survey survey, Axis axis, Set<Node> nodes) {
+    private static boolean isInternal(PartShapes part, Axis axis, Set<Node> nodes) {
         double outward = 0;
         for (Node node : nodes) {
             outward += node.area()
-                    * survey.normalOn(node)
-                            .dot(axis.radial(survey.pointOn(node)).unit());
+                    * part.normalOn(node).dot(axis.radial(part.pointOn(node)).unit());
         }
         return outward < 0;
     }
@@ -191,16 +192,16 @@ final class ThreadRule implements Rule {
     }
 
     /** The facets that end a thread's groove, and the scraps of flank that a chamfer leaves too short to measure. */
-    private static void addRunOuts(Survey survey, Set<Node> thread, double lead) {
+    private static void addRunOuts(PartShapes part, Set<Node> thread, double lead) {
         for (Node node : new ArrayList<>(thread)) {
-            for (Arc arc : survey.aag.arcsOf(node)) {
-                Node other = survey.aag.across(arc, node);
-                boolean facet = other.area() <= lead * lead && !other.onStock() && survey.bandOf(other) == null;
+            for (Arc arc : part.aag.arcsOf(node)) {
+                Node other = part.aag.across(arc, node);
+                boolean facet = other.area() <= lead * lead && !other.onStock() && part.bandOf(other) == null;
                 boolean scrap = !other.isPlanar()
                         && !(other.surface() instanceof Axial)
                         && arc.convexity().isTangent()
                         && other.area() <= node.area();
-                if (survey.isFree(other) && (facet || scrap)) {
+                if (part.isFree(other) && (facet || scrap)) {
                     thread.add(other);
                 }
             }

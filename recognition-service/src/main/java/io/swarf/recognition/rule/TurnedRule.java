@@ -7,6 +7,8 @@ import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,20 +28,20 @@ final class TurnedRule implements Rule {
     private static final double SHANK_SHARE = 0.5;
 
     @Override
-    public void apply(Survey survey) {
-        for (AxialProfile profile : survey.profiles()) {
-            boolean barAxis = survey.stock.isBarAxis(profile.axis());
-            for (List<Band> run : profile.runs(band -> isTurned(survey, band, barAxis))) {
-                List<Grooves.Groove> grooves = Grooves.of(run, survey.tolerance);
-                if (barAxis || !grooves.isEmpty() || !isBoss(survey, run)) {
-                    propose(survey, run, grooves);
+    public void apply(PartShapes part) {
+        for (AxialProfile profile : part.profiles()) {
+            boolean barAxis = part.stock.isBarAxis(profile.axis());
+            for (List<Band> run : profile.runs(band -> isTurned(part, band, barAxis))) {
+                List<Grooves.Groove> grooves = Grooves.of(run, part.tolerance);
+                if (barAxis || !grooves.isEmpty() || !isBoss(part, run)) {
+                    propose(part, run, grooves);
                 }
             }
         }
     }
 
-    private static boolean isTurned(Survey survey, Band band, boolean barAxis) {
-        if (!survey.isFree(band)) {
+    private static boolean isTurned(PartShapes part, Band band, boolean barAxis) {
+        if (!part.isFree(band)) {
             return false;
         }
         return band.kind() == Band.Kind.FLAT
@@ -49,7 +51,7 @@ final class TurnedRule implements Rule {
     }
 
     /** Whether every wall is a boss, and the stack is neither a stepped shaft nor alone at the end of a bar. */
-    private static boolean isBoss(Survey survey, List<Band> run) {
+    private static boolean isBoss(PartShapes part, List<Band> run) {
         int walls = 0;
         Interval heights = Interval.EMPTY;
         double radius = 0;
@@ -57,8 +59,8 @@ final class TurnedRule implements Rule {
             heights = heights.union(band.heights());
             radius = Math.max(radius, band.radii().max());
             if (Bore.isWall(band) && band.kind() != Band.Kind.SPHERE) {
-                RoundBoss boss = RoundBoss.of(survey, band);
-                if (boss == null || isAloneAtEndOfBar(survey, boss) || isShank(survey, boss)) {
+                RoundBoss boss = RoundBoss.of(part, band);
+                if (boss == null || isAloneAtEndOfBar(part, boss) || isShank(part, boss)) {
                     return false;
                 }
                 walls++;
@@ -68,8 +70,8 @@ final class TurnedRule implements Rule {
     }
 
     /** A long cylinder that nearly fills a block's section is the shank of a fork or of a square head. */
-    private static boolean isShank(Survey survey, RoundBoss boss) {
-        Vec3 size = survey.aag.stock().size();
+    private static boolean isShank(PartShapes part, RoundBoss boss) {
+        Vec3 size = part.aag.stock().size();
         double diameter = 2 * boss.wall().radii().max();
         double middleSide = size.x()
                 + size.y()
@@ -79,15 +81,15 @@ final class TurnedRule implements Rule {
         return boss.heights().length() > diameter && diameter >= SHANK_SHARE * middleSide;
     }
 
-    private static boolean isAloneAtEndOfBar(Survey survey, RoundBoss boss) {
-        if (!survey.stock.isAlongBar(boss.wall().axis()) || boss.top().isEmpty()) {
+    private static boolean isAloneAtEndOfBar(PartShapes part, RoundBoss boss) {
+        if (!part.stock.isAlongBar(boss.wall().axis()) || boss.top().isEmpty()) {
             return false;
         }
         Node top = boss.top().get(0);
-        return top.onStock() && survey.aag.groupOf(top).size() == boss.top().size();
+        return top.onStock() && part.aag.groupOf(top).size() == boss.top().size();
     }
 
-    private static void propose(Survey survey, List<Band> run, List<Grooves.Groove> grooves) {
+    private static void propose(PartShapes part, List<Band> run, List<Grooves.Groove> grooves) {
         Set<Band> grooved = new HashSet<>();
         for (Grooves.Groove groove : grooves) {
             grooved.addAll(groove.bands());
@@ -99,20 +101,20 @@ final class TurnedRule implements Rule {
             }
             if (!pieces.isEmpty()
                     && pieces.get(0).first().group() != band.first().group()) {
-                proposeWall(survey, pieces);
+                proposeWall(part, pieces);
                 pieces = new ArrayList<>();
             }
             pieces.add(band);
         }
         if (!pieces.isEmpty()) {
-            proposeWall(survey, pieces);
+            proposeWall(part, pieces);
         }
         for (Grooves.Groove groove : grooves) {
-            proposeGroove(survey, groove);
+            proposeGroove(part, groove);
         }
     }
 
-    private static void proposeWall(Survey survey, List<Band> pieces) {
+    private static void proposeWall(PartShapes part, List<Band> pieces) {
         Band first = pieces.get(0);
         Band last = pieces.get(pieces.size() - 1);
         if (!first.isStraight()) {
@@ -123,29 +125,29 @@ final class TurnedRule implements Rule {
         Proposal wall;
         if (first.kind() == Band.Kind.CYLINDER) {
             heights = withBreak(withBreak(heights, first.neighbour(false)), last.neighbour(true));
-            wall = new Proposal("EXTERNAL_CYLINDER", RULE, "An outside diameter that surrounds its axis.")
-                    .size("diameter", 2 * radii.max())
-                    .size("length", heights.length())
-                    .size("axisOffset", survey.stock.offsetFromBar(first.axis()));
+            wall = new Proposal(FeatureType.EXTERNAL_CYLINDER, RULE, "An outside diameter that surrounds its axis.")
+                    .size(Dimension.DIAMETER, 2 * radii.max())
+                    .size(Dimension.LENGTH, heights.length())
+                    .size(Dimension.AXIS_OFFSET, part.stock.offsetFromBar(first.axis()));
         } else {
-            wall = new Proposal("EXTERNAL_CONE", RULE, "An outside cone that is too long for a chamfer.")
-                    .size("diameter", 2 * radii.max())
-                    .size("smallDiameter", 2 * radii.min())
-                    .size("length", heights.length())
-                    .angle("angle", 2 * first.halfAngle());
+            wall = new Proposal(FeatureType.EXTERNAL_CONE, RULE, "An outside cone that is too long for a chamfer.")
+                    .size(Dimension.DIAMETER, 2 * radii.max())
+                    .size(Dimension.SMALL_DIAMETER, 2 * radii.min())
+                    .size(Dimension.LENGTH, heights.length())
+                    .angle(Dimension.ANGLE, 2 * first.halfAngle());
         }
         Axis axis = first.axis();
-        Vec3 out = survey.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
+        Vec3 out = part.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
         wall.profile("CIRCULAR")
                 .bands(pieces)
                 .at(axis.at(out.dot(axis.direction()) > 0 ? heights.max() : heights.min()), out)
                 .fromBothEnds(out);
-        boolean certain = first.cover().isFull() || survey.stock.isBarAxis(axis);
-        survey.propose(wall, certain ? Strength.CERTAIN : Strength.LIKELY);
+        boolean certain = first.cover().isFull() || part.stock.isBarAxis(axis);
+        part.propose(wall, certain ? Strength.CERTAIN : Strength.LIKELY);
         List<Integer> faces = Proposal.facesOf(wall.nodes());
         for (Band piece : pieces) {
-            adoptBreak(survey, piece.neighbour(false), faces);
-            adoptBreak(survey, piece.neighbour(true), faces);
+            adoptBreak(part, piece.neighbour(false), faces);
+            adoptBreak(part, piece.neighbour(true), faces);
         }
     }
 
@@ -161,24 +163,24 @@ final class TurnedRule implements Rule {
         return band != null && band.kind() == Band.Kind.FLAT;
     }
 
-    private static void adoptBreak(Survey survey, @Nullable Band band, List<Integer> faces) {
+    private static void adoptBreak(PartShapes part, @Nullable Band band, List<Integer> faces) {
         if (band != null && EdgeBreaks.isBreak(band)) {
-            survey.adopt(band.nodes(), faces);
+            part.adopt(band.nodes(), faces);
         }
     }
 
-    private static void proposeGroove(Survey survey, Grooves.Groove groove) {
+    private static void proposeGroove(PartShapes part, Grooves.Groove groove) {
         Axis axis = groove.bands().get(0).axis();
         Vec3 middle = axis.at(groove.heights().mid());
         Proposal proposal = new Proposal(
-                        "GROOVE", RULE, "A narrow stretch where the turned radius falls and rises again.")
+                        FeatureType.GROOVE, RULE, "A narrow stretch where the turned radius falls and rises again.")
                 .profile("CIRCULAR")
                 .bands(groove.bands())
-                .at(middle, survey.stock.outwardSense(axis.direction(), middle))
-                .size("diameter", 2 * groove.floorRadius())
-                .size("width", groove.heights().length())
-                .size("depth", groove.rimRadius() - groove.floorRadius())
+                .at(middle, part.stock.outwardSense(axis.direction(), middle))
+                .size(Dimension.DIAMETER, 2 * groove.floorRadius())
+                .size(Dimension.WIDTH, groove.heights().length())
+                .size(Dimension.DEPTH, groove.rimRadius() - groove.floorRadius())
                 .removing(Grooves.volume(groove.bands(), groove.rimRadius()));
-        survey.propose(proposal, Strength.CERTAIN);
+        part.propose(proposal, Strength.CERTAIN);
     }
 }

@@ -61,7 +61,7 @@ final class BandLinker {
             boolean hollow = band.facing == Band.Facing.INWARD;
             arcs.sort(Comparator.comparing(
                             (Arc arc) -> !(hollow && arc.convexity().isConcave()))
-                    .thenComparingLong(arc -> -Ties.rank(Joint.length(solid, arc))));
+                    .thenComparingLong(arc -> -Ties.rank(EdgePoint.length(solid, arc))));
         }
         for (Arc arc : arcs) {
             Node other = aag.across(arc, node);
@@ -77,7 +77,7 @@ final class BandLinker {
     }
 
     private void linkAcross(Band band, Node node, Arc arc, int edge) {
-        Joint joint = Joint.at(aag, node, edge, 0.5);
+        EdgePoint joint = EdgePoint.at(aag, node, edge, 0.5);
         boolean forward = axis.radial(joint.point()).cross(joint.along()).dot(axis.direction()) < 0;
         double height = axis.height(joint.point());
         if (band.isStraight()) {

@@ -5,6 +5,9 @@ import io.swarf.schema.Feature;
 import io.swarf.schema.FeatureAlternative;
 import io.swarf.schema.HoleSegment;
 import io.swarf.schema.Relation;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
+import io.swarf.schema.type.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,13 +46,13 @@ record FeatureRow(
             Approach main = feature.getApproaches().get(0);
             // A cross hole has the same turned face at both ends.
             reversed = !main.getTurning()
-                    && !feature.getType().equals("CROSS_HOLE")
+                    && !FeatureType.has(feature, Trait.CROSSWISE)
                     && dot(direction, main.getDirection()) < SLANT - 1;
             rise = main.getTurning() ? 1 : dot(direction, feature.getAxis());
             double tilt = Math.toDegrees(Math.acos(Math.min(1, dot(direction, main.getDirection()))));
             if (main.getTurning()) {
                 notes.add("turned, feeding in radially");
-            } else if (Math.abs(rise) < SLANT && feature.getType().matches(".*(SLOT|POCKET|DOVETAIL)")) {
+            } else if (Math.abs(rise) < SLANT && FeatureType.has(feature, Trait.CHANNEL)) {
                 notes.add("from an open end");
             } else if (tilt >= LEAST_TILT && tilt < MOST_TILT) {
                 notes.add("tilted " + Phrases.number(tilt, 1) + " degrees to the tool");
@@ -76,7 +79,7 @@ record FeatureRow(
         String profile = feature.getProfile();
         boolean evident = profile == null
                 || profile.equals("GENERAL")
-                || feature.getDimensions().containsKey("diameter");
+                || feature.getDimensions().containsKey(Dimension.DIAMETER.key());
         return evident ? feature.getType() : feature.getType() + " " + Phrases.words(String.valueOf(profile));
     }
 
@@ -84,10 +87,10 @@ record FeatureRow(
     private static String size(Feature feature) {
         Map<String, Double> sizes = new HashMap<>(feature.getDimensions());
         if ("RECTANGULAR".equals(feature.getProfile())) {
-            sizes.remove("sides");
-            sizes.remove("sideLength");
+            sizes.remove(Dimension.SIDES.key());
+            sizes.remove(Dimension.SIDE_LENGTH.key());
         }
-        for (String name : List.of("axisAngle", "axisOffset")) {
+        for (String name : List.of(Dimension.AXIS_ANGLE.key(), Dimension.AXIS_OFFSET.key())) {
             if (Phrases.number(sizes.getOrDefault(name, 0.0)).equals("0")) {
                 sizes.remove(name);
             }
@@ -97,8 +100,8 @@ record FeatureRow(
 
     /** A passage that is cut from its far end is placed by that end. */
     private static String place(Feature feature, boolean fromBehind) {
-        double depth = fromBehind && !feature.getType().endsWith("CHAMFER")
-                ? feature.getDimensions().getOrDefault("depth", 0.0)
+        double depth = fromBehind && !FeatureType.has(feature, Trait.BEVEL)
+                ? feature.getDimensions().getOrDefault(Dimension.DEPTH.key(), 0.0)
                 : 0;
         List<Double> point = new ArrayList<>();
         for (int i = 0; i < feature.getOrigin().size(); i++) {
@@ -131,14 +134,14 @@ record FeatureRow(
     }
 
     private static void addHints(Feature feature, List<String> notes) {
-        if (feature.getType().equals("STEPPED_HOLE")) {
+        if (FeatureType.has(feature, Trait.STEPPED)) {
             notes.add(segments(feature));
         }
         if (feature.getLargestTool() != null) {
             notes.add("tool up to " + Phrases.number(feature.getLargestTool()));
         }
         // No screw passes through a blind hole.
-        boolean blind = feature.getType().startsWith("BLIND_");
+        boolean blind = FeatureType.has(feature, Trait.BLIND);
         feature.getStandardSizes().stream()
                 .filter(size -> !blind || !size.getUse().endsWith("CLEARANCE"))
                 .findFirst()

@@ -73,7 +73,8 @@ public final class ConvexOrder {
         List<Side> ring = ordered(pieces, sweep);
         int count = ring.size();
         if (count == 1) {
-            return List.of(Section.of(ring, ring.get(0).span() > Side.TURN - Joint.TANGENT_ANGLE, true, sweep.slack()));
+            return List.of(
+                    Section.of(ring, ring.get(0).span() > Side.TURN - Corner.TANGENT_ANGLE, true, sweep.slack()));
         }
         List<Side> hexagon = RegularHexagon.complete(ring, sweep);
         if (!hexagon.isEmpty()) {
@@ -110,7 +111,7 @@ public final class ConvexOrder {
         List<Side> sorted = new ArrayList<>(pieces);
         // A flat goes before the arc that starts in its direction.
         sorted.sort(Comparator.comparingDouble(
-                side -> Side.wrap(side.entry().angle() + (side.isArc() ? Joint.TANGENT_ANGLE : 0))));
+                side -> Side.wrap(side.entry().angle() + (side.isArc() ? Corner.TANGENT_ANGLE : 0))));
         int first = afterWidestGap(sorted);
         List<Side> ring = new ArrayList<>();
         for (int i = 0; i < sorted.size(); i++) {
@@ -145,7 +146,7 @@ public final class ConvexOrder {
     }
 
     private static double turn(Side side, Side next) {
-        return Side.wrap(side.exit().turnTo(next.entry()) + Joint.TANGENT_ANGLE) - Joint.TANGENT_ANGLE;
+        return Side.wrap(side.exit().turnTo(next.entry()) + Corner.TANGENT_ANGLE) - Corner.TANGENT_ANGLE;
     }
 
     private static boolean isOpen(Side side, Side next, Sweep sweep) {
@@ -153,10 +154,10 @@ public final class ConvexOrder {
             return false;
         }
         double turn = turn(side, next);
-        if (turn > Math.PI - Joint.TANGENT_ANGLE) {
+        if (turn > Math.PI - Corner.TANGENT_ANGLE) {
             return true;
         }
-        return turn > Joint.TANGENT_ANGLE && !sweep.stock().holds(side.cornerWith(next), sweep.slack());
+        return turn > Corner.TANGENT_ANGLE && !sweep.stock().holds(side.cornerWith(next), sweep.slack());
     }
 
     private static Section chainAfter(int gap, List<Side> ring, Sweep sweep) {

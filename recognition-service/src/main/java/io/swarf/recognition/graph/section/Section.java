@@ -30,10 +30,10 @@ public record Section(
             bridged |= !last && wall.end().distance(after.start()) > slack;
             boolean rounds = count > 2
                     && wall.isArc()
-                    && wall.span() < Math.PI - Joint.TANGENT_ANGLE
-                    && (first || (before.isFlat() && Joint.between(before, wall) == Joint.TANGENT))
-                    && (last || (after.isFlat() && Joint.between(wall, after) == Joint.TANGENT))
-                    && (!(first || last) || wall.span() < Math.PI / 2 + Joint.TANGENT_ANGLE);
+                    && wall.span() < Math.PI - Corner.TANGENT_ANGLE
+                    && (first || (before.isFlat() && Corner.between(before, wall) == Corner.TANGENT))
+                    && (last || (after.isFlat() && Corner.between(wall, after) == Corner.TANGENT))
+                    && (!(first || last) || wall.span() < Math.PI / 2 + Corner.TANGENT_ANGLE);
             if (!rounds) {
                 sides.add(wall);
                 continue;
@@ -58,8 +58,8 @@ public record Section(
     }
 
     /** The joint between a side and the next. */
-    public Joint joint(int index) {
-        return Joint.between(sides.get(index), sides.get((index + 1) % sides.size()));
+    public Corner joint(int index) {
+        return Corner.between(sides.get(index), sides.get((index + 1) % sides.size()));
     }
 
     public List<Point2> points() {

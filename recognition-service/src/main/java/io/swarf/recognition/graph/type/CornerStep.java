@@ -1,13 +1,15 @@
 package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.plane.Point2;
-import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A floor cut from a corner under oblique or round walls: a {@code BLIND_STEP} that is not rectangular. */
-final class CornerStep implements CutType {
+final class CornerStep implements SectionType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("F"), new Pattern("A"), new Pattern("FvF"));
     private static final double HALF_TURN = Math.toRadians(179);
     private static final double QUARTER_TURN = Math.toRadians(91);
@@ -18,7 +20,7 @@ final class CornerStep implements CutType {
     }
 
     @Override
-    public @Nullable Fit fit(Cut cut, List<Side> sides) {
+    public @Nullable Fit fit(SweptVolume cut, List<Side> sides) {
         Side wall = sides.get(0);
         if (!cut.isBlind() || !cut.sweep().isSquare() || wall.span() >= HALF_TURN) {
             return null;
@@ -48,11 +50,11 @@ final class CornerStep implements CutType {
                 : null;
     }
 
-    private static Shape measure(Cut cut, Side wall, Point2 side) {
+    private static Shape measure(SweptVolume cut, Side wall, Point2 side) {
         Point2 lengthwise = cut.widthAlong(side) >= cut.widthAlong(side.left()) ? side : side.left();
-        Shape shape = new Shape("BLIND_STEP", "corner-step", "A floor under a wall that cuts off a corner");
+        Shape shape = new Shape(FeatureType.BLIND_STEP, "corner-step", "A floor under a wall that cuts off a corner");
         return Terrace.measure(shape, cut, lengthwise)
                 .profile(wall.isArc() ? "CIRCULAR" : "TRIANGULAR")
-                .optional("radius", wall.radius());
+                .optional(Dimension.RADIUS, wall.radius());
     }
 }

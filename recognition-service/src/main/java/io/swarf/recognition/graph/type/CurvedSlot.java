@@ -1,13 +1,15 @@
 package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.plane.Point2;
-import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code CURVED_SLOT}: an arc of at most half a turn in section, alone or as the bottom of a U. */
-final class CurvedSlot implements CutType {
+final class CurvedSlot implements SectionType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("A"), new Pattern("A~F"), new Pattern("F~A~F"));
     private static final double HALF_TURN = Math.toRadians(181);
 
@@ -17,7 +19,7 @@ final class CurvedSlot implements CutType {
     }
 
     @Override
-    public @Nullable Fit fit(Cut cut, List<Side> sides) {
+    public @Nullable Fit fit(SweptVolume cut, List<Side> sides) {
         Side arc = sides.get(sides.size() == 3 ? 1 : 0);
         if (arc.span() > HALF_TURN || !cut.section().convex()) {
             return null;
@@ -46,12 +48,12 @@ final class CurvedSlot implements CutType {
                 : null;
     }
 
-    private static Shape measure(Cut cut, Side arc, Point2 mouth) {
+    private static Shape measure(SweptVolume cut, Side arc, Point2 mouth) {
         Trough trough = Trough.of(cut, arc.centre().minus(mouth.times(arc.radius())), mouth);
         double belowCentre = Math.max(0, arc.radius() - trough.depth());
         double width = 2 * Math.sqrt(arc.radius() * arc.radius() - belowCentre * belowCentre);
-        return trough.shape("CURVED_SLOT", "curved-slot", "An arc or a U in section", width)
+        return trough.shape(FeatureType.CURVED_SLOT, "curved-slot", "An arc or a U in section", width)
                 .profile("CIRCULAR")
-                .size("radius", arc.radius());
+                .size(Dimension.RADIUS, arc.radius());
     }
 }

@@ -7,6 +7,8 @@ import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,15 +84,15 @@ public record EdgeBreak(Node strip, Node first, Node second, double length, bool
             leg = solid.extent(face, first.planeNormal()).length();
         }
         Shape shape = new Shape(
-                        "CHAMFER",
+                        FeatureType.CHAMFER,
                         "cut-edge-chamfer",
                         inside
                                 ? "A narrow strip at 45° across an inside corner"
                                 : "A narrow strip at 45° on the edge of another cut")
-                .size("length", length)
-                .size("width", leg)
-                .size("depth", leg)
-                .angle("angle", Math.PI / 4)
+                .size(Dimension.LENGTH, length)
+                .size(Dimension.WIDTH, leg)
+                .size(Dimension.DEPTH, leg)
+                .angle(Dimension.ANGLE, Math.PI / 4)
                 .at(point, solid.normalAt(face, point))
                 .removing(inside ? 0 : leg * leg / 2 * length)
                 .strength(Strength.WEAK);

@@ -4,10 +4,12 @@ import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.plane.Point2;
-import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Polygon;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.recognition.graph.section.WallProjection;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A flat that takes off one edge of the stock: a {@code CHAMFER} or {@code OBTUSE_CHAMFER}. Its legs are measured from
  * the stock, so it is found even where other cuts took a neighbour.
  */
-final class EdgeChamfer implements CutType {
+final class EdgeChamfer implements SectionType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("F"));
 
     /** Across the flat, in lengths of the edge that it takes off. */
@@ -27,7 +29,7 @@ final class EdgeChamfer implements CutType {
     }
 
     @Override
-    public @Nullable Fit fit(Cut cut, List<Side> sides) {
+    public @Nullable Fit fit(SweptVolume cut, List<Side> sides) {
         if (cut.isBlind()
                 || !cut.sweep().isSquare()
                 || !cut.opening().isCorner()
@@ -46,7 +48,7 @@ final class EdgeChamfer implements CutType {
      * A flat that runs on tangentially is part of a chain of chamfers, or of an outline. So is a wide one that bends on
      * into another wall, as around a plate.
      */
-    private static boolean runsOn(Cut cut, Side flat) {
+    private static boolean runsOn(SweptVolume cut, Side flat) {
         boolean wide = flat.start().distance(flat.end())
                 > WIDE * (cut.piece().high() - cut.piece().low());
         for (Node node : cut.piece().nodes()) {
@@ -65,7 +67,7 @@ final class EdgeChamfer implements CutType {
         return false;
     }
 
-    private static Shape measure(Cut cut, Side flat, boolean even) {
+    private static Shape measure(SweptVolume cut, Side flat, boolean even) {
         List<Point2> neighbours = cut.opening().sides();
         double first =
                 Polygon.extent(cut.outline().corners(), neighbours.get(0)).length();
@@ -75,13 +77,13 @@ final class EdgeChamfer implements CutType {
         double depth = Math.min(first, second);
         Interval along = cut.alongSweep();
         return new Shape(
-                        even ? "CHAMFER" : "OBTUSE_CHAMFER",
+                        even ? FeatureType.CHAMFER : FeatureType.OBTUSE_CHAMFER,
                         "stock-edge-chamfer",
                         "A flat that takes off one edge of the stock")
-                .size("length", along.length())
-                .size("width", width)
-                .size("depth", depth)
-                .angle("angle", Math.atan2(depth, width))
+                .size(Dimension.LENGTH, along.length())
+                .size(Dimension.WIDTH, width)
+                .size(Dimension.DEPTH, depth)
+                .angle(Dimension.ANGLE, Math.atan2(depth, width))
                 .at(
                         cut.at(flat.start().plus(flat.end()).times(0.5), along.mid()),
                         cut.sweep().liftDirection(flat.normal()))

@@ -2,10 +2,12 @@ package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.plane.Point2;
-import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Polygon;
 import io.swarf.recognition.graph.section.Section;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A closed ring of walls: a {@code POCKET} where it has a floor, else a {@code TRIANGULAR_HOLE}, a {@code
  * MULTI_FACET_HOLE} or a {@code CUTOUT}.
  */
-final class Enclosure implements CutType {
+final class Enclosure implements SectionType {
     private static final List<Pattern> PATTERNS = List.of(Pattern.ANY_RING);
     private static final double FIRST_TURN = Math.toRadians(4);
     private static final double NEARLY_SMALLEST = 1.1;
@@ -25,7 +27,7 @@ final class Enclosure implements CutType {
     }
 
     @Override
-    public @Nullable Fit fit(Cut cut, List<Side> sides) {
+    public @Nullable Fit fit(SweptVolume cut, List<Side> sides) {
         if (sides.size() == 1 && sides.get(0).isArc()) {
             return null;
         }
@@ -42,19 +44,19 @@ final class Enclosure implements CutType {
                 named ? Fit.PLAIN : cut.section().bridged() ? Fit.ASSUMED : Fit.UNUSUAL, () -> measure(cut, profile));
     }
 
-    private static Shape measure(Cut cut, RingProfile profile) {
+    private static Shape measure(SweptVolume cut, RingProfile profile) {
         Section section = cut.section();
         boolean polygon = profile != RingProfile.GENERAL && profile != RingProfile.OBROUND;
         Shape shape;
         if (cut.isBlind()) {
-            shape = new Shape("POCKET", "pocket", "A floor inside a closed ring of walls");
+            shape = new Shape(FeatureType.POCKET, "pocket", "A floor inside a closed ring of walls");
         } else if (polygon && section.cornerRadius() == 0) {
             shape = new Shape(
-                    profile == RingProfile.TRIANGULAR ? "TRIANGULAR_HOLE" : "MULTI_FACET_HOLE",
+                    profile == RingProfile.TRIANGULAR ? FeatureType.TRIANGULAR_HOLE : FeatureType.MULTI_FACET_HOLE,
                     "passage",
                     "A closed ring of flat walls with no floor");
         } else {
-            shape = new Shape("CUTOUT", "cutout", "A closed ring of walls with no floor");
+            shape = new Shape(FeatureType.CUTOUT, "cutout", "A closed ring of walls with no floor");
         }
         Polygon outline = cut.outline();
         Point2 direction =
@@ -63,11 +65,11 @@ final class Enclosure implements CutType {
         double second = width(cut, direction.left());
         Interval along = cut.alongSweep();
         shape.profile(profile.name())
-                .size("length", Math.max(first, second))
-                .size("width", Math.min(first, second))
-                .size("depth", along.length());
+                .size(Dimension.LENGTH, Math.max(first, second))
+                .size(Dimension.WIDTH, Math.min(first, second))
+                .size(Dimension.DEPTH, along.length());
         if (polygon) {
-            shape.size("sides", section.sides().size()).optional("sideLength", commonSideLength(cut));
+            shape.size(Dimension.SIDES, section.sides().size()).optional(Dimension.SIDE_LENGTH, commonSideLength(cut));
         }
         return shape.at(cut.at(outline.centre(), along.max()), cut.up())
                 .swept(cut)
@@ -75,7 +77,7 @@ final class Enclosure implements CutType {
     }
 
     /** The outline knows the corners that other cuts took, but only the faces measure a free curve exactly. */
-    private static double width(Cut cut, Point2 direction) {
+    private static double width(SweptVolume cut, Point2 direction) {
         List<Point2> points = new ArrayList<>(cut.outline().corners());
         for (Side wall : cut.section().walls()) {
             if (wall.kind() == Side.Kind.FREE) {
@@ -90,7 +92,7 @@ final class Enclosure implements CutType {
      * The direction of a flat wall, as a drawing would take it, where the rectangle along that is nearly the smallest.
      * Otherwise it is sought on the true curves, since chords only come near it.
      */
-    private static Point2 tightestDirection(Cut cut) {
+    private static Point2 tightestDirection(SweptVolume cut) {
         Polygon hull = Polygon.hull(cut.outline().corners());
         Point2 best = hull.tightestDirection(cut.sweep().slack());
         Point2 alongFlat = null;
@@ -131,7 +133,7 @@ final class Enclosure implements CutType {
     }
 
     /** The length from corner to corner where all sides have the same, else 0. */
-    private static double commonSideLength(Cut cut) {
+    private static double commonSideLength(SweptVolume cut) {
         List<Side> sides = cut.section().sides();
         double common = 0;
         for (int i = 0; i < sides.size(); i++) {

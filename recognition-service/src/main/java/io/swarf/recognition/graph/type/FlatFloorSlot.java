@@ -1,12 +1,14 @@
 package io.swarf.recognition.graph.type;
 
-import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A floor between two walls that lean alike: {@code SLOT}, {@code DOVETAIL} or {@code INVERTED_DOVETAIL}. */
-final class FlatFloorSlot implements CutType {
+final class FlatFloorSlot implements SectionType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("FvFvF"));
 
     /** Either end face of a blind slot could be its floor; the reading in which it is longer than deep goes first. */
@@ -21,7 +23,7 @@ final class FlatFloorSlot implements CutType {
     }
 
     @Override
-    public @Nullable Fit fit(Cut cut, List<Side> sides) {
+    public @Nullable Fit fit(SweptVolume cut, List<Side> sides) {
         Side floor = sides.get(1);
         double angle = Trough.angleBetween(sides.get(0), floor);
         double otherAngle = Trough.angleBetween(floor, sides.get(2));
@@ -52,7 +54,7 @@ final class FlatFloorSlot implements CutType {
     }
 
     /** A slide with one square wall, for a gib or a clamp, and one that leans in. */
-    private static boolean isGibbed(Cut cut, List<Side> sides) {
+    private static boolean isGibbed(SweptVolume cut, List<Side> sides) {
         Side floor = sides.get(1);
         return (Trough.isSquare(cut, sides.get(0), floor) || Trough.isSquare(cut, floor, sides.get(2)))
                 && leastAngle(sides) < Math.PI / 2 - MOST_DRAFT
@@ -64,22 +66,25 @@ final class FlatFloorSlot implements CutType {
                 Trough.angleBetween(sides.get(0), sides.get(1)), Trough.angleBetween(sides.get(1), sides.get(2)));
     }
 
-    private static Shape measureGibbed(Cut cut, List<Side> sides) {
+    private static Shape measureGibbed(SweptVolume cut, List<Side> sides) {
         Trough trough = troughOf(cut, sides);
         double angle = leastAngle(sides);
         double mouthWidth = floorWidth(sides) - trough.depth() / Math.tan(angle);
         return trough.shape(
-                        "DOVETAIL", "half-dovetail", "A floor between a square wall and one that leans in", mouthWidth)
-                .size("floorWidth", floorWidth(sides))
-                .angle("angle", angle)
-                .angle("otherAngle", Math.PI / 2);
+                        FeatureType.DOVETAIL,
+                        "half-dovetail",
+                        "A floor between a square wall and one that leans in",
+                        mouthWidth)
+                .size(Dimension.FLOOR_WIDTH, floorWidth(sides))
+                .angle(Dimension.ANGLE, angle)
+                .angle(Dimension.OTHER_ANGLE, Math.PI / 2);
     }
 
     private static double floorWidth(List<Side> sides) {
         return sides.get(0).cornerWith(sides.get(1)).distance(sides.get(1).cornerWith(sides.get(2)));
     }
 
-    private static Trough troughOf(Cut cut, List<Side> sides) {
+    private static Trough troughOf(SweptVolume cut, List<Side> sides) {
         Side floor = sides.get(1);
         return Trough.of(
                 cut,
@@ -90,24 +95,28 @@ final class FlatFloorSlot implements CutType {
                 floor.normal());
     }
 
-    private static Shape measure(Cut cut, List<Side> sides, double angle) {
+    private static Shape measure(SweptVolume cut, List<Side> sides, double angle) {
         double floorWidth = floorWidth(sides);
         Trough trough = troughOf(cut, sides);
         double draft = angle - Math.PI / 2;
         if (draft >= 0 && draft <= MOST_DRAFT) {
             return trough.shape(
-                            "SLOT",
+                            FeatureType.SLOT,
                             "slot",
                             draft > 0 ? "A floor between two walls with draft" : "A floor between two parallel walls",
                             floorWidth)
                     .profile("RECTANGULAR")
-                    .optional("draftAngle", Math.toDegrees(draft));
+                    .optional(Dimension.DRAFT_ANGLE, Math.toDegrees(draft));
         }
         double mouthWidth = floorWidth - 2 * trough.depth() / Math.tan(angle);
         Shape shape = angle < Math.PI / 2
-                ? trough.shape("DOVETAIL", "dovetail", "A floor between two walls that lean in alike", mouthWidth)
+                ? trough.shape(
+                        FeatureType.DOVETAIL, "dovetail", "A floor between two walls that lean in alike", mouthWidth)
                 : trough.shape(
-                        "INVERTED_DOVETAIL", "dovetail", "A floor between two walls that lean out alike", mouthWidth);
-        return shape.size("floorWidth", floorWidth).angle("angle", angle);
+                        FeatureType.INVERTED_DOVETAIL,
+                        "dovetail",
+                        "A floor between two walls that lean out alike",
+                        mouthWidth);
+        return shape.size(Dimension.FLOOR_WIDTH, floorWidth).angle(Dimension.ANGLE, angle);
     }
 }

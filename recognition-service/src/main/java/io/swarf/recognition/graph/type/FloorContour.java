@@ -11,7 +11,7 @@ import io.swarf.kernel.plane.Point2;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.recognition.graph.section.Sweep;
-import io.swarf.recognition.shape.Rim;
+import io.swarf.recognition.shape.NodeLoop;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -79,7 +79,7 @@ final class FloorContour {
     }
 
     private static List<Coedge> outerRim(Aag aag, Node floor) {
-        Rim outer = Rim.outer(Rim.of(aag, floor));
+        NodeLoop outer = NodeLoop.outer(NodeLoop.of(aag, floor));
         return outer == null ? List.of() : outer.edges();
     }
 

@@ -6,12 +6,14 @@ import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.plane.Point2;
 import io.swarf.recognition.graph.cut.Blends;
-import io.swarf.recognition.graph.cut.Extents;
+import io.swarf.recognition.graph.cut.CutReach;
 import io.swarf.recognition.graph.section.EndLinker;
 import io.swarf.recognition.graph.section.Polygon;
 import io.swarf.recognition.graph.section.Section;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.recognition.graph.section.Sweep;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -42,32 +44,32 @@ public final class FreeBasin {
         double first = width(aag, basin, measured, sweep.liftDirection(direction), setBack);
         double second = width(aag, basin, measured, sweep.liftDirection(direction.left()), setBack);
         double level = basin.floor().surface().point(0, 0).dot(up);
-        double depth = Extents.rim(aag, basin.risers(), up) - level;
+        double depth = CutReach.rim(aag, basin.risers(), up) - level;
         Vec3 base = sweep.lift(hull.centre(), 0);
         Shape shape = name(aag, basin, sweep)
                 .profile(profile.name())
-                .size("length", Math.max(first, second))
-                .size("width", Math.min(first, second))
-                .size("depth", depth);
+                .size(Dimension.LENGTH, Math.max(first, second))
+                .size(Dimension.WIDTH, Math.min(first, second))
+                .size(Dimension.DEPTH, depth);
         if (ring != null && profile != RingProfile.GENERAL && profile != RingProfile.OBROUND) {
-            shape.size("sides", ring.sides().size())
-                    .optional("cornerRadius", ring.cornerRadius() > 0 ? ring.cornerRadius() + setBack : 0);
+            shape.size(Dimension.SIDES, ring.sides().size())
+                    .optional(Dimension.CORNER_RADIUS, ring.cornerRadius() > 0 ? ring.cornerRadius() + setBack : 0);
         } else {
-            shape.optional("cornerRadius", Blends.leastRadius(hollowWalls(basin)));
+            shape.optional(Dimension.CORNER_RADIUS, Blends.leastRadius(hollowWalls(basin)));
         }
-        return shape.optional("floorRadius", floorRadius)
-                .optional("draftAngle", draft > sweep.angular() ? Math.toDegrees(draft) : 0)
+        return shape.optional(Dimension.FLOOR_RADIUS, floorRadius)
+                .optional(Dimension.DRAFT_ANGLE, draft > sweep.angular() ? Math.toDegrees(draft) : 0)
                 .at(base.plus(up.times(level + depth - base.dot(up))), up)
                 .removing(basin.floor().area() * depth);
     }
 
     private static Shape name(Aag aag, Basin basin, Sweep sweep) {
         if (basin.closed()) {
-            return new Shape("POCKET", "floor-contour", "A floor with walls that rise all around it");
+            return new Shape(FeatureType.POCKET, "floor-contour", "A floor with walls that rise all around it");
         }
         return surroundsAir(aag, basin, sweep)
-                ? new Shape("POCKET", "open-pocket", "A floor with walls around part of it")
-                : new Shape("STEP", "contoured-step", "A floor beside a wall that follows a contour");
+                ? new Shape(FeatureType.POCKET, "open-pocket", "A floor with walls around part of it")
+                : new Shape(FeatureType.STEP, "contoured-step", "A floor beside a wall that follows a contour");
     }
 
     /** Whether the foot of the walls turns towards the floor on the whole, or two walls face each other across it. */
@@ -106,8 +108,8 @@ public final class FreeBasin {
     /** The floor's width as if its fillets were sharp corners. */
     private static double width(Aag aag, Basin basin, List<Node> withSlopes, Vec3 direction, double setBack) {
         return basin.closed() && setBack > 0
-                ? Extents.of(aag, List.of(basin.floor()), direction).length() + 2 * setBack
-                : Extents.of(aag, withSlopes, direction).length();
+                ? CutReach.of(aag, List.of(basin.floor()), direction).length() + 2 * setBack
+                : CutReach.of(aag, withSlopes, direction).length();
     }
 
     /** The least lean of the flat walls. */

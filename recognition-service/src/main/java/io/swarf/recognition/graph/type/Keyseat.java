@@ -7,8 +7,10 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.graph.cut.Blends;
-import io.swarf.recognition.graph.cut.Extents;
+import io.swarf.recognition.graph.cut.CutReach;
 import io.swarf.recognition.graph.section.WallProjection;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +58,7 @@ public record Keyseat(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mou
 
     private static @Nullable Keyseat along(Aag aag, List<Node> nodes, Vec3 across) {
         Tolerance tolerance = aag.solid().tolerance();
-        Interval reach = Extents.of(aag, nodes, across);
+        Interval reach = CutReach.of(aag, nodes, across);
         List<Node> bottom = new ArrayList<>();
         int sidesSeen = 0;
         for (Node node : nodes) {
@@ -109,9 +111,9 @@ public record Keyseat(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mou
 
     public Shape measure(Aag aag) {
         Vec3 lengthwise = across.cross(mouth);
-        Interval length = Extents.of(aag, nodes, across);
-        Interval width = Extents.of(aag, nodes, lengthwise);
-        Interval depth = Extents.of(aag, nodes, mouth);
+        Interval length = CutReach.of(aag, nodes, across);
+        Interval width = CutReach.of(aag, nodes, lengthwise);
+        Interval depth = CutReach.of(aag, nodes, mouth);
         double sides = 0;
         for (Node node : nodes) {
             sides += bottom.contains(node) ? 0 : node.area();
@@ -119,19 +121,22 @@ public record Keyseat(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mou
         double radius = Blends.leastRadius(bottom);
         Shape shape = radius > 0
                 ? new Shape(
-                                "BLIND_CURVED_SLOT",
+                                FeatureType.BLIND_CURVED_SLOT,
                                 "keyseat",
                                 "An arc in section between two end walls, as a disc cutter leaves")
                         .profile("CIRCULAR")
-                        .size("length", length.length())
-                        .size("width", width.length())
-                        .size("radius", radius)
-                : new Shape("POCKET", "sloped-floor", "Four walls around a floor that slopes, measured at its deepest")
+                        .size(Dimension.LENGTH, length.length())
+                        .size(Dimension.WIDTH, width.length())
+                        .size(Dimension.RADIUS, radius)
+                : new Shape(
+                                FeatureType.POCKET,
+                                "sloped-floor",
+                                "Four walls around a floor that slopes, measured at its deepest")
                         .profile("RECTANGULAR")
-                        .size("length", Math.max(length.length(), width.length()))
-                        .size("width", Math.min(length.length(), width.length()))
-                        .size("sides", 4);
-        return shape.size("depth", depth.length())
+                        .size(Dimension.LENGTH, Math.max(length.length(), width.length()))
+                        .size(Dimension.WIDTH, Math.min(length.length(), width.length()))
+                        .size(Dimension.SIDES, 4);
+        return shape.size(Dimension.DEPTH, depth.length())
                 .at(across.times(length.mid()).plus(lengthwise, width.mid()).plus(mouth, depth.max()), mouth)
                 .removing(sides / 2 * length.length());
     }

@@ -1,8 +1,10 @@
 package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.plane.Point2;
-import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A floor from side to side under an oblique wall ({@code SLANT_STEP}) or a bent one (a {@code TWO_SIDED} step). A slant
  * step has no blind type, so it keeps its name and its angle where an end wall stops it.
  */
-final class ObliqueStep implements CutType {
+final class ObliqueStep implements SectionType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("F"), new Pattern("FvF"), new Pattern("F^F"));
 
     @Override
@@ -19,7 +21,7 @@ final class ObliqueStep implements CutType {
     }
 
     @Override
-    public @Nullable Fit fit(Cut cut, List<Side> sides) {
+    public @Nullable Fit fit(SweptVolume cut, List<Side> sides) {
         if (!cut.isBlind() || !cut.sweep().isSquare()) {
             return null;
         }
@@ -41,7 +43,7 @@ final class ObliqueStep implements CutType {
     }
 
     /** An oblique wall that runs into an end wall, which is square to the stock. */
-    private static @Nullable Fit stopped(Cut cut, List<Side> sides) {
+    private static @Nullable Fit stopped(SweptVolume cut, List<Side> sides) {
         boolean firstEnds = cut.sweep().isSquare(sides.get(0).normal());
         Side end = sides.get(firstEnds ? 0 : 1);
         Side wall = sides.get(firstEnds ? 1 : 0);
@@ -51,40 +53,41 @@ final class ObliqueStep implements CutType {
                         < Math.abs(wall.entry().cross(end.normal()))) {
             return null;
         }
-        Shape shape = new Shape("SLANT_STEP", "stopped-slant-step", "A floor and an oblique wall, up to an end wall");
+        Shape shape = new Shape(
+                FeatureType.SLANT_STEP, "stopped-slant-step", "A floor and an oblique wall, up to an end wall");
         return new Fit(Fit.PLAIN, () -> slant(shape, cut, wall, end.normal()));
     }
 
-    private static Shape slant(Cut cut, Side wall) {
-        Shape shape = new Shape("SLANT_STEP", "slant-step", "A floor and an oblique wall, from side to side");
+    private static Shape slant(SweptVolume cut, Side wall) {
+        Shape shape = new Shape(FeatureType.SLANT_STEP, "slant-step", "A floor and an oblique wall, from side to side");
         return slant(shape, cut, wall, crossing(cut, wall.entry()));
     }
 
-    private static Shape slant(Shape shape, Cut cut, Side wall, Point2 crossing) {
+    private static Shape slant(Shape shape, SweptVolume cut, Side wall, Point2 crossing) {
         return Terrace.measure(shape, cut, crossing)
                 .angle(
-                        "angle",
+                        Dimension.ANGLE,
                         Math.atan2(
                                 Math.abs(wall.entry().cross(crossing)),
                                 Math.abs(wall.entry().dot(crossing))));
     }
 
     /** A step that is open on all four sides runs along the one of the stock's axes that its wall is nearer to. */
-    private static Point2 crossing(Cut cut, Point2 chord) {
+    private static Point2 crossing(SweptVolume cut, Point2 chord) {
         Point2 crossing = Terrace.crossing(cut);
         boolean turned =
                 cut.opening().sides().size() > 3 && Math.abs(chord.dot(crossing)) < Math.abs(chord.cross(crossing));
         return turned ? crossing.left() : crossing;
     }
 
-    private static Shape twoSided(Cut cut, List<Side> sides) {
+    private static Shape twoSided(SweptVolume cut, List<Side> sides) {
         Point2 crossing = crossing(cut, sides.get(0).entry().plus(sides.get(1).entry()));
         double inner = Trough.angleBetween(sides.get(0), sides.get(1));
         return Terrace.measure(
-                        new Shape("STEP", "two-sided-step", "A floor and a bent wall, from side to side"),
+                        new Shape(FeatureType.STEP, "two-sided-step", "A floor and a bent wall, from side to side"),
                         cut,
                         crossing)
                 .profile("TWO_SIDED")
-                .angle("angle", cut.section().convex() ? inner : 2 * Math.PI - inner);
+                .angle(Dimension.ANGLE, cut.section().convex() ? inner : 2 * Math.PI - inner);
     }
 }

@@ -1,6 +1,6 @@
 package io.swarf.recognition.graph.type;
 
-import io.swarf.recognition.graph.section.Joint;
+import io.swarf.recognition.graph.section.Corner;
 import io.swarf.recognition.graph.section.Section;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -51,8 +51,8 @@ record Pattern(String text) {
                         case FREE -> '?';
                     });
             if (i < section.jointCount()) {
-                Joint joint = section.joint(i);
-                text.append(joint == Joint.CONCAVE ? 'v' : joint == Joint.CONVEX ? '^' : '~');
+                Corner joint = section.joint(i);
+                text.append(joint == Corner.CONCAVE ? 'v' : joint == Corner.CONVEX ? '^' : '~');
             }
         }
         return new Pattern(text.toString());

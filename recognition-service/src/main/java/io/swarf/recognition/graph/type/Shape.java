@@ -4,8 +4,10 @@ import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.feature.Evidence;
 import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Vec3;
-import io.swarf.recognition.graph.cut.Cut;
-import io.swarf.recognition.graph.cut.Piece;
+import io.swarf.recognition.graph.cut.SweptFaces;
+import io.swarf.recognition.graph.cut.SweptVolume;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects a cut's name and measures on the way to a {@link Candidate}. */
 public final class Shape {
-    private final String type;
+    private final FeatureType type;
     private final String rule;
     private final String reason;
-    private final Map<String, Double> dimensions = new LinkedHashMap<>();
+    private final Map<Dimension, Double> dimensions = new LinkedHashMap<>();
     private final List<Vec3> directions = new ArrayList<>();
     private @Nullable String profile;
     private Vec3 origin = new Vec3(0, 0, 0);
@@ -26,7 +28,7 @@ public final class Shape {
     private double volume;
     private Strength strength = Strength.STRONG;
 
-    public Shape(String type, String rule, String reason) {
+    public Shape(FeatureType type, String rule, String reason) {
         this.type = type;
         this.rule = rule;
         this.reason = reason;
@@ -37,17 +39,17 @@ public final class Shape {
         return this;
     }
 
-    public Shape size(String name, double value) {
+    public Shape size(Dimension name, double value) {
         dimensions.put(name, value);
         return this;
     }
 
     /** A size that is reported only where the cut has it. */
-    public Shape optional(String name, double value) {
+    public Shape optional(Dimension name, double value) {
         return value > 0 ? size(name, value) : this;
     }
 
-    public Shape angle(String name, double radians) {
+    public Shape angle(Dimension name, double radians) {
         return size(name, Math.toDegrees(radians));
     }
 
@@ -66,11 +68,11 @@ public final class Shape {
     }
 
     /** Adds what every swept cut has: its radii, and its open ends as directions to try. */
-    Shape swept(Cut cut) {
-        Piece.Floor floor = cut.piece().floor();
+    Shape swept(SweptVolume cut) {
+        SweptFaces.Floor floor = cut.piece().floor();
         cut.ends().forEach(this::from);
-        return optional("cornerRadius", cut.section().cornerRadius())
-                .optional("floorRadius", floor == null ? 0 : floor.radius());
+        return optional(Dimension.CORNER_RADIUS, cut.section().cornerRadius())
+                .optional(Dimension.FLOOR_RADIUS, floor == null ? 0 : floor.radius());
     }
 
     public Shape removing(double removed) {

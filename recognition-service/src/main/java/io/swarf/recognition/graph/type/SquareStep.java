@@ -2,13 +2,15 @@ package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.plane.Point2;
-import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Two faces square to each other and to the stock: a {@code STEP}, or with a third a {@code BLIND_STEP}. */
-final class SquareStep implements CutType {
+final class SquareStep implements SectionType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("FvF"));
 
     /** Any face of a blind step could be its floor. The shallowest reading goes first, by a margin of at most this. */
@@ -20,7 +22,7 @@ final class SquareStep implements CutType {
     }
 
     @Override
-    public @Nullable Fit fit(Cut cut, List<Side> sides) {
+    public @Nullable Fit fit(SweptVolume cut, List<Side> sides) {
         if (!Trough.isSquare(cut, sides.get(0), sides.get(1))
                 || !cut.sweep().isSquare()
                 || !cut.sweep().isSquare(sides.get(0).normal())) {
@@ -31,7 +33,7 @@ final class SquareStep implements CutType {
         return new Fit(doubt, () -> measure(cut, sides.get(0), sides.get(1)));
     }
 
-    private static Shape measure(Cut cut, Side first, Side second) {
+    private static Shape measure(SweptVolume cut, Side first, Side second) {
         Point2 corner = first.cornerWith(second);
         double overFirst = cut.rimBeyond(corner, first.normal());
         double overSecond = cut.rimBeyond(corner, second.normal());
@@ -43,17 +45,17 @@ final class SquareStep implements CutType {
         Point2 middle = corner.plus(wide.times(more / 2));
         Shape shape = cut.isBlind()
                 ? new Shape(
-                                "BLIND_STEP",
+                                FeatureType.BLIND_STEP,
                                 "blind-step",
                                 "A floor and two walls, square to each other, cut from a corner")
-                        .size("length", more)
-                        .size("width", less)
-                        .size("depth", along.length())
+                        .size(Dimension.LENGTH, more)
+                        .size(Dimension.WIDTH, less)
+                        .size(Dimension.DEPTH, along.length())
                         .at(cut.at(middle.plus(shallow.times(less / 2)), along.max()), cut.up())
-                : new Shape("STEP", "step", "A floor and a wall, square to the stock, from side to side")
-                        .size("length", along.length())
-                        .size("width", more)
-                        .size("depth", less)
+                : new Shape(FeatureType.STEP, "step", "A floor and a wall, square to the stock, from side to side")
+                        .size(Dimension.LENGTH, along.length())
+                        .size(Dimension.WIDTH, more)
+                        .size(Dimension.DEPTH, less)
                         .at(
                                 cut.at(middle.plus(shallow.times(less)), along.mid()),
                                 cut.sweep().liftDirection(shallow));

@@ -1,12 +1,14 @@
 package io.swarf.recognition.graph.type;
 
-import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code T_SLOT}: a neck over a wider head, all walls square to each other. */
-final class TeeSlot implements CutType {
+final class TeeSlot implements SectionType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("F^FvFvFvFvF^F"));
 
     @Override
@@ -15,7 +17,7 @@ final class TeeSlot implements CutType {
     }
 
     @Override
-    public @Nullable Fit fit(Cut cut, List<Side> sides) {
+    public @Nullable Fit fit(SweptVolume cut, List<Side> sides) {
         for (int i = 1; i < sides.size(); i++) {
             if (!Trough.isSquare(cut, sides.get(i - 1), sides.get(i))) {
                 return null;
@@ -24,16 +26,16 @@ final class TeeSlot implements CutType {
         return sides.get(1).surface() == sides.get(5).surface() ? new Fit(Fit.PLAIN, () -> measure(cut, sides)) : null;
     }
 
-    private static Shape measure(Cut cut, List<Side> sides) {
+    private static Shape measure(SweptVolume cut, List<Side> sides) {
         Side floor = sides.get(3);
         double neck = sides.get(0).heightOf(sides.get(6).start());
         double head = sides.get(2).heightOf(sides.get(4).start());
         double headHeight = floor.heightOf(sides.get(1).start());
         Trough trough = Trough.of(
                 cut, sides.get(0).cornerWith(floor).plus(sides.get(0).normal().times(neck / 2)), floor.normal());
-        return trough.shape("T_SLOT", "t-slot", "A neck over a wider head", neck)
-                .size("headWidth", head)
-                .size("headHeight", headHeight)
+        return trough.shape(FeatureType.T_SLOT, "t-slot", "A neck over a wider head", neck)
+                .size(Dimension.HEAD_WIDTH, head)
+                .size(Dimension.HEAD_HEIGHT, headHeight)
                 .removing((head * headHeight + neck * (trough.depth() - headHeight))
                         * trough.along().length());
     }

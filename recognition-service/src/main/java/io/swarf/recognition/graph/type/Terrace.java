@@ -2,19 +2,20 @@ package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.plane.Point2;
-import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.schema.type.Dimension;
 
 /** Measures a step that is swept up from its floor, whatever the course of its wall. */
 final class Terrace {
     private Terrace() {}
 
     /** Its length runs along {@code lengthwise}. */
-    static Shape measure(Shape shape, Cut cut, Point2 lengthwise) {
+    static Shape measure(Shape shape, SweptVolume cut, Point2 lengthwise) {
         Interval along = cut.alongSweep();
-        shape.size("length", cut.widthAlong(lengthwise))
-                .size("width", cut.widthAlong(lengthwise.left()))
-                .size("depth", along.length())
+        shape.size(Dimension.LENGTH, cut.widthAlong(lengthwise))
+                .size(Dimension.WIDTH, cut.widthAlong(lengthwise.left()))
+                .size(Dimension.DEPTH, along.length())
                 .at(cut.at(cut.outline().centre(), along.max()), cut.up())
                 .swept(cut)
                 .removing(cut.area() * along.length());
@@ -28,7 +29,7 @@ final class Terrace {
     }
 
     /** The direction from one side of the stock to the other, along which a step runs. */
-    static Point2 crossing(Cut cut) {
+    static Point2 crossing(SweptVolume cut) {
         Point2 best = cut.opening().sides().get(0);
         for (Point2 side : cut.opening().sides()) {
             for (Point2 other : cut.opening().sides()) {

@@ -2,8 +2,10 @@ package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.plane.Point2;
-import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 
 /**
  * What all slots have in common: a bottom, a mouth above it, and a length along the sweep.
@@ -11,9 +13,9 @@ import io.swarf.recognition.graph.section.Side;
  * @param bottom the middle of the slot's deepest line, in the section
  * @param mouth the unit direction from there out of the slot
  */
-record Trough(Cut cut, Point2 bottom, Point2 mouth, double depth, Interval along) {
+record Trough(SweptVolume cut, Point2 bottom, Point2 mouth, double depth, Interval along) {
 
-    static Trough of(Cut cut, Point2 bottom, Point2 mouth) {
+    static Trough of(SweptVolume cut, Point2 bottom, Point2 mouth) {
         return new Trough(cut, bottom, mouth, cut.rimBeyond(bottom, mouth), cut.alongSweep());
     }
 
@@ -22,7 +24,7 @@ record Trough(Cut cut, Point2 bottom, Point2 mouth, double depth, Interval along
         return Math.PI - Math.abs(first.entry().turnTo(second.entry()));
     }
 
-    static boolean isSquare(Cut cut, Side first, Side second) {
+    static boolean isSquare(SweptVolume cut, Side first, Side second) {
         return Math.abs(first.entry().dot(second.entry())) <= cut.sweep().angular();
     }
 
@@ -31,14 +33,14 @@ record Trough(Cut cut, Point2 bottom, Point2 mouth, double depth, Interval along
     }
 
     /** Starts the shape of {@code type} or of its blind form. */
-    Shape shape(String type, String rule, String reason, double width) {
+    Shape shape(FeatureType type, String rule, String reason, double width) {
         return new Shape(
-                        cut.isBlind() ? "BLIND_" + type : type,
+                        cut.isBlind() ? type.blind() : type,
                         rule,
                         cut.isBlind() ? reason + ", stopped by an end wall" : reason)
-                .size("length", along.length())
-                .size("width", width)
-                .size("depth", depth)
+                .size(Dimension.LENGTH, along.length())
+                .size(Dimension.WIDTH, width)
+                .size(Dimension.DEPTH, depth)
                 .at(cut.at(rim(), along.mid()), cut.sweep().liftDirection(mouth))
                 .swept(cut)
                 .removing(area() * along.length());

@@ -1,13 +1,15 @@
 package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.plane.Point2;
-import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code V_SLOT}: two flanks that open to one side of the stock, or that open evenly towards one. */
-final class VeeSlot implements CutType {
+final class VeeSlot implements SectionType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("FvF"));
 
     /** A wider V that nowhere reaches the stock's side is only a bend in the outline. */
@@ -19,7 +21,7 @@ final class VeeSlot implements CutType {
     }
 
     @Override
-    public @Nullable Fit fit(Cut cut, List<Side> sides) {
+    public @Nullable Fit fit(SweptVolume cut, List<Side> sides) {
         if (Trough.angleBetween(sides.get(0), sides.get(1)) > WIDE && !cut.bordersStockSide()) {
             return null;
         }
@@ -33,12 +35,12 @@ final class VeeSlot implements CutType {
         return even ? new Fit(Fit.ASSUMED, () -> measure(cut, sides, bisector)) : null;
     }
 
-    private static Shape measure(Cut cut, List<Side> sides, Point2 mouth) {
+    private static Shape measure(SweptVolume cut, List<Side> sides, Point2 mouth) {
         Trough trough = Trough.of(cut, sides.get(0).cornerWith(sides.get(1)), mouth);
         Side rim = Side.flat(Side.INFERRED, trough.rim(), trough.rim(), mouth.left());
         double width = sides.get(0).cornerWith(rim).distance(sides.get(1).cornerWith(rim));
-        return trough.shape("V_SLOT", "v-slot", "Two flanks that meet in a line", width)
+        return trough.shape(FeatureType.V_SLOT, "v-slot", "Two flanks that meet in a line", width)
                 .profile("TRIANGULAR")
-                .angle("angle", Trough.angleBetween(sides.get(0), sides.get(1)));
+                .angle(Dimension.ANGLE, Trough.angleBetween(sides.get(0), sides.get(1)));
     }
 }

@@ -8,7 +8,9 @@ import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
-import io.swarf.recognition.graph.cut.Extents;
+import io.swarf.recognition.graph.cut.CutReach;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +40,7 @@ public final class VirtualPocket {
         Vec3 centre = new Vec3(0, 0, 0);
         int thinnest = 0;
         for (int i = 0; i < 3; i++) {
-            Interval extent = Extents.of(aag, nodes, axes.get(i));
+            Interval extent = CutReach.of(aag, nodes, axes.get(i));
             sizes[i] = extent.length();
             centre = centre.plus(axes.get(i).times(extent.mid()));
             thinnest = sizes[i] < sizes[thinnest] ? i : thinnest;
@@ -46,10 +48,12 @@ public final class VirtualPocket {
         Vec3 outward = axes.get(thinnest).times(centre.minus(frame.origin()).dot(axes.get(thinnest)) < 0 ? -1 : 1);
         Arrays.sort(sizes);
         Shape shape = new Shape(
-                        "VIRTUAL_POCKET", "unsplit", "Faces with concave edges that fit no type, together or split")
-                .size("length", sizes[2])
-                .size("width", sizes[1])
-                .size("depth", sizes[0])
+                        FeatureType.VIRTUAL_POCKET,
+                        "unsplit",
+                        "Faces with concave edges that fit no type, together or split")
+                .size(Dimension.LENGTH, sizes[2])
+                .size(Dimension.WIDTH, sizes[1])
+                .size(Dimension.DEPTH, sizes[0])
                 .at(centre, outward)
                 .strength(Strength.LAST_RESORT);
         for (Vec3 axis : axes) {

@@ -9,8 +9,8 @@ import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
 
 /** Tells whether a node is a wall along a direction: a surface that the side of an end mill can cut. */
-public final class Sweeps {
-    private Sweeps() {}
+public final class Walls {
+    private Walls() {}
 
     /** Whether the node leans from the direction by at most an angle, everywhere that it is sampled. */
     public static boolean isWall(Solid solid, Node node, Vec3 direction, double lean) {

@@ -1,6 +1,6 @@
 package io.swarf.recognition.graph.type;
 
-import io.swarf.recognition.graph.cut.Cut;
+import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Section;
 import io.swarf.recognition.graph.section.Side;
 import java.util.ArrayList;
@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Matches a cut against every type of swept cut. To add a type, write its {@link CutType} and list it here.
+ * Matches a cut against every type of swept cut. To add a type, write its {@link SectionType} and list it here.
  *
  * <p>The types that match a wall graph are remembered.
  */
-public final class CutTypes {
-    private static final List<CutType> TYPES = List.of(
+public final class SectionTypes {
+    private static final List<SectionType> TYPES = List.of(
             new FlatFloorSlot(),
             new TeeSlot(),
             new VeeSlot(),
@@ -30,20 +30,20 @@ public final class CutTypes {
 
     private static final Map<String, List<Match>> MATCHES = new ConcurrentHashMap<>();
 
-    private record Match(CutType type, List<Integer> order) {}
+    private record Match(SectionType type, List<Integer> order) {}
 
-    private CutTypes() {}
+    private SectionTypes() {}
 
     /** Whether any type has this section's wall graph: a quick test before the volume is built. */
     public static boolean hasPatternFor(Section section) {
         return section.closed() || !matchesOf(section).isEmpty();
     }
 
-    public static List<Fit> fits(Cut cut) {
+    public static List<Fit> fits(SweptVolume cut) {
         Section section = cut.section();
         List<Fit> fits = new ArrayList<>();
         if (section.closed()) {
-            for (CutType type : TYPES) {
+            for (SectionType type : TYPES) {
                 for (Pattern pattern : type.patterns()) {
                     if (pattern.isAnyRing()) {
                         add(type, cut, section.sides(), fits);
@@ -62,7 +62,7 @@ public final class CutTypes {
         return fits;
     }
 
-    private static void add(CutType type, Cut cut, List<Side> sides, List<Fit> fits) {
+    private static void add(SectionType type, SweptVolume cut, List<Side> sides, List<Fit> fits) {
         Fit fit = type.fit(cut, sides);
         if (fit != null) {
             fits.add(fit);
@@ -72,12 +72,12 @@ public final class CutTypes {
     private static List<Match> matchesOf(Section section) {
         return section.sides().size() > MOST_WALLS
                 ? List.of()
-                : MATCHES.computeIfAbsent(Pattern.of(section).text(), CutTypes::matches);
+                : MATCHES.computeIfAbsent(Pattern.of(section).text(), SectionTypes::matches);
     }
 
     private static List<Match> matches(String found) {
         List<Match> matches = new ArrayList<>();
-        for (CutType type : TYPES) {
+        for (SectionType type : TYPES) {
             for (Pattern pattern : type.patterns()) {
                 List<Integer> order = pattern.mapOnto(new Pattern(found));
                 if (!order.isEmpty()) {

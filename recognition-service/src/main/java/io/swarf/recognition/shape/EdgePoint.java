@@ -16,16 +16,16 @@ import java.util.List;
  *
  * @param along the unit direction in which the edge runs with that face on its left
  */
-public record Joint(int face, int otherFace, Vec3 point, Vec3 along) {
+public record EdgePoint(int face, int otherFace, Vec3 point, Vec3 along) {
 
     /** The point a share of the way along an edge that bounds the node. */
-    public static Joint at(Aag aag, Node node, int edgeIndex, double share) {
+    public static EdgePoint at(Aag aag, Node node, int edgeIndex, double share) {
         Edge edge = aag.solid().edge(edgeIndex);
         return atParameter(aag, node, edgeIndex, edge.range().at(share));
     }
 
     /** The middle of an arc's longest edge. */
-    public static Joint middle(Aag aag, Node node, Arc arc) {
+    public static EdgePoint middle(Aag aag, Node node, Arc arc) {
         Solid solid = aag.solid();
         int longest = arc.edges()[0];
         for (int edge : arc.edges()) {
@@ -37,7 +37,7 @@ public record Joint(int face, int otherFace, Vec3 point, Vec3 along) {
     }
 
     /** The point of an arc that is nearest to its centroid: dearer than the middle, but the same however it was split. */
-    public static Joint central(Aag aag, Node node, Arc arc) {
+    public static EdgePoint central(Aag aag, Node node, Arc arc) {
         return nearest(aag, node, arc, centroid(aag.solid(), List.of(arc)));
     }
 
@@ -59,7 +59,7 @@ public record Joint(int face, int otherFace, Vec3 point, Vec3 along) {
     }
 
     /** The point of an arc that is nearest to a given one. */
-    public static Joint nearest(Aag aag, Node node, Arc arc, Vec3 point) {
+    public static EdgePoint nearest(Aag aag, Node node, Arc arc, Vec3 point) {
         int best = arc.edges()[0];
         double bestParameter = 0;
         double least = Double.POSITIVE_INFINITY;
@@ -108,15 +108,15 @@ public record Joint(int face, int otherFace, Vec3 point, Vec3 along) {
     }
 
     /** The same point as the other face sees it. */
-    public Joint opposite() {
-        return new Joint(otherFace, face, point, along.negated());
+    public EdgePoint opposite() {
+        return new EdgePoint(otherFace, face, point, along.negated());
     }
 
-    private static Joint atParameter(Aag aag, Node node, int edgeIndex, double t) {
+    private static EdgePoint atParameter(Aag aag, Node node, int edgeIndex, double t) {
         int left = aag.leftFace(edgeIndex);
         int right = aag.rightFace(edgeIndex);
         Curve curve = aag.solid().edge(edgeIndex).curve();
-        Joint joint = new Joint(left, right, curve.point(t), curve.tangent(t));
+        EdgePoint joint = new EdgePoint(left, right, curve.point(t), curve.tangent(t));
         return aag.nodeOf(left).equals(node) ? joint : joint.opposite();
     }
 }

@@ -9,8 +9,8 @@ import io.swarf.kernel.math.Vec3;
 import java.util.List;
 
 /** How far the faces of a cut reach. */
-public final class Extents {
-    private Extents() {}
+public final class CutReach {
+    private CutReach() {}
 
     public static Interval of(Aag aag, List<Node> nodes, Vec3 direction) {
         double min = Double.POSITIVE_INFINITY;

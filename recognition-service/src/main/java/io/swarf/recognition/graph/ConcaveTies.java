@@ -15,7 +15,7 @@ import java.util.Set;
  * The arcs that tie faces into one cut: the concave ones, except around a protrusion. A boss or an island stands in an
  * inner loop of its floor, and is a feature of its own. So is a chamfer on a cut's edge, which is set aside.
  */
-final class Bonds {
+final class ConcaveTies {
     private final Aag aag;
     private final List<EdgeBreak> edgeBreaks = new ArrayList<>();
     private final Set<Node> overreaching = new HashSet<>();
@@ -23,7 +23,7 @@ final class Bonds {
 
     private final Protrusions protrusions;
 
-    Bonds(Aag aag, Protrusions protrusions) {
+    ConcaveTies(Aag aag, Protrusions protrusions) {
         this.aag = aag;
         this.protrusions = protrusions;
         for (Node node : aag.nodes()) {
@@ -51,23 +51,23 @@ final class Bonds {
         }
     }
 
-    /** A strip with no bonds needs no setting aside, and one that ends in a floor of its own is a step's wall. */
+    /** A strip with no ties needs no setting aside, and one that ends in a floor of its own is a step's wall. */
     private boolean endsOnlyInOtherCuts(Node strip) {
-        boolean bonded = false;
+        boolean tied = false;
         for (Arc arc : aag.arcsOf(strip)) {
             if (ties(arc)) {
-                bonded = true;
+                tied = true;
                 Node end = aag.across(arc, strip);
-                int bondsOfEnd = 0;
+                int tiesOfEnd = 0;
                 for (Arc other : aag.arcsOf(end)) {
-                    bondsOfEnd += ties(other) ? 1 : 0;
+                    tiesOfEnd += ties(other) ? 1 : 0;
                 }
-                if (bondsOfEnd == 1 && aag.solid().tolerance().sameAngle(arc.angle(), Math.PI / 2)) {
+                if (tiesOfEnd == 1 && aag.solid().tolerance().sameAngle(arc.angle(), Math.PI / 2)) {
                     return false;
                 }
             }
         }
-        return bonded;
+        return tied;
     }
 
     /** The chamfers that were set aside. */
@@ -105,7 +105,7 @@ final class Bonds {
                 && !setAside.get(arc.b());
     }
 
-    /** The sets into which bonds tie {@code nodes}, using no other node on the way. */
+    /** The sets into which ties tie {@code nodes}, using no other node on the way. */
     List<List<Node>> components(List<Node> nodes) {
         BitSet left = new BitSet();
         for (Node node : nodes) {

@@ -11,52 +11,54 @@ import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.Trait;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
-/** One settled feature with its place in the body: its border, its inside corners and the points that outline it. */
-public final class Site {
+/** One chosen feature with its place in the body: its border, its inside corners and the points that outline it. */
+public final class ChosenFeature {
     private final int index;
     private final String id;
     private final Candidate candidate;
     private final List<Border> borders = new ArrayList<>();
     private final List<Integer> insideEdges = new ArrayList<>();
     private final List<Vec3> outline = new ArrayList<>();
-    private final boolean edgeFinish;
+
     private boolean hollow;
 
-    Site(int index, Candidate candidate, Sites sites) {
+    ChosenFeature(int index, Candidate candidate, ChosenFeatures chosen) {
         this.index = index;
         this.id = "F" + (index + 1);
         this.candidate = candidate;
-        String type = candidate.type();
-        edgeFinish = type.endsWith("CHAMFER") || type.equals("ROUND") || type.equals("FILLET");
+
         boolean anyOwn = false;
         for (int face : candidate.faces()) {
-            anyOwn |= !sites.isShared(face);
+            anyOwn |= !chosen.isShared(face);
         }
         for (int face : candidate.faces()) {
             // A shared face reaches into the other feature, so it would overstate this one.
-            survey(sites, face, !anyOwn || !sites.isShared(face));
+            addFace(chosen, face, !anyOwn || !chosen.isShared(face));
         }
     }
 
-    private void survey(Sites sites, int face, boolean outlines) {
-        Aag aag = sites.aag();
+    private void addFace(ChosenFeatures chosen, int face, boolean outlines) {
+        Aag aag = chosen.aag();
         Solid solid = aag.solid();
         Face shape = solid.face(face);
         hollow |= shape.surface() instanceof Axial && !shape.sameSense();
         for (int edge : solid.edgesOf(face)) {
             int other = aag.leftFace(edge) == face ? aag.rightFace(edge) : aag.leftFace(edge);
             Arc arc = aag.arcOf(edge);
-            boolean within = sites.holds(index, other);
+            boolean within = chosen.holds(index, other);
             if (!within) {
                 Convexity convexity = arc == null ? Convexity.SMOOTH : arc.convexity();
                 borders.add(new Border(edge, face, other, convexity.isConvex(), convexity.isTangent()));
             } else if (arc != null && arc.convexity() == Convexity.CONCAVE && face < other) {
                 insideEdges.add(edge);
             }
-            if (outlines && (!within || face <= other || sites.isShared(other))) {
+            if (outlines && (!within || face <= other || chosen.isShared(other))) {
                 outline.addAll(solid.edgePoints(edge));
             }
         }
@@ -101,24 +103,27 @@ public final class Site {
         return outline;
     }
 
-    /** A dimension, or 0 where the feature has none of that name. */
-    public double dimension(String name) {
-        Double value = candidate.dimensions().get(name);
-        return value == null ? 0 : value;
+    public boolean is(Trait trait) {
+        return candidate.type().is(trait);
+    }
+
+    public OptionalDouble size(Dimension dimension) {
+        Double value = candidate.dimensions().get(dimension);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     public boolean isHole() {
-        return !candidate.segments().isEmpty();
+        return is(Trait.HOLE);
     }
 
     /** Whether it only breaks or blends an edge that other cuts made. */
     public boolean isEdgeFinish() {
-        return edgeFinish;
+        return is(Trait.EDGE_FINISH);
     }
 
     /** Whether it encloses air, as a hole, slot or step does and a boss, flat or turned diameter does not. */
     public boolean isDepression() {
-        return !edgeFinish && (hollow || !insideEdges.isEmpty());
+        return !isEdgeFinish() && (hollow || !insideEdges.isEmpty());
     }
 
     /** The range of the outline along a direction. */

@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * @param arcs the arc of each edge
  * @param area enclosed, for a planar node: positive for the outer rim and negative for an inner one; else 0
  */
-public record Rim(Node node, List<Coedge> edges, List<Arc> arcs, double area) {
+public record NodeLoop(Node node, List<Coedge> edges, List<Arc> arcs, double area) {
 
     /** A node's rims. The cost is linear in its edges. */
-    public static List<Rim> of(Aag aag, Node node) {
+    public static List<NodeLoop> of(Aag aag, Node node) {
         Solid solid = aag.solid();
-        List<Rim> rims = new ArrayList<>(1);
+        List<NodeLoop> rims = new ArrayList<>(1);
         if (node.faces().length == 1 && node.isPlanar()) {
             for (Loop loop : solid.face(node.faces()[0]).loops()) {
                 add(aag, node, loop.coedges(), rims);
@@ -59,9 +59,9 @@ public record Rim(Node node, List<Coedge> edges, List<Arc> arcs, double area) {
     }
 
     /** The rim of a planar node that encloses the most. */
-    public static @Nullable Rim outer(List<Rim> rims) {
-        Rim outer = null;
-        for (Rim rim : rims) {
+    public static @Nullable NodeLoop outer(List<NodeLoop> rims) {
+        NodeLoop outer = null;
+        for (NodeLoop rim : rims) {
             if (outer == null || rim.area > outer.area) {
                 outer = rim;
             }
@@ -107,7 +107,7 @@ public record Rim(Node node, List<Coedge> edges, List<Arc> arcs, double area) {
         return coedge.forward() ? edge.start() : edge.end();
     }
 
-    private static void add(Aag aag, Node node, List<Coedge> walk, List<Rim> rims) {
+    private static void add(Aag aag, Node node, List<Coedge> walk, List<NodeLoop> rims) {
         List<Coedge> edges = new ArrayList<>(walk.size());
         List<Arc> arcs = new ArrayList<>(walk.size());
         for (Coedge coedge : walk) {
@@ -118,7 +118,8 @@ public record Rim(Node node, List<Coedge> edges, List<Arc> arcs, double area) {
             }
         }
         if (!edges.isEmpty()) {
-            rims.add(new Rim(node, edges, arcs, node.isPlanar() ? area(aag.solid(), edges, node.planeNormal()) : 0));
+            rims.add(new NodeLoop(
+                    node, edges, arcs, node.isPlanar() ? area(aag.solid(), edges, node.planeNormal()) : 0));
         }
     }
 

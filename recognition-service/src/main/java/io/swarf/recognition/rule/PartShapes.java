@@ -20,7 +20,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules know about one body: its graph, the shapes found in it, and which nodes are taken. */
-final class Survey {
+final class PartShapes {
     /** Different surfaces agree less well than two faces of one surface: by this share of the body's size. */
     private static final double AGREEMENT = 1e-5;
 
@@ -36,7 +36,7 @@ final class Survey {
     private final List<Candidate> candidates = new ArrayList<>();
     private @Nullable Map<Node, BlendFace> blends;
 
-    Survey(Aag aag) {
+    PartShapes(Aag aag) {
         this.aag = aag;
         solid = aag.solid();
         double linear = Math.max(

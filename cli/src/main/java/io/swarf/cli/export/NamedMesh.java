@@ -5,4 +5,4 @@ package io.swarf.cli.export;
  *
  * @param colour sRGB, as 0xRRGGBB
  */
-record Piece(String name, int colour, Triangles triangles) {}
+record NamedMesh(String name, int colour, Triangles triangles) {}

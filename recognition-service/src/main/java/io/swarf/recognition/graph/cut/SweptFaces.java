@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param low the least level of the walls, and {@code high} their greatest
  */
-public record Piece(
+public record SweptFaces(
         List<Node> nodes, List<Side> walls, @Nullable Floor floor, double low, double high) {
 
     /**
@@ -30,7 +30,7 @@ public record Piece(
     public record Floor(int surface, int sign, double level, double radius, List<Point2> points) {}
 
     /** The fragment as a piece of a cut along {@code sweep}, or null where one of them cannot be that. */
-    public static @Nullable Piece of(Fragment fragment, Sweep sweep, Material material) {
+    public static @Nullable SweptFaces of(Fragment fragment, Sweep sweep, Material material) {
         List<Node> nodes = fragment.nodes();
         Aag aag = material.aag();
         List<Node> walls = new ArrayList<>();
@@ -69,7 +69,7 @@ public record Piece(
             }
         }
         Floor floor = floors.isEmpty() ? null : floor(fragment, floors, Blends.leastRadius(fillets), sweep, material);
-        return new Piece(nodes, sides, floor, low, high);
+        return new SweptFaces(nodes, sides, floor, low, high);
     }
 
     /** Whether each node rounds the floor's edge, or is the ball in the corner between such fillets. */
@@ -120,7 +120,7 @@ public record Piece(
     }
 
     /** Whether the two have no more than one floor, and no wall that reaches below it. */
-    public boolean sharesFloorWith(Piece other, double slack) {
+    public boolean sharesFloorWith(SweptFaces other, double slack) {
         if (floor != null && other.floor != null && floor.surface() != other.floor.surface()) {
             return false;
         }
@@ -132,7 +132,7 @@ public record Piece(
         return bottom == null || (bottom.sign() > 0 ? low >= bottom.level() - slack : high <= bottom.level() + slack);
     }
 
-    public Piece plus(Piece other) {
+    public SweptFaces plus(SweptFaces other) {
         List<Node> allNodes = new ArrayList<>(nodes);
         for (Node node : other.nodes) {
             if (!nodes.contains(node)) {
@@ -148,7 +148,7 @@ public record Piece(
                     Math.max(floor.radius(), other.floor.radius()),
                     concat(floor.points(), other.floor.points()));
         }
-        return new Piece(
+        return new SweptFaces(
                 allNodes, concat(walls, other.walls), both, Math.min(low, other.low), Math.max(high, other.high));
     }
 

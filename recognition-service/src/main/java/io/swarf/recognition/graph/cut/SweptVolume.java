@@ -17,15 +17,15 @@ import java.util.List;
  * A hypothesis: the volume that a section sweeps from a floor, or right through, with its surfaces extended as far as
  * the stock allows. It is held as convex cells.
  */
-public final class Cut {
+public final class SweptVolume {
     private final Material material;
     private final Sweep sweep;
-    private final Piece piece;
+    private final SweptFaces piece;
     private final Section section;
     private final List<Polygon> cells;
     private final Opening opening;
 
-    public Cut(Material material, Sweep sweep, Piece piece, Section section) {
+    public SweptVolume(Material material, Sweep sweep, SweptFaces piece, Section section) {
         this.material = material;
         this.sweep = sweep;
         this.piece = piece;
@@ -78,7 +78,7 @@ public final class Cut {
         return sweep;
     }
 
-    public Piece piece() {
+    public SweptFaces piece() {
         return piece;
     }
 
@@ -101,7 +101,7 @@ public final class Cut {
 
     /** Whether the volume holds no material all the way out of the stock. */
     public boolean isClearThroughStock() {
-        Piece.Floor floor = piece.floor();
+        SweptFaces.Floor floor = piece.floor();
         double beyond = sweep.range().length();
         return isClear(
                 floor != null && floor.sign() > 0
@@ -136,7 +136,7 @@ public final class Cut {
 
     /** The sweep's axis, pointing away from the floor where there is one. */
     public Vec3 up() {
-        Piece.Floor floor = piece.floor();
+        SweptFaces.Floor floor = piece.floor();
         return floor != null && floor.sign() < 0 ? sweep.axis().negated() : sweep.axis();
     }
 
@@ -147,22 +147,23 @@ public final class Cut {
 
     /** From the floor or the far rim to the near rim, measured along {@link #up()}. */
     public Interval alongSweep() {
-        Piece.Floor floor = piece.floor();
+        SweptFaces.Floor floor = piece.floor();
         double low = floor == null
-                ? -Extents.rim(aag(), piece.nodes(), up().negated())
+                ? -CutReach.rim(aag(), piece.nodes(), up().negated())
                 : sweep.lift(new Point2(0, 0), floor.level()).dot(up());
-        return new Interval(low, Extents.rim(aag(), piece.nodes(), up()));
+        return new Interval(low, CutReach.rim(aag(), piece.nodes(), up()));
     }
 
     /** How far the rim lies beyond a point of the section, in a direction of the section's plane. */
     public double rimBeyond(Point2 point, Point2 direction) {
         Vec3 towards = sweep.liftDirection(direction);
-        return Extents.rim(aag(), piece.nodes(), towards) - sweep.lift(point, 0).dot(towards);
+        return CutReach.rim(aag(), piece.nodes(), towards)
+                - sweep.lift(point, 0).dot(towards);
     }
 
     /** The exact width of the faces in a direction of the section's plane. */
     public double widthAlong(Point2 direction) {
-        return Extents.of(aag(), piece.nodes(), sweep.liftDirection(direction)).length();
+        return CutReach.of(aag(), piece.nodes(), sweep.liftDirection(direction)).length();
     }
 
     /** The section as one polygon: the whole cell where it is convex, else the walls in their order. */

@@ -10,7 +10,7 @@ import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.stock.Stock;
 import io.swarf.recognition.graph.cut.Fragment;
 import io.swarf.recognition.graph.cut.Material;
-import io.swarf.recognition.graph.cut.Piece;
+import io.swarf.recognition.graph.cut.SweptFaces;
 import io.swarf.recognition.graph.section.Sweep;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,20 +21,20 @@ import java.util.Map;
  * Sorts fragments by the axes along which they could have been swept. The axes come from the part: the stock's own,
  * each hollow cylinder's, and the line of each concave edge between planes.
  */
-final class Sweeps {
+final class SweepAxes {
     private final Material material;
     private final Aag aag;
     private final Tolerance tolerance;
     private final Map<Sweep, List<Group>> groups = new LinkedHashMap<>();
 
-    private Sweeps(Material material) {
+    private SweepAxes(Material material) {
         this.material = material;
         aag = material.aag();
         tolerance = aag.solid().tolerance();
     }
 
     static Map<Sweep, List<Group>> of(List<Fragment> fragments, Material material) {
-        Sweeps sweeps = new Sweeps(material);
+        SweepAxes sweeps = new SweepAxes(material);
         for (int i = 0; i < fragments.size(); i++) {
             for (Vec3 axis : sweeps.axes(fragments.get(i))) {
                 sweeps.add(i, fragments.get(i), axis);
@@ -45,7 +45,7 @@ final class Sweeps {
 
     private void add(int index, Fragment fragment, Vec3 axis) {
         Sweep sweep = sweepAlong(axis);
-        Piece piece = Piece.of(fragment, sweep, material);
+        SweptFaces piece = SweptFaces.of(fragment, sweep, material);
         if (piece != null) {
             groups.computeIfAbsent(sweep, unused -> new ArrayList<>()).add(new Group(List.of(index), piece));
         }

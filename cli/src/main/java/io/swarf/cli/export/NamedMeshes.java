@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Turns a body into the pieces of a mesh file. None of them is empty. */
-final class Pieces {
+final class NamedMeshes {
     private static final int DELTA = 0xFF9A4D;
     private static final int STOCK = 0xB4BCC6;
     private static final int UNEXPLAINED = 0xFF2D55;
@@ -30,36 +30,36 @@ final class Pieces {
     /** The part's deflection, as a share of its stock's diagonal. */
     private static final double DEFLECTION_SHARE = 2e-4;
 
-    private Pieces() {}
+    private NamedMeshes() {}
 
-    static List<Piece> ofDelta(DeltaMesh delta) {
+    static List<NamedMesh> ofDelta(DeltaMesh delta) {
         Triangles triangles = new Triangles();
         for (int at = 0; at < delta.triangles().length; at += 3) {
             triangles.add(delta.positions(), delta.triangles(), at);
         }
-        return triangles.count() == 0 ? List.of() : List.of(new Piece("Delta volume", DELTA, triangles));
+        return triangles.count() == 0 ? List.of() : List.of(new NamedMesh("Delta volume", DELTA, triangles));
     }
 
     /** A piece for each feature, where a pattern's members share a colour, and one for each other role of a face. */
-    static List<Piece> ofPart(Solid solid, BodyResult body) {
-        List<Piece> pieces = new ArrayList<>();
-        Map<Integer, Piece> byFace = new HashMap<>();
+    static List<NamedMesh> ofPart(Solid solid, BodyResult body) {
+        List<NamedMesh> pieces = new ArrayList<>();
+        Map<Integer, NamedMesh> byFace = new HashMap<>();
         Map<String, Integer> colours = new HashMap<>();
         for (Feature feature : body.getFeatures()) {
             String group = Objects.requireNonNullElse(feature.getPattern(), feature.getId());
             int colour = colours.computeIfAbsent(group, unused -> FEATURES[colours.size() % FEATURES.length]);
-            Piece piece = new Piece(feature.getId() + " " + feature.getType(), colour, new Triangles());
+            NamedMesh piece = new NamedMesh(feature.getId() + " " + feature.getType(), colour, new Triangles());
             pieces.add(piece);
             feature.getFaces().forEach(face -> byFace.putIfAbsent(face, piece));
         }
-        Piece stock = new Piece(FaceRole.STOCK.name(), STOCK, new Triangles());
-        Piece unexplained = new Piece(FaceRole.UNEXPLAINED.name(), UNEXPLAINED, new Triangles());
+        NamedMesh stock = new NamedMesh(FaceRole.STOCK.name(), STOCK, new Triangles());
+        NamedMesh unexplained = new NamedMesh(FaceRole.UNEXPLAINED.name(), UNEXPLAINED, new Triangles());
         pieces.addAll(List.of(stock, unexplained));
         Mesh mesh = Mesher.mesh(
                 solid, DEFLECTION_SHARE * Stocks.from(body.getStock()).size().length());
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             FaceResult face = body.getFaces().get(mesh.triangleFaces()[triangle]);
-            Piece piece = byFace.getOrDefault(face.getId(), face.getRole() == FaceRole.STOCK ? stock : unexplained);
+            NamedMesh piece = byFace.getOrDefault(face.getId(), face.getRole() == FaceRole.STOCK ? stock : unexplained);
             piece.triangles().add(mesh.positions(), mesh.triangles(), 3 * triangle);
         }
         pieces.removeIf(piece -> piece.triangles().count() == 0);

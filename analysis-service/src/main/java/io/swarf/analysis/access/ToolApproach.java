@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spinAxis the axis about which the part spins while the tool feeds in radially, else null
  */
-public record Way(
+public record ToolApproach(
         Vec3 direction,
         List<Integer> startingFrom,
         List<Integer> openingTo,

@@ -12,15 +12,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A body's settled features, with the features of each face and each feature's parent. Built in linear time. */
-public final class Sites {
+public final class ChosenFeatures {
     private static final int[] NOBODY = {};
 
     private final Aag aag;
     private final int[][] owners;
-    private final List<Site> all;
-    private final @Nullable Site[] parents;
+    private final List<ChosenFeature> all;
+    private final @Nullable ChosenFeature[] parents;
 
-    public Sites(Aag aag, List<Candidate> settled) {
+    public ChosenFeatures(Aag aag, List<Candidate> settled) {
         this.aag = aag;
         owners = new int[aag.solid().body().faces().size()][];
         Arrays.fill(owners, NOBODY);
@@ -31,19 +31,19 @@ public final class Sites {
             }
         }
         all = new ArrayList<>(settled.size());
-        parents = new Site[settled.size()];
+        parents = new ChosenFeature[settled.size()];
         for (Candidate candidate : settled) {
-            all.add(new Site(all.size(), candidate, this));
+            all.add(new ChosenFeature(all.size(), candidate, this));
         }
-        for (Site site : all) {
-            parents[site.index()] = findParent(site);
+        for (ChosenFeature feature : all) {
+            parents[feature.index()] = findParent(feature);
         }
     }
 
-    private @Nullable Site findParent(Site child) {
+    private @Nullable ChosenFeature findParent(ChosenFeature child) {
         for (int face : child.candidate().parentFaces()) {
             for (int owner : owners[face]) {
-                Site ancestor = all.get(owner);
+                ChosenFeature ancestor = all.get(owner);
                 while (ancestor != null && ancestor.index() != child.index()) {
                     ancestor = parents[ancestor.index()];
                 }
@@ -63,20 +63,20 @@ public final class Sites {
         return aag.solid();
     }
 
-    public List<Site> all() {
+    public List<ChosenFeature> all() {
         return all;
     }
 
-    public Site get(int index) {
+    public ChosenFeature get(int index) {
         return all.get(index);
     }
 
-    public @Nullable Site parentOf(Site site) {
-        return parents[site.index()];
+    public @Nullable ChosenFeature parentOf(ChosenFeature feature) {
+        return parents[feature.index()];
     }
 
-    public boolean isChild(Site child, Site parent) {
-        Site found = parents[child.index()];
+    public boolean isChild(ChosenFeature child, ChosenFeature parent) {
+        ChosenFeature found = parents[child.index()];
         return found != null && found.index() == parent.index();
     }
 
@@ -115,7 +115,7 @@ public final class Sites {
     }
 
     /** The feature with an id such as F7. */
-    public Site named(String id) {
+    public ChosenFeature named(String id) {
         return all.get(Integer.parseInt(id.substring(1)) - 1);
     }
 }
