@@ -1,6 +1,7 @@
 package io.swarf.aag;
 
 import io.swarf.aag.EdgeClassifier.Joint;
+import io.swarf.aag.process.ProcessChoice;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Convexity;
@@ -9,6 +10,7 @@ import io.swarf.kernel.aag.KeyedGrouping;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.aag.SurfaceMatch;
 import io.swarf.kernel.brep.Face;
+import io.swarf.kernel.process.ProcessType;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.MinimalStock;
 import io.swarf.kernel.stock.Stock;
@@ -18,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a body's extended attributed adjacency graph.
@@ -47,7 +50,13 @@ public final class AagBuilder {
     }
 
     public static Aag build(Solid solid) {
-        return new AagBuilder(solid).build();
+        return build(solid, null);
+    }
+
+    /** The graph with its process: the one given, or else the one that the shape tells. */
+    public static Aag build(Solid solid, @Nullable ProcessType given) {
+        Aag graph = new AagBuilder(solid).build();
+        return graph.withProcess(ProcessChoice.decide(graph, given));
     }
 
     private Aag build() {

@@ -1,8 +1,12 @@
 package io.swarf.kernel.aag;
 
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.process.ProcessDecision;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.Stock;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -31,6 +35,9 @@ public final class Aag {
     private final EdgeSides sides;
     private final List<List<Arc>> arcsOfNode;
     private final List<List<Node>> groups = new ArrayList<>();
+    private final NodeSamples samples;
+    private final BitSet blankNodes = new BitSet();
+    private ProcessDecision process = ProcessDecision.UNDECIDED;
     private @Nullable List<List<Node>> subgraphs;
     private @Nullable Graph<Node, Arc> graph;
 
@@ -40,6 +47,7 @@ public final class Aag {
         this.stock = stock;
         this.nodes = List.copyOf(nodes);
         this.arcs = List.copyOf(arcs);
+        samples = new NodeSamples(solid);
         nodeOfFace = new Node[solid.body().faces().size()];
         arcOfEdge = new Arc[solid.body().edges().size()];
         sides = new EdgeSides(solid.body());
@@ -67,6 +75,61 @@ public final class Aag {
         for (int i = 0; i < groups.size(); i++) {
             groups.set(i, List.copyOf(groups.get(i)));
         }
+    }
+
+    /** The same graph with its process decided. */
+    public Aag withProcess(ProcessDecision decision) {
+        Aag decided = new Aag(solid, stock, nodes, arcs);
+        decided.process = decision;
+        decision.blankNodes().forEach(decided.blankNodes::set);
+        return decided;
+    }
+
+    public ProcessDecision process() {
+        return process;
+    }
+
+    /** Whether the blank already has a node, so that nothing is to be cut there; see {@link ProcessDecision}. */
+    public boolean inBlank(Node node) {
+        return blankNodes.get(node.index());
+    }
+
+    /** How far two faces may be apart somewhere across the body and still count as level with each other. */
+    public double flatness() {
+        return 2 * solid.tolerance().linear()
+                + stock.size().length() * solid.tolerance().angular();
+    }
+
+    public NodeSamples samples() {
+        return samples;
+    }
+
+    /** The least and greatest dot product of a node's points with a direction. */
+    public Interval extent(Node node, Vec3 direction) {
+        Interval extent = Interval.EMPTY;
+        for (int face : node.faces()) {
+            extent = extent.union(solid.extent(face, direction));
+        }
+        return extent;
+    }
+
+    /** The length of an arc's edges together. */
+    public double length(Arc arc) {
+        double length = 0;
+        for (int edge : arc.edges()) {
+            length += solid.length(edge);
+        }
+        return length;
+    }
+
+    /** The connected sets among some nodes, each in the order of the nodes. */
+    public List<List<Node>> connectedSets(Set<Node> among) {
+        return new ConnectivityInspector<>(new AsSubgraph<>(graph(), among))
+                .connectedSets().stream()
+                        .map(part -> part.stream()
+                                .sorted(Comparator.comparingInt(Node::index))
+                                .toList())
+                        .toList();
     }
 
     public Solid solid() {
@@ -179,11 +242,6 @@ public final class Aag {
     private List<List<Node>> split() {
         Set<Node> kept = new LinkedHashSet<>(nodes);
         kept.removeIf(node -> isAllConvex(node) && !SurfaceMatch.isHollow(node.surface(), node.sameSense()));
-        return new ConnectivityInspector<>(new AsSubgraph<>(graph(), kept))
-                .connectedSets().stream()
-                        .map(part -> part.stream()
-                                .sorted(Comparator.comparingInt(Node::index))
-                                .toList())
-                        .toList();
+        return connectedSets(kept);
     }
 }

@@ -1,12 +1,17 @@
 package io.swarf.kernel.aag;
 
 import io.swarf.kernel.brep.Face;
+import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.process.ProcessDecision;
+import io.swarf.kernel.process.ProcessType;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.Stock;
+import io.swarf.schema.ProcessAlternative;
 import io.swarf.schema.stage.AagArc;
 import io.swarf.schema.stage.AagNode;
+import io.swarf.schema.stage.AagProcess;
 import io.swarf.schema.stage.AagRecord;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -34,7 +39,36 @@ public final class AagMapping {
                 coordinates(frame.origin(), frame.x(), frame.y(), frame.z()),
                 coordinates(stock.size()),
                 nodes,
-                arcs);
+                arcs,
+                toAvro(aag.process()));
+    }
+
+    private static AagProcess toAvro(ProcessDecision process) {
+        List<ProcessAlternative> alternatives = new ArrayList<>();
+        for (ProcessDecision.Doubt doubt : process.alternatives()) {
+            alternatives.add(new ProcessAlternative(doubt.type().name(), doubt.reason()));
+        }
+        Line axis = process.axis();
+        return new AagProcess(
+                process.type().name(),
+                process.reason(),
+                alternatives,
+                axis == null ? List.of() : coordinates(axis.origin(), axis.direction()),
+                process.blankNodes());
+    }
+
+    private static ProcessDecision fromAvro(AagProcess process) {
+        List<ProcessDecision.Doubt> alternatives = new ArrayList<>();
+        for (ProcessAlternative other : process.getAlternatives()) {
+            alternatives.add(new ProcessDecision.Doubt(ProcessType.valueOf(other.getProcess()), other.getReason()));
+        }
+        List<Double> axis = process.getAxis();
+        return new ProcessDecision(
+                ProcessType.valueOf(process.getType()),
+                process.getReason(),
+                alternatives,
+                axis.isEmpty() ? null : new Line(vector(axis, 0), vector(axis, 1)),
+                process.getBlankNodes());
     }
 
     /**
@@ -66,7 +100,8 @@ public final class AagMapping {
         List<Double> axes = record.getStockFrame();
         Frame frame = new Frame(vector(axes, 0), vector(axes, 1), vector(axes, 2), vector(axes, 3));
         Stock stock = new Stock(Stock.Shape.valueOf(record.getStockShape()), frame, vector(record.getStockSize(), 0));
-        return new Aag(solid, stock, nodes, arcs);
+        Aag aag = new Aag(solid, stock, nodes, arcs);
+        return record.getProcess() == null ? aag : aag.withProcess(fromAvro(record.getProcess()));
     }
 
     private static void requireEachFaceOnce(AagRecord record, int faceCount) {

@@ -1,0 +1,29 @@
+package io.swarf.kernel.process;
+
+/** The ways in which a body is made. The names are those of the result's {@code process}. */
+public enum ProcessType {
+    /** Cut from a block. */
+    MILLED,
+    /** Wholly round about one axis. */
+    TURNED,
+    /** Round about one axis, with flats, keyways, teeth or holes off it. */
+    TURNED_MILLED,
+    /** A plate that is cut only square through, but for countersinks, edge breaks and lettering. */
+    FLAT,
+    /** An open sheet of one thickness, whose bends have concentric sides. */
+    BENT_SHEET,
+    /** A length of thin-walled tube, angle, channel or beam. */
+    PROFILE,
+    /** Cast, forged or moulded. */
+    MOULDED;
+
+    /** Whether the body starts on a lathe. */
+    public boolean isTurned() {
+        return this == TURNED || this == TURNED_MILLED;
+    }
+
+    /** Whether the body is cut from sheet or plate, and so has a flat pattern. */
+    public boolean isSheet() {
+        return this == FLAT || this == BENT_SHEET;
+    }
+}
