@@ -30,6 +30,7 @@ public final class BodyBuilder {
     private final BitSet alone = new BitSet();
 
     private BitSet overruled = new BitSet();
+    private int[] turnedArcs = {};
 
     /** Starts a body from a file that states the given uncertainty in millimetres, or 0. */
     public BodyBuilder(int id, String name, int quantity, double uncertainty) {
@@ -86,13 +87,16 @@ public final class BodyBuilder {
         for (int face = 0; face < draft.faces.size(); face++) {
             draft.faces.set(face, SurfaceNormaliser.normalise(draft.faces.get(face), draft, tolerance));
         }
+        EdgeCourses courses = new EdgeCourses(draft, tolerance);
+        courses.decide();
+        turnedArcs = courses.turned.toArray();
         Orientation orientation = new Orientation(draft, tolerance);
         orientation.normalise(size);
         overruled = orientation.overruled;
         Body body =
                 new Body(draft.id, name, quantity, tolerance, draft.vertices, draft.edges, draft.faces, draft.shells);
         for (int face = 0; face < draft.faces.size(); face++) {
-            body.remember(face, orientation.region(face));
+            body.remember(face, draft.region(face, tolerance));
         }
         return body;
     }
@@ -100,6 +104,11 @@ public final class BodyBuilder {
     /** After {@link #build}, the indexes of the faces whose own sense flags were at odds with their geometry. */
     public BitSet overruledFaces() {
         return overruled;
+    }
+
+    /** After {@link #build}, the STEP numbers of the arcs whose sense flags sent them the wrong way round their curves. */
+    public int[] turnedArcs() {
+        return turnedArcs.clone();
     }
 
     private void requireOneShellForEachFace() {

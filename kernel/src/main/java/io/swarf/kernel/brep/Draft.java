@@ -1,7 +1,10 @@
 package io.swarf.kernel.brep;
 
+import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.trim.TrimmedSurface;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +16,46 @@ final class Draft {
     final List<Face> faces = new ArrayList<>();
     final List<Shell> shells = new ArrayList<>();
 
+    private @Nullable TrimmedSurface[] regions = new TrimmedSurface[0];
+
     Draft(int id) {
         this.id = id;
+    }
+
+    /** The part of its surface that a face covers. From the first call on, faces change only by {@link #replace}. */
+    TrimmedSurface region(int face, Tolerance tolerance) {
+        if (regions.length == 0) {
+            regions = new TrimmedSurface[faces.size()];
+        }
+        TrimmedSurface region = regions[face];
+        if (region == null) {
+            region = FaceRegions.trace(faces.get(face), edges, vertices, tolerance);
+            regions[face] = region;
+        }
+        return region;
+    }
+
+    /** Takes the new face's region too, where that is known. */
+    void replace(int index, Face face, @Nullable TrimmedSurface region) {
+        faces.set(index, face);
+        regions[index] = region;
+    }
+
+    /** For each edge, the distinct faces that use it. */
+    int[][] facesOfEdges() {
+        int[][] users = new int[edges.size()][0];
+        for (int face = 0; face < faces.size(); face++) {
+            for (Loop loop : faces.get(face).loops()) {
+                for (Coedge coedge : loop.coedges()) {
+                    int[] known = users[coedge.edge()];
+                    if (known.length == 0 || known[known.length - 1] != face) {
+                        users[coedge.edge()] = Arrays.copyOf(known, known.length + 1);
+                        users[coedge.edge()][known.length] = face;
+                    }
+                }
+            }
+        }
+        return users;
     }
 
     int startOf(Coedge coedge) {

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes every face point into the air with its loops running round it the right way, whatever the flags in the file
@@ -30,7 +29,6 @@ final class Orientation {
 
     private final Draft draft;
     private final Tolerance tolerance;
-    private final @Nullable TrimmedSurface[] regions;
 
     /** For each edge, the faces of its first two uses. */
     private final int[] neighbours;
@@ -41,13 +39,12 @@ final class Orientation {
     Orientation(Draft draft, Tolerance tolerance) {
         this.draft = draft;
         this.tolerance = tolerance;
-        this.regions = new TrimmedSurface[draft.faces.size()];
         this.neighbours = new int[2 * draft.edges.size()];
     }
 
     /** Orients a body that is about {@code size} across. */
     void normalise(double size) {
-        for (int face = 0; face < regions.length; face++) {
+        for (int face = 0; face < draft.faces.size(); face++) {
             if (!(region(face).gap() <= WIDEST_GAP * size)) {
                 throw Draft.badGeometry(String.format(
                         Locale.ROOT,
@@ -65,7 +62,7 @@ final class Orientation {
         if (!findNeighbours()) {
             alignFaces();
         }
-        for (int face = 0; face < regions.length; face++) {
+        for (int face = 0; face < draft.faces.size(); face++) {
             if (!region(face).isBounded()) {
                 throw Draft.badGeometry(
                         "the loops of face #" + draft.faces.get(face).id() + " enclose no part of its surface");
@@ -74,7 +71,7 @@ final class Orientation {
                 replace(face, draft.faces.get(face).withSenseFlipped());
             }
         }
-        for (int face = 0; face < regions.length; face++) {
+        for (int face = 0; face < draft.faces.size(); face++) {
             if (region(face).isOnClosedSurface() && foldsBack(face)) {
                 takeSmallerSide(face);
             }
@@ -88,18 +85,12 @@ final class Orientation {
         }
     }
 
-    TrimmedSurface region(int face) {
-        TrimmedSurface region = regions[face];
-        if (region == null) {
-            region = FaceRegions.trace(draft.faces.get(face), draft.edges, draft.vertices, tolerance);
-            regions[face] = region;
-        }
-        return region;
+    private TrimmedSurface region(int face) {
+        return draft.region(face, tolerance);
     }
 
     private void replace(int index, Face face) {
-        draft.faces.set(index, face);
-        regions[index] = null;
+        draft.replace(index, face, null);
     }
 
     /** Reverses loops that disagree with the rest of their face, and puts a plane's outer loop first. */
@@ -135,7 +126,7 @@ final class Orientation {
     private boolean findNeighbours() {
         Arrays.fill(neighbours, -1);
         int[] balance = new int[draft.edges.size()];
-        for (int face = 0; face < regions.length; face++) {
+        for (int face = 0; face < draft.faces.size(); face++) {
             for (Loop loop : draft.faces.get(face).loops()) {
                 for (Coedge coedge : loop.coedges()) {
                     neighbours[2 * coedge.edge() + (neighbours[2 * coedge.edge()] < 0 ? 0 : 1)] = face;
@@ -171,7 +162,7 @@ final class Orientation {
     private void alignFaces() {
         int[] balance = balance();
         int[] uses = draft.edgeUses();
-        int[] party = new int[regions.length];
+        int[] party = new int[draft.faces.size()];
         for (int seed = 0; seed < party.length; seed++) {
             if (party[seed] != 0) {
                 continue;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sewing {
     /** Separately written edges are matched across this many tolerances. */
-    private static final double REACH = 10;
+    static final double REACH = 10;
 
     private final Draft draft;
     private final double reach;
@@ -57,7 +57,7 @@ final class Sewing {
         return free.toArray();
     }
 
-    private static void dropUnused(Draft draft, int[] uses) {
+    static void dropUnused(Draft draft, int[] uses) {
         int used = 0;
         while (used < uses.length && uses[used] > 0) {
             used++;

@@ -75,6 +75,15 @@ public final class TrimmedSurface {
         return ChainAssembly.isClosed(chart);
     }
 
+    /** Whether the loops go round the surface with nothing but a pole on one side, as round a cone without its apex. */
+    public boolean surroundsPole() {
+        int laps = 0;
+        for (Path path : paths) {
+            laps += path.lapsU() + path.lapsV();
+        }
+        return laps != 0 && isBounded();
+    }
+
     /** Whether all chains but the largest are holes. */
     public boolean isOnePiece() {
         for (int i = 1; i < chains.size(); i++) {

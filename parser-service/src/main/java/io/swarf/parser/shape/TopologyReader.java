@@ -80,6 +80,14 @@ final class TopologyReader {
                                 + body.faces().get(overruled.nextSetBit(0)).id()
                                 + ". They were overruled: check the volume");
             }
+            int[] arcs = builder.turnedArcs();
+            if (arcs.length > 0) {
+                warnings.add(
+                        WarningCode.SENSE_REPAIRED,
+                        "The sense flags of " + arcs.length + " of the edges of body #" + body.id()
+                                + " send them the wrong way round their curves, first at edge #" + arcs[0]
+                                + ". They were overruled: check the volume");
+            }
             return body;
         } catch (InvalidBodyException invalid) {
             throw refusal(invalid);
