@@ -21,12 +21,30 @@ import io.swarf.schema.Rejection;
 import io.swarf.schema.StockResult;
 import io.swarf.schema.StockSide;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StockTest {
+    /** Each of these lies askew in its file, and the first three would fit a smaller stock that is askew to them. */
+    @ParameterizedTest
+    @CsvSource({
+        "lugged-ring,BLOCK,70 40 25",
+        "angle-plate,BLOCK,120 60 5",
+        "pinned-shaft,BAR,26 80",
+        "spline-wheel,BAR,112 30",
+        "knobbed-wheel,BAR,130 30"
+    })
+    void theStockLiesWithTheMainFacesAndHoldsThePart(String name, String shape, String size) {
+        StockResult stock = body(name).getStock();
+
+        assertThat(stock.getShape()).isEqualTo(shape);
+        assertThat(rounded(stock.getSize()))
+                .isEqualTo(Stream.of(size.split(" ")).map(Double::valueOf).toList());
+    }
+
     @Test
     void anAllowanceGrowsEverySide() {
         PlanningInput input = PlanningInput.newBuilder().setAllowance(2).build();

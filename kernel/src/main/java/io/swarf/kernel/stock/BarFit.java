@@ -3,6 +3,7 @@ package io.swarf.kernel.stock;
 import io.swarf.kernel.brep.Edge;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Circle;
+import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.geometry.Sphere;
@@ -12,9 +13,6 @@ import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The exact bar round a body about an axis that was estimated from points.
  *
  * <p>The axis moves onto that of a turned face when one is near, and the radius is then measured on the true edges and
- * faces. The cost is linear in edges.
+ * faces. The cost is linear in edges and faces.
  */
 final class BarFit {
     /** How far the estimate may be off, as a share of its radius. */
@@ -31,23 +29,15 @@ final class BarFit {
     /** Only what comes within this share of the estimated radius is measured closely. */
     private static final double NEAR_RIM = 0.9;
 
-    /** The faces, curved both ways and off the axis, that are measured closely: the outermost ones. */
-    private static final int CLOSELY_MEASURED = 8;
+    /** The rows and columns of points from which the farthest point of a face is sought. */
+    private static final int GRID = 12;
 
-    private static final double BEARING_WINDOW = 0.3;
-    private static final int BEARING_HALVINGS = 7;
+    private static final int FACE_HALVINGS = 10;
     private static final int EDGE_HALVINGS = 16;
 
     private final Solid solid;
     private final Line axis;
     private final double estimate;
-
-    private record Bulge(int face, Vec3 outward) implements Comparable<Bulge> {
-        @Override
-        public int compareTo(Bulge other) {
-            return Double.compare(other.outward.length(), outward.length());
-        }
-    }
 
     private BarFit(Solid solid, Line axis, double estimate) {
         this.solid = solid;
@@ -103,8 +93,8 @@ final class BarFit {
     }
 
     private static double widest(Axial surface, Interval v) {
-        boolean overEquator =
-                (surface instanceof Sphere || surface instanceof Torus) && (v.contains(0) || v.contains(2 * Math.PI));
+        boolean overEquator = (surface instanceof Sphere || surface instanceof Torus)
+                && v.contains(2 * Math.PI * Math.floor(v.max() / (2 * Math.PI)));
         return overEquator ? surface.radiusAt(0) : Math.max(surface.radiusAt(v.min()), surface.radiusAt(v.max()));
     }
 
@@ -116,19 +106,14 @@ final class BarFit {
                 radius = Math.max(radius, edgeRadius(edge));
             }
         }
-        List<Bulge> bulges = new ArrayList<>();
         for (int face = 0; face < solid.body().faces().size(); face++) {
             Surface surface = solid.face(face).surface();
             if (surface instanceof Axial axial && isCoaxial(axial.frame())) {
                 radius = Math.max(radius, widest(axial, solid.vRange(face)));
+            } else if (surface instanceof Cone) {
+                radius = Math.max(radius, tipRadius(face));
             } else if (HullPoints.bulges(surface)) {
-                bulges.add(new Bulge(face, outermost(face)));
-            }
-        }
-        Collections.sort(bulges);
-        for (Bulge bulge : bulges.subList(0, Math.min(CLOSELY_MEASURED, bulges.size()))) {
-            if (bulge.outward.length() > NEAR_RIM * estimate) {
-                radius = Math.max(radius, faceRadius(bulge));
+                radius = faceRadius(face, radius);
             }
         }
         return radius;
@@ -170,26 +155,71 @@ final class BarFit {
         return climb(at -> axis.distance(edge.pointAt(whole.clamp(at))), best, 1.0 / steps, EDGE_HALVINGS);
     }
 
-    private Vec3 outermost(int face) {
-        List<Vec3> points = new ArrayList<>(HullPoints.grid(solid, face));
-        for (int edge : solid.edgesOf(face)) {
-            points.addAll(solid.edgePoints(edge));
-        }
-        Vec3 outermost = Vec3.ZERO;
-        for (Vec3 point : points) {
-            Vec3 outward = point.minus(axis.origin()).across(axis.direction());
-            outermost = outward.dot(outward) > outermost.dot(outermost) ? outward : outermost;
-        }
-        return outermost;
+    /** A cone reaches past its edges only with its tip. */
+    private double tipRadius(int face) {
+        Vec3 narrowest = solid.face(face)
+                .surface()
+                .point(solid.uRange(face).mid(), solid.vRange(face).min());
+        return solid.contains(face, narrowest) ? axis.distance(narrowest) : 0;
     }
 
-    private double faceRadius(Bulge bulge) {
-        Vec3 start = bulge.outward.unit();
-        DoubleUnaryOperator reach = bearing -> {
-            Vec3 outward = start.rotated(axis.direction(), bearing);
-            return solid.extent(bulge.face, outward).max() - axis.origin().dot(outward);
-        };
-        return climb(reach, 0, BEARING_WINDOW, BEARING_HALVINGS);
+    /** The greater of a radius and that of a face, climbing from each point of a grid that tops its neighbours. */
+    private double faceRadius(int face, double known) {
+        double[][] radii = new double[GRID + 1][GRID + 1];
+        for (int i = 0; i <= GRID; i++) {
+            for (int j = 0; j <= GRID; j++) {
+                radii[i][j] = axis.distance(pointAt(face, i, j));
+            }
+        }
+        double radius = known;
+        for (int i = 0; i <= GRID; i++) {
+            for (int j = 0; j <= GRID; j++) {
+                double[] around = {
+                    radii[Math.max(0, i - 1)][j], radii[Math.min(GRID, i + 1)][j],
+                    radii[i][Math.max(0, j - 1)], radii[i][Math.min(GRID, j + 1)]
+                };
+                double highest = Math.max(Math.max(around[0], around[1]), Math.max(around[2], around[3]));
+                double lowest = Math.min(Math.min(around[0], around[1]), Math.min(around[2], around[3]));
+                // Between the points a smooth top rises by less than it falls to the next one.
+                if (radii[i][j] > highest - solid.tolerance().linear() && 2 * radii[i][j] - lowest > radius) {
+                    Vec3 top = topNear(face, i, j);
+                    radius = axis.distance(top) > radius && solid.contains(face, top) ? axis.distance(top) : radius;
+                }
+            }
+        }
+        return radius;
+    }
+
+    private Vec3 topNear(int face, double row, double column) {
+        double i = row;
+        double j = column;
+        Vec3 top = pointAt(face, i, j);
+        double step = 0.5;
+        for (int halvings = 0, moves = 0; halvings < FACE_HALVINGS && moves < GRID * FACE_HALVINGS; moves++) {
+            boolean rose = false;
+            for (int way = 0; way < 4 && !rose; way++) {
+                double di = way == 0 ? step : way == 1 ? -step : 0;
+                double dj = way == 2 ? step : way == 3 ? -step : 0;
+                Vec3 next = pointAt(face, i + di, j + dj);
+                if (axis.distance(next) > axis.distance(top)) {
+                    top = next;
+                    i += di;
+                    j += dj;
+                    rose = true;
+                }
+            }
+            if (!rose) {
+                step /= 2;
+                halvings++;
+            }
+        }
+        return top;
+    }
+
+    private Vec3 pointAt(int face, double row, double column) {
+        Interval u = solid.uRange(face);
+        Interval v = solid.vRange(face);
+        return solid.face(face).surface().point(u.clamp(u.at(row / GRID)), v.clamp(v.at(column / GRID)));
     }
 
     /** The greatest value near a start, by trying both sides at ever shorter steps. */

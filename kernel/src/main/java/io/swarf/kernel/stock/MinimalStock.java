@@ -6,28 +6,31 @@ import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The smallest block, in any orientation, or bar that holds a body.
+ * The tight block or bar that a body is cut from: square to its main faces or on its turning axis, even where a skewed
+ * one would be smaller.
  *
- * <p>Each direction that the body's faces single out is tried as an axis, with the best turn about it. A body that
- * fills none of those stocks well also gets a bounded search over all directions. Orientations are compared on sampled
+ * <p>Each direction that the body's faces single out is tried as an axis, turned to the faces across it and to the least
+ * rectangle. {@link Alignment} picks the best block and the best bar, and the smaller of those two wins. A body whose
+ * faces single out next to nothing also gets a bounded search over all directions. Orientations are compared on sampled
  * points, and the winner is measured on the true faces. The cost is near linear in faces.
- *
- * <p>A stock on whose sides the body's own faces lie is worth a little more material: nobody would tilt a chamfered
- * block in its stock to save one part in a hundred. See {@link #FLUSH_WORTH}.
  */
 public final class MinimalStock {
-    /** The share of its volume that a stock is forgiven if the body's faces cover its whole surface. */
+    /** Between a block and a bar, the share of its volume that one is forgiven if the body's faces cover all of it. */
     private static final double FLUSH_WORTH = 0.1;
 
     private static final int AXES_TRIED = 8;
 
-    /** A body that fills this share of a stock which lies flush with it leaves no room for a tilted one. */
-    private static final double WELL_FILLED = 0.45;
+    /** The turns about each axis that are taken from the faces across it. */
+    private static final int TURNS_TRIED = 3;
 
-    /** The share of a stock's surface that the body's faces must cover for it to count as flush. */
-    private static final double WELL_COVERED = 0.25;
+    /** A stock that less than this share of the body's area supports has not been settled by the faces. */
+    private static final double SUPPORTED = 0.2;
+
+    /** An outline that covers this share of its circle suits a bar: a hexagon covers 83%, a pentagon 76%. */
+    private static final double ROUNDISH = 0.75;
 
     /** Sampled points may fall short of the body by this share of its stock's volume. */
     private static final double SAMPLING_ERROR = 0.005;
@@ -38,20 +41,15 @@ public final class MinimalStock {
     private final Solid solid;
     private final double[] points;
     private final List<Vec3> directions;
-    private Choice best;
-
-    private record Choice(Stock stock, double covered) {
-        double cost() {
-            return stock.volume() * (1 - FLUSH_WORTH * covered);
-        }
-    }
+    private Alignment block;
+    private @Nullable Alignment bar;
 
     private MinimalStock(Solid solid) {
         this.solid = solid;
         points = HullPoints.of(solid);
         directions = MainDirections.of(solid);
         Vec3 first = directions.isEmpty() ? longestChord() : directions.get(0);
-        best = judged(blockRound(Frame.of(Vec3.ZERO, first, across(first))));
+        block = new Alignment(solid, blockRound(Frame.of(Vec3.ZERO, first, across(first))));
     }
 
     public static Stock of(Solid solid) {
@@ -84,8 +82,8 @@ public final class MinimalStock {
     }
 
     private Stock search() {
-        if (reachesCorners(best.stock, solid.tolerance().linear())) {
-            return measured(best.stock.frame());
+        if (reachesCorners(block.stock(), solid.tolerance().linear())) {
+            return measured(block.stock().frame());
         }
         List<Shadow> shadows = new ArrayList<>();
         for (Vec3 axis : directions.subList(0, Math.min(AXES_TRIED, directions.size()))) {
@@ -93,135 +91,145 @@ public final class MinimalStock {
             shadows.add(shadow);
             tryBlocks(axis, shadow);
         }
-        Stock block = best.stock;
-        best = judged(measured(block.frame()));
         for (int i = 0; i < shadows.size(); i++) {
-            tryBar(directions.get(i), shadows.get(i));
+            tryBars(directions.get(i), shadows.get(i));
         }
-        if (mayTilt(block)) {
-            tryAllDirections(block);
+        if (block.share() < SUPPORTED && (bar == null || bar.share() < SUPPORTED)) {
+            tryAllDirections();
         }
-        if (best.stock.shape() == Stock.Shape.BLOCK) {
-            trueUp();
+        Stock square = measured(block.stock().frame());
+        if (bar != null && bar.stock().volume() * (1 - FLUSH_WORTH) < cost(square)) {
+            Stock sampled = bar.stock();
+            Shadow.Disc disc = new Shadow.Disc(sampled.frame().origin(), sampled.size(0) / 2);
+            Stock round = BarFit.of(solid, sampled.axis(2), disc, sampled.axis(0));
+            if (cost(round) < cost(square) * (1 - solid.tolerance().angular())) {
+                return round;
+            }
         }
-        return best.stock;
+        return truedUp(square);
     }
 
     /** A block that no face turns about its axis was turned by sampled points, which misleads on a smooth outline. */
-    private void trueUp() {
+    private Stock truedUp(Stock stock) {
         List<Integer> led = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
             for (Vec3 direction : directions) {
-                if (solid.tolerance().parallel(direction, best.stock.axis(i))) {
+                if (solid.tolerance().parallel(direction, stock.axis(i))) {
                     led.add(i);
                     break;
                 }
             }
         }
         if (led.size() != 1) {
-            return;
+            return stock;
         }
-        Vec3 axis = best.stock.axis(led.get(0));
-        Vec3 side = best.stock.axis((led.get(0) + 1) % 3);
+        Vec3 axis = stock.axis(led.get(0));
+        Vec3 side = stock.axis((led.get(0) + 1) % 3);
+        double rounding = solid.tolerance().angular();
         for (double step : TRUING_STEPS) {
             double here = section(axis, side);
             double before = section(axis, side.rotated(axis, -step));
             double after = section(axis, side.rotated(axis, step));
             double bend = before + after - 2 * here;
             Vec3 lowest = bend > 0 ? side.rotated(axis, step * (before - after) / (2 * bend)) : side;
-            if (section(axis, lowest)
-                    >= here
-                            * (1
-                                    - solid.tolerance().angular()
-                                            * solid.tolerance().angular())) {
+            if (section(axis, lowest) >= here * (1 - rounding * rounding)) {
                 break;
             }
             side = lowest;
         }
-        offer(measured(Frame.of(Vec3.ZERO, axis, side)));
+        Stock turned = measured(Frame.of(Vec3.ZERO, axis, side));
+        return turned.volume() < stock.volume() * (1 - rounding) ? turned : stock;
     }
 
     private double section(Vec3 axis, Vec3 side) {
         return solid.extent(side).length() * solid.extent(axis.cross(side)).length();
     }
 
-    private boolean mayTilt(Stock block) {
-        boolean turned = best.stock.shape() == Stock.Shape.BAR && best.covered > 0;
-        boolean snug = solid.volume() >= WELL_FILLED * best.stock.volume() && (turned || best.covered >= WELL_COVERED);
-        return !snug
-                && !reachesCorners(
-                        block, FLUSH_WORTH * Math.min(block.size(0), Math.min(block.size(1), block.size(2))));
-    }
-
-    private void tryAllDirections(Stock block) {
-        DirectionSearch search = new DirectionSearch(points, StockAxes.canonical(solid, block));
-        Vec3 blockAxis = search.axis(Stock.Shape.BLOCK, best.cost() * (1 - SAMPLING_ERROR));
+    private void tryAllDirections() {
+        DirectionSearch search = new DirectionSearch(points, StockAxes.canonical(solid, block.stock()));
+        Vec3 blockAxis = search.axis(Stock.Shape.BLOCK, block.stock().volume() * (1 - SAMPLING_ERROR));
         if (blockAxis != null) {
-            Vec3 side = new Shadow(points, blockAxis).smallestRectangle().side();
-            offer(measured(Frame.of(Vec3.ZERO, blockAxis, side)));
+            tryBlock(
+                    blockAxis, new Shadow(points, blockAxis).smallestRectangle().side());
         }
-        if (best.stock.shape() == Stock.Shape.BLOCK && best.covered < WELL_COVERED) {
-            Vec3 barAxis = search.axis(Stock.Shape.BAR, best.cost() * (1 - SAMPLING_ERROR));
-            if (barAxis != null) {
-                tryBar(barAxis, new Shadow(points, barAxis));
+        double least = Math.min(
+                block.stock().volume(), (bar == null ? block : bar).stock().volume());
+        Vec3 barAxis = search.axis(Stock.Shape.BAR, least * (1 - SAMPLING_ERROR));
+        if (barAxis != null) {
+            Shadow shadow = new Shadow(points, barAxis);
+            Shadow.Disc disc = shadow.smallestDisc();
+            if (shadow.fill(disc) >= ROUNDISH) {
+                offerBar(barRound(barAxis, disc));
             }
         }
     }
 
-    /** Tries the block turned to the weightiest face across the axis, and the smallest one about that axis. */
     private void tryBlocks(Vec3 axis, Shadow shadow) {
-        Shadow.Rectangle rectangle = shadow.smallestRectangle();
-        if (!couldWin(rectangle.area() * shadow.height())) {
-            return;
+        int turns = 0;
+        for (Vec3 side : directions) {
+            if (solid.tolerance().perpendicular(axis, side) && turns++ < TURNS_TRIED) {
+                tryBlock(axis, side);
+            }
         }
-        tryBlock(axis, across(axis));
-        tryBlock(axis, rectangle.side());
+        tryBlock(axis, snapped(axis, shadow.smallestRectangle().side()));
     }
 
     private void tryBlock(Vec3 axis, Vec3 side) {
-        if (!isAxisOfBest(axis) || !isAxisOfBest(side)) {
-            offer(blockRound(Frame.of(Vec3.ZERO, axis, snapped(axis, side))));
+        if (!isAxisOfBlock(axis) || !isAxisOfBlock(side)) {
+            Alignment other = new Alignment(solid, blockRound(Frame.of(Vec3.ZERO, axis, side)));
+            block = other.beats(block) ? other : block;
         }
     }
 
-    private boolean isAxisOfBest(Vec3 direction) {
+    private boolean isAxisOfBlock(Vec3 direction) {
         for (int i = 0; i < 3; i++) {
-            if (solid.tolerance().parallel(direction, best.stock.axis(i))) {
+            if (solid.tolerance().parallel(direction, block.stock().axis(i))) {
                 return true;
             }
         }
         return false;
     }
 
-    private void tryBar(Vec3 axis, Shadow shadow) {
-        Shadow.Disc disc = shadow.smallestDisc();
-        if (couldWin(Math.PI * disc.radius() * disc.radius() * shadow.height())) {
-            offer(BarFit.of(solid, axis, disc, across(axis)));
+    /** Tries the bars on the weightiest round faces, and the least one. The body must be turned, or fill the bar. */
+    private void tryBars(Vec3 axis, Shadow shadow) {
+        Shadow.Disc least = shadow.smallestDisc();
+        if (Math.PI * least.radius() * least.radius() * shadow.height() * (1 - FLUSH_WORTH)
+                >= block.stock().volume()) {
+            return;
         }
-    }
-
-    private boolean couldWin(double volume) {
-        return volume * (1 - FLUSH_WORTH) < best.cost();
-    }
-
-    private void offer(Stock stock) {
-        if (couldWin(stock.volume())) {
-            Choice choice = judged(stock);
-            // Rounding must not decide between equals, or the winner would depend on the pose.
-            if (choice.cost() < best.cost() * (1 - solid.tolerance().angular())) {
-                best = choice;
+        List<Shadow.Disc> discs = new ArrayList<>();
+        for (Vec3 centre : MainDirections.turningCentres(solid, axis)) {
+            discs.add(shadow.discAbout(centre));
+        }
+        discs.add(least);
+        for (Shadow.Disc disc : discs) {
+            Alignment other = barRound(axis, disc);
+            if (other.roundShare() >= SUPPORTED || (shadow.fill(disc) >= ROUNDISH && isAxisOfBlock(axis))) {
+                offerBar(other);
             }
         }
     }
 
-    private Choice judged(Stock stock) {
+    private void offerBar(Alignment other) {
+        bar = bar == null || other.beats(bar) ? other : bar;
+    }
+
+    private Alignment barRound(Vec3 axis, Shadow.Disc disc) {
+        Interval length = span(axis);
+        Vec3 centre = disc.centre().plus(axis, length.mid() - disc.centre().dot(axis));
+        Vec3 size = new Vec3(2 * disc.radius(), 2 * disc.radius(), length.length());
+        return new Alignment(solid, new Stock(Stock.Shape.BAR, Frame.of(centre, axis, across(axis)), size));
+    }
+
+    private double cost(Stock stock) {
         double area = 0;
         for (int face = 0; face < solid.body().faces().size(); face++) {
             area += stock.onBoundary(solid, face) ? solid.area(face) : 0;
         }
         Vec3 size = stock.size();
-        double block = 2 * (size.x() * size.y() + size.y() * size.z() + size.z() * size.x());
-        return new Choice(stock, Math.min(1, area / (stock.shape() == Stock.Shape.BAR ? block * Math.PI / 4 : block)));
+        double box = 2 * (size.x() * size.y() + size.y() * size.z() + size.z() * size.x());
+        double covered = Math.min(1, area / (stock.shape() == Stock.Shape.BAR ? box * Math.PI / 4 : box));
+        return stock.volume() * (1 - FLUSH_WORTH * covered);
     }
 
     /** The weightiest direction square to an axis; failing that, towards the point farthest from the points' middle. */
