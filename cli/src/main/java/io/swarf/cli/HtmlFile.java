@@ -1,5 +1,6 @@
 package io.swarf.cli;
 
+import io.swarf.kernel.archive.StepSigns;
 import io.swarf.workbench.report.HtmlReport;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -51,10 +52,10 @@ final class HtmlFile implements AutoCloseable {
 
     private static boolean isPart(Path path, List<Input> inputs) throws IOException {
         for (Input input : inputs) {
-            if (Files.exists(input.path()) && Files.isSameFile(input.path(), path)) {
+            if (input.path() != null && Files.exists(input.path()) && Files.isSameFile(input.path(), path)) {
                 return true;
             }
         }
-        return StepSniffer.hasStepName(path.toString()) || StepSniffer.hasStepContent(path);
+        return StepSigns.hasStepName(path.toString()) || StepSniffer.hasStepContent(path);
     }
 }

@@ -60,7 +60,11 @@ public final class Main {
 
     public static void main(String[] args) {
         Logging.prepareFor(args);
-        WarmUp.start();
+        try {
+            WarmUp.start();
+        } catch (OutOfMemoryError noThread) {
+            // It only saves time. If no thread can be had for the work either, that is reported.
+        }
         System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args));
     }
 
@@ -72,6 +76,10 @@ public final class Main {
             return plain == null ? runWithPicocli(out, errors, args) : plain.run(out, errors);
         } catch (InterruptedException | RuntimeException e) {
             return failed(e, errors);
+        } catch (OutOfMemoryError e) {
+            errors.println("swarf: there is not enough memory (" + e.getMessage()
+                    + "). Raise the process's limits, lower --jobs, or set -Xmx in SWARF_JAVA_OPTS.");
+            return ExitStatus.FAILED;
         }
     }
 

@@ -25,7 +25,7 @@ record PlainRecognize(ResultFormat format, int jobs, List<String> paths) {
         List<String> paths = new ArrayList<>(args.length);
         for (int i = 1; i < args.length; i++) {
             String value = i + 1 < args.length ? args[i + 1] : "";
-            if (!args[i].startsWith("-")) {
+            if (!args[i].startsWith("-") || args[i].equals(Inputs.STANDARD_INPUT)) {
                 paths.add(args[i]);
             } else if (args[i].equals("--format") && format == null && formatNamed(value) != null) {
                 format = formatNamed(args[++i]);
@@ -45,7 +45,7 @@ record PlainRecognize(ResultFormat format, int jobs, List<String> paths) {
 
     /** Gives the {@link ExitStatus}. */
     int run(OutputStream out, PrintWriter err) throws InterruptedException {
-        List<Input> inputs = Inputs.expand(paths);
+        List<Input> inputs = Inputs.expand(paths, ReadLimits.DEFAULT);
         try (ResultPrinter printer = new ResultPrinter(format, out, Progress.onTerminal(err, inputs.size()))) {
             return Recognition.run(inputs, jobs, new Stages(ReadLimits.DEFAULT, null), printer, null);
         }

@@ -1,6 +1,6 @@
 package io.swarf.cli;
 
-import io.swarf.kernel.annotation.Annotations;
+import io.swarf.kernel.annotation.AnnotationFile;
 import io.swarf.kernel.annotation.RefusedInputException;
 import io.swarf.library.PartFiles;
 import io.swarf.library.UnreadableFileException;
@@ -85,7 +85,7 @@ public final class PlanningOptions {
             return List.of();
         }
         try {
-            return Annotations.read(PartFiles.read(annotations, ANNOTATION_LIMITS));
+            return AnnotationFile.read(PartFiles.read(annotations, ANNOTATION_LIMITS));
         } catch (UnreadableFileException | RejectedFileException | RefusedInputException e) {
             throw wrong("--annotations " + annotations + ": " + e.getMessage());
         }

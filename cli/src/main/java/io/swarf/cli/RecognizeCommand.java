@@ -28,7 +28,7 @@ final class RecognizeCommand implements Callable<Integer> {
             paramLabel = "PATH",
             arity = "1..*",
             parameterConsumer = PathArguments.class,
-            description = "STEP files, plain or compressed, or folders to search for them.")
+            description = "STEP files, plain or compressed; zips or folders of them; or - for standard input.")
     private List<String> paths;
 
     @Mixin
@@ -54,7 +54,7 @@ final class RecognizeCommand implements Callable<Integer> {
         if (jobs < 1) {
             throw new ParameterException(spec.commandLine(), "--jobs must be at least 1, not " + jobs);
         }
-        List<Input> inputs = Inputs.expand(paths);
+        List<Input> inputs = Inputs.expand(paths, limits.limits());
         Stages stages = new Stages(limits.limits(), planning.isGiven() ? planning.input() : null);
         try (HtmlFile page = html == null ? null : HtmlFile.create(spec, html, inputs);
                 ResultPrinter printer = output.open(spec, inputs.size())) {

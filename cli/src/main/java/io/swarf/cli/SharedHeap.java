@@ -4,7 +4,6 @@ import io.swarf.library.Stages;
 import io.swarf.parser.ErrorCode;
 import io.swarf.schema.PartResult;
 import io.swarf.schema.Warning;
-import java.nio.file.Files;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -22,15 +21,15 @@ final class SharedHeap {
 
     Stages.Outcome run(Input input) {
         Stages.Outcome outcome = run(input, turns.readLock());
-        // A pipe cannot be read twice.
-        boolean again = shared && ranOutOfMemory(outcome.result()) && Files.isRegularFile(input.path());
+
+        boolean again = shared && ranOutOfMemory(outcome.result()) && input.isRepeatable();
         return again ? run(input, turns.writeLock()) : outcome;
     }
 
     private Stages.Outcome run(Input input, Lock turn) {
         turn.lock();
         try {
-            return stages.run(input.name(), input.path());
+            return stages.run(input.source());
         } finally {
             turn.unlock();
         }

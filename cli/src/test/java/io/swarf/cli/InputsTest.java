@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarf.parser.ReadLimits;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ class InputsTest {
         zip("photos.zip", "part.jpg");
         Files.createSymbolicLink(folder.resolve("b/loop"), folder);
 
-        assertThat(Inputs.expand(List.of(folder.toString())))
+        assertThat(Inputs.expand(List.of(folder.toString()), ReadLimits.DEFAULT))
                 .extracting(input -> folder.relativize(Path.of(input.name())).toString())
                 .containsExactly("a.stpZ", "b/c.step", "export.txt", "packed.gz", "parts.zip", "z.STP");
     }

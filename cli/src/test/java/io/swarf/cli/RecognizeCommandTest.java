@@ -102,7 +102,7 @@ class RecognizeCommandTest {
         "--stock,bar:10,--stock must be like",
         "--stock,10x0x5,sizes above 0",
         "--annotations,missing.json,no such file",
-        "--annotations,pom.xml,invalid JSON",
+        "--annotations,pom.xml,line 1",
         "--max-bytes,lots,is not a size",
         "--max-bytes,9G,size limit must be",
         "--formt,json,Unknown option"

@@ -11,8 +11,11 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Installs the archive as a user would: in a folder with a space in its name, behind a relative link. */
 @DisabledOnOs(OS.WINDOWS)
@@ -56,15 +59,27 @@ class ArchiveIT {
         assertThat(shell("SWARF_CACHE=/dev/null/cache swarf recognize work")).startsWith("work/drive-shaft.step\n");
     }
 
-    @Test
-    void theCLocaleKeepsNamesThatAreNotAscii() throws IOException, InterruptedException {
+    @ParameterizedTest
+    @ValueSource(strings = {"LC_ALL=C", "LANG=xx_YY.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_YY"})
+    void namesThatAreNotAsciiSurviveAPlainOrMissingLocale(String locale) throws IOException, InterruptedException {
         String script = """
                 name=$(printf 'Geh\\303\\244use.step')
                 cp work/drive-shaft.step "$name"
-                LC_ALL=C swarf recognize "$name" && rm "$name"
-                """;
+                env -u LC_ALL -u LC_CTYPE LOCALE swarf recognize "$name" && rm "$name"
+                """.replace("LOCALE", locale);
 
         assertThat(shell(script)).startsWith("Geh\u00e4use.step\n");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aLimitedAddressSpaceGivesAResultOrAPlainMessage() throws IOException, InterruptedException {
+        assertThat(shell("ulimit -v 4000000; swarf recognize work")).startsWith("work/drive-shaft.step\n");
+        assertThat(shell("ulimit -v 300000; swarf recognize work || echo status $?")
+                        .lines())
+                .containsExactly(
+                        "swarf: Java cannot start within the limit of 300000 kB of address space. Raise ulimit -v.",
+                        "status 3");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -46,6 +47,22 @@ public final class PartFiles {
         } catch (IOException e) {
             throw new UnreadableFileException(UNREADABLE_FILE, "It cannot be read: " + e.getMessage());
         }
+    }
+
+    /** As above, for standard input. */
+    public static byte[] read(InputStream in, ReadLimits limits) {
+        try {
+            return readUnknown(in, limits);
+        } catch (IOException e) {
+            throw new UnreadableFileException(UNREADABLE_FILE, "It cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** The refusal of a name that the file system cannot spell. */
+    public static UnreadableFileException invalidName(InvalidPathException cause) {
+        return new UnreadableFileException(
+                FILE_NOT_FOUND,
+                "The name is not a path in this locale (" + cause.getReason() + "). Set LC_ALL=C.UTF-8");
     }
 
     private static byte[] readKnown(InputStream in, int size) throws IOException {

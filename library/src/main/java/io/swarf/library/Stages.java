@@ -63,24 +63,22 @@ public final class Stages {
     }
 
     public Outcome run(String name, Path file) {
-        ParsedPart part;
-        try {
-            // No variable holds the bytes, so they are freed before the bodies are analysed.
-            part = StepParser.parse(PartFiles.read(file, limits), limits);
-        } catch (RuntimeException | VirtualMachineError | AssertionError e) {
-            return rejected(name, e);
-        }
-        return analyze(name, part);
+        return run(PartSource.of(name, file, limits));
     }
 
     public Outcome run(String name, byte[] content) {
+        return run(PartSource.of(name, content));
+    }
+
+    public Outcome run(PartSource source) {
         ParsedPart part;
         try {
-            part = StepParser.parse(content, limits);
+            // No variable holds the bytes, so they are freed before the bodies are analysed.
+            part = StepParser.parse(source.content().get(), source.siblings(), limits);
         } catch (RuntimeException | VirtualMachineError | AssertionError e) {
-            return rejected(name, e);
+            return rejected(source.name(), e);
         }
-        return analyze(name, part);
+        return analyze(source.name(), part);
     }
 
     private Outcome analyze(String name, ParsedPart part) {

@@ -7,7 +7,7 @@ import static io.swarf.planning.Parts.result;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swarf.kernel.annotation.Annotations;
+import io.swarf.kernel.annotation.AnnotationFile;
 import io.swarf.schema.BodyResult;
 import io.swarf.schema.Feature;
 import io.swarf.schema.PlanningInput;
@@ -94,7 +94,7 @@ class AnnotationsTest {
                 .replace("DEEP", DEEP.getFaces().get(0).toString())
                 .replace("WIDE", WIDE.getFaces().get(0).toString());
         return PlanningInput.newBuilder()
-                .setAnnotations(Annotations.read(("[" + json + "]").getBytes(UTF_8)))
+                .setAnnotations(AnnotationFile.read(("[" + json + "]").getBytes(UTF_8)))
                 .build();
     }
 }

@@ -1,12 +1,15 @@
 package io.swarf.parser;
 
+import io.swarf.kernel.archive.Siblings;
+import io.swarf.kernel.archive.StepArchive;
 import io.swarf.parser.container.StepText;
 import io.swarf.parser.part21.ExchangeFile;
 import io.swarf.parser.pmi.PmiReader;
 import io.swarf.parser.shape.BodyReader;
-import io.swarf.parser.shape.LocatedBody;
+import io.swarf.parser.shape.FileShapes;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a STEP file (AP203, AP214 or AP242), plain or compressed. One pass indexes the entities; only those that a body
@@ -21,8 +24,19 @@ public final class StepParser {
      * @throws RejectedFileException if no body can be read
      */
     public static ParsedPart parse(byte[] file, ReadLimits limits) {
+        return parse(file, null, limits);
+    }
+
+    /** As above, with the bodies of the files that it refers to. A zip with a root member brings its own. */
+    public static ParsedPart parse(byte[] file, @Nullable Siblings siblings, ReadLimits limits) {
         try {
-            return read(ExchangeFile.index(StepText.of(file, limits), limits));
+            ParsedFile top = readOne(file, limits);
+            if (top.external().isEmpty()) {
+                return new ParsedPart(top.bodies(), top.warnings());
+            }
+            StepArchive archive = StepArchive.open(file);
+            String root = archive == null ? null : archive.root();
+            return AssemblyFiles.gather(top, archive == null || root == null ? siblings : archive.around(root), limits);
         } catch (OutOfMemoryError exhausted) {
             // All that the reader allocated is unreachable here, so the next file can go on.
             throw new RejectedFileException(
@@ -32,7 +46,9 @@ public final class StepParser {
         }
     }
 
-    private static ParsedPart read(ExchangeFile file) {
+    static ParsedFile readOne(byte[] content, ReadLimits limits) {
+        byte[] text = StepText.of(content, limits);
+        ExchangeFile file = ExchangeFile.index(text, limits);
         Warnings warnings = new Warnings();
         if (!file.hasTrailer()) {
             warnings.add(
@@ -48,9 +64,9 @@ public final class StepParser {
         for (RejectedFileException fault : malformed) {
             warnings.recover(WarningCode.STATEMENT_SKIPPED, "A malformed statement is left out", fault);
         }
-        List<LocatedBody> bodies;
+        FileShapes shapes;
         try {
-            bodies = BodyReader.read(file, warnings);
+            shapes = BodyReader.read(file, warnings);
         } catch (RejectedFileException refusal) {
             // What is missing for a body is most likely what was left out.
             if (!malformed.isEmpty()) {
@@ -60,7 +76,7 @@ public final class StepParser {
                     ? Objects.requireNonNullElse(file.runawayString(), refusal)
                     : refusal;
         }
-        List<ParsedBody> annotated = PmiReader.annotate(file, bodies, warnings);
-        return new ParsedPart(annotated, warnings.toList());
+        List<ParsedBody> annotated = PmiReader.annotate(file, shapes, warnings);
+        return new ParsedFile(annotated, warnings.toList(), shapes.external(), text.length, file.entityCount());
     }
 }

@@ -1,6 +1,7 @@
 package io.swarf.cli.export;
 
 import io.swarf.cli.ExitStatus;
+import io.swarf.cli.Inputs;
 import io.swarf.cli.LimitOptions;
 import io.swarf.cli.Main;
 import io.swarf.cli.StockOptions;
@@ -59,7 +60,7 @@ public final class ExportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A STEP file, plain or compressed.")
+    @Parameters(paramLabel = "FILE", description = "A STEP file, plain or compressed, or - for standard input.")
     private Path file;
 
     @Option(names = "--shape", paramLabel = "SHAPE", description = "delta (the default) or part.")
@@ -93,7 +94,7 @@ public final class ExportCommand implements Callable<Integer> {
         Format chosen = format();
         Stages.Outcome outcome = new Stages(limits.limits(), stock.input(null, List.of()))
                 .keepingGraphs()
-                .run(file.toString(), file);
+                .run(Inputs.single(file.toString(), limits.limits()).source());
         PartResult result = outcome.result();
         for (Warning warning : result.getWarnings()) {
             tell(warning.getCode() + ": " + warning.getMessage());
@@ -171,7 +172,8 @@ public final class ExportCommand implements Callable<Integer> {
 
     private Path target(Format chosen, String suffix) {
         if (Files.isDirectory(output)) {
-            String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.(ste?p|p21|stpz|gz|zip))+$", "");
+            String stem = (file.toString().equals("-") ? "stdin" : String.valueOf(file.getFileName()))
+                    .replaceFirst("(?i)(\\.(ste?p|p21|stpz|gz|zip))+$", "");
             return output.resolve(stem + "-" + lower(shape) + suffix + "." + lower(chosen))
                     .normalize();
         }
@@ -181,7 +183,7 @@ public final class ExportCommand implements Callable<Integer> {
     }
 
     private void write(Path target, byte[] content) throws IOException {
-        if (Files.exists(target) && Files.isSameFile(target, file)) {
+        if (Files.exists(target) && Files.exists(file) && Files.isSameFile(target, file)) {
             throw wrong("--output '" + target + "' is the STEP file itself");
         }
         try {

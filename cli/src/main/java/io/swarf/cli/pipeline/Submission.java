@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swarf.cli.Input;
 import io.swarf.cli.ResultPrinter;
-import io.swarf.library.PartFiles;
+import io.swarf.library.AssemblyPack;
 import io.swarf.library.UnreadableFileException;
 import io.swarf.messaging.LastingFault;
 import io.swarf.messaging.PassingFault;
@@ -70,8 +70,12 @@ final class Submission {
         this.names = names;
         this.planning = planning;
         this.err = err;
+        this.limits = limits();
+    }
+
+    static ReadLimits limits() {
         int maxBytes = Settings.fromEnvironment().number(Setting.MAX_BYTES, (int) ReadLimits.DEFAULT.maxBytes());
-        this.limits = new ReadLimits(maxBytes, ReadLimits.DEFAULT.maxEntities(), ReadLimits.DEFAULT.maxNesting());
+        return new ReadLimits(maxBytes, ReadLimits.DEFAULT.maxEntities(), ReadLimits.DEFAULT.maxNesting());
     }
 
     /** Waits through restarts of the pipeline, for ever unless there is a timeout. */
@@ -112,10 +116,9 @@ final class Submission {
         CompletableFuture<?> sent = CompletableFuture.completedFuture(true);
         PartResult local = null;
         try {
-            byte[] file = PartFiles.read(input.path(), limits);
+            byte[] file = AssemblyPack.of(input.source(), limits);
             header.setSha256(Sha256.of(file));
-            header.setPartId(requireNonNullElse(
-                    names.part, Releases.partOf(String.valueOf(input.path().getFileName()))));
+            header.setPartId(requireNonNullElse(names.part, Releases.partOf(input.fileName())));
             header.setRevision(requireNonNullElse(names.revision, Releases.revisionOf(header.getSha256())));
             header.setFileName(input.name());
             header.setPlanning(planning);

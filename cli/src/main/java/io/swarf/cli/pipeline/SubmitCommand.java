@@ -45,12 +45,12 @@ public final class SubmitCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "PATH",
             parameterConsumer = PathArguments.class,
-            description = "STEP files, or folders of them.")
+            description = "STEP files; zips or folders of them; or - for standard input.")
     private List<String> paths;
 
     @Override
     public Integer call() throws InterruptedException {
-        List<Input> inputs = Inputs.expand(paths);
+        List<Input> inputs = Inputs.expand(paths, Submission.limits());
         names.check(spec, inputs.size());
         PlanningInput input = planning.input();
         if (timeout != null && timeout < 1) {

@@ -78,7 +78,7 @@ public final class UpCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), "--kafka-port and --http-port must differ and lie from 0 to " + HIGHEST_PORT);
         }
-        List<Input> inputs = Inputs.expand(requireNonNullElse(paths, List.of()));
+        List<Input> inputs = Inputs.expand(requireNonNullElse(paths, List.of()), Submission.limits());
         names.check(spec, inputs.size());
         PlanningInput input = planning.input();
         PrintWriter err = spec.commandLine().getErr();

@@ -1,15 +1,11 @@
 package io.swarf.kernel.annotation;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swarf.kernel.brep.Body;
 import io.swarf.kernel.brep.Face;
 import io.swarf.schema.Annotation;
 import io.swarf.schema.Datum;
 import io.swarf.schema.PlanningInput;
 import io.swarf.schema.Pmi;
-import io.swarf.schema.json.PlainJson;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -18,29 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Merges, distributes and verifies annotations. None of it needs a body's features, so it can precede the analysis. */
 public final class Annotations {
     private Annotations() {}
-
-    /**
-     * Reads a JSON array of annotations.
-     *
-     * @throws RefusedInputException naming the line or the field that is wrong
-     */
-    public static List<Annotation> read(byte[] json) {
-        try {
-            ObjectNode input = JsonNodeFactory.instance.objectNode();
-            JsonNode items = PlainJson.parse(json);
-            if (!items.isArray()) {
-                throw new IllegalArgumentException("the file must hold one JSON array of annotations, in [ and ]");
-            }
-            input.set("annotations", items);
-            return PlainJson.read(input, PlanningInput.class).getAnnotations();
-        } catch (IllegalArgumentException e) {
-            throw new RefusedInputException(RefusedInputException.INVALID_ANNOTATION, String.valueOf(e.getMessage()));
-        }
-    }
 
     /**
      * The annotations after a change. An added one takes the place of an earlier one with its id, and one without an id
@@ -74,10 +52,12 @@ public final class Annotations {
         }
         for (Annotation annotation : of(input)) {
             boolean placed = false;
+            Face named = null;
             for (int i = 0; i < bodies.size(); i++) {
                 if (appliesTo(annotation, bodies.get(i).id(), faces.get(i))) {
                     shares.get(i).getAnnotations().add(annotation);
                     placed = true;
+                    named = requireOneFace(annotation, bodies.get(i), named);
                 }
             }
             if (!placed && !bodies.isEmpty()) {
@@ -88,6 +68,23 @@ public final class Annotations {
             }
         }
         return shares;
+    }
+
+    /** The bodies of an assembly in several files have face numbers in common, which mean different faces. */
+    private static @Nullable Face requireOneFace(Annotation annotation, Body body, @Nullable Face earlier) {
+        if (annotation.getFaces().isEmpty()) {
+            return null;
+        }
+        int id = annotation.getFaces().get(0);
+        Face face = body.faces().stream()
+                .filter(each -> each.id() == id)
+                .findFirst()
+                .orElse(null);
+        if (earlier != null && face != null && !earlier.surface().equals(face.surface())) {
+            throw new RefusedInputException(
+                    annotation, "names face #" + id + ", which several bodies have, and so needs a bodyId");
+        }
+        return face;
     }
 
     /** An input's annotations, each with an id. Of several with one id the last counts. */

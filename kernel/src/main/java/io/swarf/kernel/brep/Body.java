@@ -75,6 +75,13 @@ public final class Body {
         return shells;
     }
 
+    /** The same shape as a member of an assembly that spans several files. */
+    public Body renumbered(int otherId, int otherQuantity) {
+        Body other = new Body(otherId, name, otherQuantity, tolerance, vertices, edges, faces, shells);
+        System.arraycopy(regions, 0, other.regions, 0, regions.length);
+        return other;
+    }
+
     /** The part of its surface that a face covers. */
     public TrimmedSurface region(int face) {
         TrimmedSurface region = regions[face];

@@ -1,5 +1,6 @@
 package io.swarf.parser.container;
 
+import io.swarf.kernel.archive.StepSigns;
 import io.swarf.parser.ErrorCode;
 import io.swarf.parser.ReadLimits;
 import io.swarf.parser.RejectedFileException;
@@ -21,13 +22,13 @@ public final class StepText {
     public static byte[] of(byte[] file, ReadLimits limits) {
         limits.checkSize(file.length);
         byte[] content = file;
-        for (int wrappings = 0; isGzip(content) || isZip(content); wrappings++) {
+        for (int wrappings = 0; StepSigns.isGzip(content) || StepSigns.isZip(content); wrappings++) {
             if (wrappings == MOST_WRAPPINGS) {
                 throw new RejectedFileException(
                         ErrorCode.NESTING_TOO_DEEP,
                         "The file is compressed more than " + MOST_WRAPPINGS + " times over");
             }
-            content = isGzip(content)
+            content = StepSigns.isGzip(content)
                     ? Inflation.read(new Gzip(content), "gzip", limits)
                     : ZipArchive.step(content, limits);
         }
@@ -40,20 +41,12 @@ public final class StepText {
 
     /** Whether a file that starts with these bytes is worth unpacking. */
     static boolean mayHoldStep(byte[] start) {
-        return isGzip(start) || isZip(start) || ExchangeFile.startsAsStep(narrowed(start));
+        return StepSigns.isGzip(start) || StepSigns.isZip(start) || ExchangeFile.startsAsStep(narrowed(start));
     }
 
     private static byte[] narrowed(byte[] content) {
         Charset wide = WideText.charsetOf(content);
         return wide == null ? content : WideText.toUtf8(content, wide);
-    }
-
-    private static boolean isGzip(byte[] content) {
-        return content.length >= 2 && content[0] == 0x1F && content[1] == (byte) 0x8B;
-    }
-
-    private static boolean isZip(byte[] content) {
-        return content.length >= 4 && content[0] == 'P' && content[1] == 'K' && content[2] < 8 && content[3] <= 8;
     }
 
     private static final class Gzip implements Inflation.Source {

@@ -1,5 +1,6 @@
 package io.swarf.parser.container;
 
+import io.swarf.kernel.archive.StepArchive;
 import io.swarf.parser.ErrorCode;
 import io.swarf.parser.ReadLimits;
 import io.swarf.parser.RejectedFileException;
@@ -15,10 +16,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Takes the one STEP file out of a zip archive, in memory. Other members, such as a drawing, are passed over. */
 final class ZipArchive {
-    /** The root of an archive laid out by ISO 10303-21's third edition. */
-    private static final String STANDARD_ROOT = "ISO-10303.p21";
 
-    private static final int MOST_MEMBERS = 10_000;
     private static final int MOST_NAMES_SHOWN = 5;
     private static final int LONGEST_NAME_SHOWN = 80;
     private static final int SNIFFED_BYTES = 8192;
@@ -44,9 +42,10 @@ final class ZipArchive {
 
     private static ZipArchiveEntry choose(ZipFile zip) throws IOException {
         List<ZipArchiveEntry> members = Collections.list(zip.getEntries());
-        if (members.size() > MOST_MEMBERS) {
+        if (members.size() > StepArchive.MOST_MEMBERS) {
             throw new RejectedFileException(
-                    ErrorCode.AMBIGUOUS_ARCHIVE, "The zip archive has more than " + MOST_MEMBERS + " members");
+                    ErrorCode.AMBIGUOUS_ARCHIVE,
+                    "The zip archive has more than " + StepArchive.MOST_MEMBERS + " members");
         }
         members.removeIf(ZipArchiveEntry::isDirectory);
         List<ZipArchiveEntry> steps = new ArrayList<>();
@@ -55,7 +54,7 @@ final class ZipArchive {
             if (member.getGeneralPurposeBit().usesEncryption() || !isStoredOrDeflated(member)) {
                 throw damaged(names(List.of(member)) + " is encrypted, or packed by a method other than deflate");
             }
-            if (member.getName().equals(STANDARD_ROOT)) {
+            if (StepArchive.isRoot(member.getName())) {
                 return member;
             }
             try (InputStream in = zip.getInputStream(member)) {

@@ -20,13 +20,11 @@ import java.util.TreeMap;
 
 /**
  * Finds the faces of a body under a point, a curve or a patch that was drawn on it, as datum targets and limited areas
- * are. Geometry that lies on no face, such as a centre line, gives none.
+ * are. A centre line or a coaxial circle stands for its cylinder.
  */
 final class AuxiliaryGeometry {
     private static final int SAMPLES_OF_A_CURVE = 8;
     private static final int COST_OF_A_PROJECTION = 1024;
-    /** Such geometry is sketched onto a face, less exactly than the body's own edges are computed. */
-    private static final double TOLERANCES_OFF_THE_FACE = 10;
 
     private final Solid solid;
     private final Placements placements;
@@ -38,10 +36,37 @@ final class AuxiliaryGeometry {
         curves = new CurveReader(placements);
     }
 
-    /** The ids of the faces. A patch's corners may touch neighbours, so it gets the faces that hold most of them. */
-    List<Integer> facesUnder(Entity item) {
+    Solid solid() {
+        return solid;
+    }
+
+    List<AxisSketch> sketchesIn(List<Entity> items) {
+        return AxisSketch.in(items, curves, solid.tolerance());
+    }
+
+    /** The ids of the faces. A lone circle is an area on the face under it, unless what is meant is {@code round}. */
+    List<Integer> facesOf(List<Entity> items, boolean round) {
+        List<Integer> around = new ArrayList<>();
+        boolean clear = round;
+        for (AxisSketch sketch : sketchesIn(items)) {
+            items.get(0).file().charge(solid.body().faces().size());
+            for (int face : sketch.cylinderIn(solid)) {
+                around.add(solid.face(face).id());
+                clear |= sketch.isClearlyAnAxis();
+            }
+        }
+        if (clear && !around.isEmpty()) {
+            return around;
+        }
+        List<Integer> under = new ArrayList<>();
+        AxisSketch.membersOf(items).forEach(item -> under.addAll(facesUnder(item)));
+        return under.isEmpty() ? around : under;
+    }
+
+    /** A patch's corners may touch neighbours, so it gets the faces that hold most of them. */
+    private List<Integer> facesUnder(Entity item) {
         SortedMap<Integer, Integer> hits = new TreeMap<>();
-        double reach = solid.tolerance().linear() * TOLERANCES_OFF_THE_FACE;
+        double reach = solid.tolerance().linear() * AxisSketch.TOLERANCES_OFF;
         Vec3 margin = new Vec3(reach, reach, reach);
         for (Vec3 point : pointsOf(item)) {
             for (int face : solid.facesNear(point.minus(margin), point.plus(margin))) {

@@ -86,22 +86,27 @@ final class FaceFinder {
             }
         }
         if (whole.isEmpty()) {
-            addUnder(site, found);
+            addUnder(site, round, found);
         }
         return new Found(found, !whole.isEmpty());
     }
 
-    private void addUnder(Site site, SortedMap<Integer, SortedSet<Integer>> found) {
+    private void addUnder(Site site, boolean round, SortedMap<Integer, SortedSet<Integer>> found) {
         for (int body : bodiesOf(site.product())) {
-            AuxiliaryGeometry auxiliary =
-                    auxiliaries.computeIfAbsent(body, index -> new AuxiliaryGeometry(bodies.get(index)));
-            for (Entity item : site.items()) {
-                item.file().charge(COST_OF_A_FACE);
-                for (int face : auxiliary.facesUnder(item)) {
-                    add(body, face, found);
-                }
+            site.items().forEach(item -> item.file().charge(COST_OF_A_FACE));
+            for (int face : auxiliaryOf(body).facesOf(site.items(), round)) {
+                add(body, face, found);
             }
         }
+    }
+
+    AuxiliaryGeometry auxiliaryOf(int body) {
+        return auxiliaries.computeIfAbsent(body, index -> new AuxiliaryGeometry(bodies.get(index)));
+    }
+
+    /** One of the faces that {@link #find} gave. */
+    Face face(int id) {
+        return MultiMaps.get(byFace, id).get(0).face();
     }
 
     private List<Owned> facesAt(Entity item, boolean round) {

@@ -9,6 +9,7 @@ import io.swarf.parser.part21.EntityType;
 import io.swarf.parser.part21.ExchangeFile;
 import io.swarf.parser.pmi.FaceFinder.Found;
 import io.swarf.parser.pmi.Requirements.Draft;
+import io.swarf.parser.shape.FileShapes;
 import io.swarf.parser.shape.LocatedBody;
 import io.swarf.schema.Datum;
 import io.swarf.schema.Pmi;
@@ -50,9 +51,10 @@ public final class PmiReader {
         }
     }
 
-    public static List<ParsedBody> annotate(ExchangeFile file, List<LocatedBody> bodies, Warnings warnings) {
-        if (hasAny(file)) {
-            return new PmiReader(file, bodies, warnings).read(bodies);
+    public static List<ParsedBody> annotate(ExchangeFile file, FileShapes shapes, Warnings warnings) {
+        List<LocatedBody> bodies = shapes.bodies();
+        if (!bodies.isEmpty() && (hasAny(file) || !shapes.sketches().isEmpty())) {
+            return new PmiReader(file, bodies, warnings).read(bodies, shapes.sketches());
         }
         List<ParsedBody> plain = new ArrayList<>();
         for (LocatedBody located : bodies) {
@@ -69,13 +71,14 @@ public final class PmiReader {
                                 EntityType.MATERIAL_DESIGNATION,
                                 EntityType.MAKE_FROM_USAGE_OPTION,
                                 EntityType.DATUM,
+                                EntityType.SHAPE_ASPECT,
                                 EntityType.DIMENSIONAL_CHARACTERISTIC_REPRESENTATION,
                                 EntityType.PLUS_MINUS_TOLERANCE)
                         .isEmpty()
                 || !file.all(GeometricTolerances.TYPES).isEmpty();
     }
 
-    private List<ParsedBody> read(List<LocatedBody> bodies) {
+    private List<ParsedBody> read(List<LocatedBody> bodies, Map<Entity, List<Entity>> sketches) {
         Properties properties = new Properties(aspects);
         GeometricTolerances tolerances = new GeometricTolerances();
         Dimensions dimensions = new Dimensions();
@@ -89,11 +92,19 @@ public final class PmiReader {
         for (Draft draft : properties.drafts()) {
             guarded(target -> attach(draft), draft.target());
         }
+        TappedHoles tapped = new TappedHoles(aspects, finder, bodies);
+        each(tapped::readCallout, TappedHoles.WITH_TEXT);
+        sketches.forEach((set, products) -> {
+            if (TappedHoles.mayHoldCircles(set)) {
+                guarded(curves -> tapped.readCosmetic(curves, products), set);
+            }
+        });
+
         List<ParsedBody> annotated = new ArrayList<>();
         for (int i = 0; i < bodies.size(); i++) {
             requirements.get(i).sort(Comparator.comparing(Requirement::getSource));
             String material = properties.materialOf(bodies.get(i).products());
-            Pmi pmi = new Pmi(requirements.get(i), new ArrayList<>(datums.get(i).values()), material);
+            Pmi pmi = new Pmi(requirements.get(i), new ArrayList<>(datums.get(i).values()), material, tapped.of(i));
             annotated.add(new ParsedBody(bodies.get(i).body(), pmi));
         }
         return annotated;

@@ -13,6 +13,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Reads each distinct body of a file once. A bad body is reported and costs no other; a file with none is refused. */
 public final class BodyReader {
@@ -31,12 +33,11 @@ public final class BodyReader {
         this.warnings = warnings;
     }
 
-    /** The bodies in the order of their ids. */
-    public static List<LocatedBody> read(ExchangeFile file, Warnings warnings) {
+    public static FileShapes read(ExchangeFile file, Warnings warnings) {
         return new BodyReader(file, warnings).read();
     }
 
-    private List<LocatedBody> read() {
+    private FileShapes read() {
         Representations representations = new Representations(file);
         Inventory inventory = new Inventory(file, representations);
         ProductStructure structure = new ProductStructure(file, representations, warnings);
@@ -66,7 +67,8 @@ public final class BodyReader {
             }
         }
         faults.addAll(inventory.faults());
-        if (bodies.isEmpty()) {
+        SortedMap<String, Integer> external = ExternalFiles.of(file, structure, bodies, warnings);
+        if (bodies.isEmpty() && (external.isEmpty() || !faults.isEmpty())) {
             throw faults.isEmpty() ? inventory.refusal(openSheets) : firstFault();
         }
         for (RejectedFileException fault : faults) {
@@ -77,7 +79,11 @@ public final class BodyReader {
         }
         inventory.reportIgnored(warnings);
         Collections.sort(bodies);
-        return bodies;
+        SortedMap<Entity, List<Entity>> sketches = new TreeMap<>();
+        for (Entity set : file.all(EntityType.GEOMETRIC_CURVE_SET, EntityType.GEOMETRIC_SET)) {
+            sketches.put(set, structure.products(representations.of(set)));
+        }
+        return new FileShapes(bodies, external, sketches);
     }
 
     private void keep(RejectedFileException fault, Entity model) {

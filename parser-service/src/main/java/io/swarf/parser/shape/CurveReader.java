@@ -54,6 +54,11 @@ public final class CurveReader {
         }
     }
 
+    /** The curve without any trim. */
+    public Curve whole(Entity entity) {
+        return read(entity, Nesting.TOP).curve();
+    }
+
     DirectedCurve read(Entity entity, Nesting nesting) {
         EntityType kind = kindOf(entity);
         return switch (kind) {

@@ -9,15 +9,11 @@ import io.swarf.parser.part21.EntityType;
 import io.swarf.parser.part21.ExchangeFile;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.SortedSet;
-import java.util.TreeSet;
 
 /** Sorts a file's shapes into those that may be bodies and the rest, and says what the rest is. */
 final class Inventory {
-    private static final int MOST_NAMES_SHOWN = 5;
-    private static final List<String> MODEL_EXTENSIONS =
-            List.of(".stp", ".step", ".p21", ".stpz", ".stpx", ".jt", ".catpart", ".prt", ".sldprt", ".ipt", ".x_t");
+    private static final String REFERENCED = "those named in its REFERENCE section";
+
     private static final EntityType[] SOLIDS = {
         EntityType.MANIFOLD_SOLID_BREP, EntityType.BREP_WITH_VOIDS, EntityType.FACETED_BREP
     };
@@ -103,19 +99,17 @@ final class Inventory {
                     "Meshes beside the solids are ignored, such as "
                             + meshes.get(0).label());
         }
-        String external = externalFiles();
-        if (!external.isEmpty()) {
-            warnings.add(WarningCode.EXTERNAL_REFERENCES, "Bodies held in other files are not read: " + external);
+        if (file.hasReferenceSection()) {
+            warnings.add(WarningCode.EXTERNAL_REFERENCES, "Bodies held in other files are not read: " + REFERENCED);
         }
     }
 
     /** Why a file has no body, where no solid of it is at fault. */
     RejectedFileException refusal(List<RejectedFileException> openSheets) {
-        String external = externalFiles();
-        if (!external.isEmpty()) {
+        if (file.hasReferenceSection()) {
             return new RejectedFileException(
                     ErrorCode.EXTERNAL_REFERENCES,
-                    "The file's bodies are held in external files: " + external
+                    "The file's bodies are held in external files: " + REFERENCED
                             + ". Give those files, or export the assembly as one file");
         }
         List<Entity> tessellated =
@@ -137,25 +131,5 @@ final class Inventory {
                 strays.isEmpty()
                         ? "The file holds no solid among its " + file.entityCount() + " entities"
                         : "The file holds no solid, only points, curves or loose surfaces such as " + strays.get(0));
-    }
-
-    private String externalFiles() {
-        SortedSet<String> names = new TreeSet<>();
-        for (Entity document : file.all(
-                EntityType.DOCUMENT, EntityType.DOCUMENT_FILE, EntityType.APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT)) {
-            String name = document.isComplex() || !document.attributes().atString()
-                    ? ""
-                    : document.attributes().string();
-            String extension = name.substring(Math.max(0, name.lastIndexOf('.')));
-            if (MODEL_EXTENSIONS.contains(extension.toLowerCase(Locale.ROOT))) {
-                names.add(name);
-            }
-        }
-        if (names.isEmpty()) {
-            return file.hasReferenceSection() ? "those named in its REFERENCE section" : "";
-        }
-        List<String> shown = new ArrayList<>(names).subList(0, Math.min(names.size(), MOST_NAMES_SHOWN));
-        return String.join(", ", shown)
-                + (names.size() > shown.size() ? " and " + (names.size() - shown.size()) + " more" : "");
     }
 }

@@ -88,6 +88,11 @@ final class ProductStructure {
         return occurrences(holders, Nesting.TOP);
     }
 
+    /** How often a product definition occurs in the whole file. */
+    int quantityOf(Entity product) {
+        return count(product, Nesting.TOP);
+    }
+
     private int occurrences(List<Entity> holders, Nesting nesting) {
         SortedSet<Entity> shape = headsOf(holders);
         SortedSet<Entity> products = new TreeSet<>();

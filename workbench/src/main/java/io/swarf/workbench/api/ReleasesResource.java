@@ -3,10 +3,6 @@ package io.swarf.workbench.api;
 import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.common.annotation.Blocking;
-import io.swarf.messaging.Releases;
-import io.swarf.messaging.Sha256;
-import io.swarf.messaging.client.PipelineClient;
-import io.swarf.schema.PartRelease;
 import io.swarf.schema.format.ResultFormat;
 import io.swarf.workbench.topics.ReleaseIndex;
 import io.swarf.workbench.topics.ReleaseSummary;
@@ -26,7 +22,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -43,13 +38,13 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
 public final class ReleasesResource {
-    private final PipelineClient client;
+    private final Uploads uploads;
     private final ReleaseIndex index;
     private final Lookups lookups;
     private final RequestBodies bodies;
 
-    ReleasesResource(PipelineClient client, ReleaseIndex index, Lookups lookups, RequestBodies bodies) {
-        this.client = client;
+    ReleasesResource(Uploads uploads, ReleaseIndex index, Lookups lookups, RequestBodies bodies) {
+        this.uploads = uploads;
         this.index = index;
         this.lookups = lookups;
         this.bodies = bodies;
@@ -59,14 +54,15 @@ public final class ReleasesResource {
     @Consumes(MediaType.WILDCARD)
     @Operation(operationId = "release", summary = "Publish a STEP file as a release")
     @RequestBody(
-            description = "The file itself, plain or compressed",
+            description = "The file itself, plain or compressed, or a zip of several",
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_OCTET_STREAM,
                             schema = @Schema(type = SchemaType.STRING, format = "binary")))
     @APIResponse(
             responseCode = "202",
-            description = "Kafka has the release; Location is where to follow it",
+            description =
+                    "Kafka has the release; Location is where to follow it. The field releases lists one for each STEP file of a zip",
             content = @Content(schema = @Schema(implementation = ReleaseSummary.class)))
     public Response release(
             @QueryParam("fileName") @Parameter(description = "For display") @Nullable String fileName,
@@ -85,17 +81,10 @@ public final class ReleasesResource {
         if (contentType.startsWith("multipart/")) {
             throw Problem.raise(415, "WRONG_MEDIA_TYPE", "Send the file itself as the body, not a form.");
         }
-        PartRelease header = new PartRelease();
-        header.setReleaseId(requireNonNullElse(releaseId, UUID.randomUUID().toString()));
-        header.setPartId(requireNonNullElse(partId, Releases.partOf(withoutFolder(requireNonNullElse(fileName, "")))));
-        header.setFileName(fileName);
-        ReleaseSummary summary = bodies.upload(body, contentLength, file -> {
-            header.setSha256(Sha256.of(file));
-            header.setRevision(requireNonNullElse(revision, Releases.revisionOf(header.getSha256())));
-            return index.released(client.publish(header, file));
-        });
-        return Response.accepted(summary)
-                .header("Location", "/api/releases/" + summary.id())
+        Uploads.Names names = new Uploads.Names(fileName, partId, revision, releaseId);
+        Uploads.Uploaded uploaded = bodies.upload(body, contentLength, file -> uploads.publish(names, file));
+        return Response.accepted(uploaded)
+                .header("Location", "/api/releases/" + uploaded.first().id())
                 .build();
     }
 
@@ -145,10 +134,6 @@ public final class ReleasesResource {
                         .type(chosen == ResultFormat.CSV ? "text/csv;charset=UTF-8" : MediaType.APPLICATION_JSON)
                         .build();
         };
-    }
-
-    private static String withoutFolder(String fileName) {
-        return fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
     }
 
     private static <E extends Enum<E>> E oneOf(String parameter, String text, E[] choices) {
