@@ -58,6 +58,7 @@ interface Feature {
   removedVolume: number;
   largestTool: number | null;
   standardSizes: { thread: string; use: string; diameter: number }[];
+  thread: { designation: string; fit: string | null } | null;
   pattern: string | null;
   evidence: { recognizer: string; rule: string; reason: string };
   alternatives: { type: string; profile: string | null; faces: number[]; dimensions: Dimensions }[];

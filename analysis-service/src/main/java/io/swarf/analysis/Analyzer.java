@@ -65,6 +65,7 @@ public final class Analyzer {
         result.setFaces(FaceReport.faces(chosen));
         result.setPatterns(PatternFinder.of(chosen, access));
         result.setFeatures(FeatureResults.of(chosen, access, tools, result.getPatterns()));
+        FeatureThreads.addTo(result.getFeatures(), body, pmi, annotations);
         result.setStock(stock);
         result.setDeltaVolume(Math.max(0, stock.getVolume() - solid.volume()));
         result.setRequirements(requirements.requirements());

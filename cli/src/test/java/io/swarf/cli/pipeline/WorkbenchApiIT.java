@@ -11,6 +11,7 @@ import io.swarf.schema.Requirement;
 import io.swarf.schema.json.PlainJson;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
@@ -20,6 +21,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -74,6 +77,39 @@ class WorkbenchApiIT {
         assertThat(api.get(release + body + "/delta").json().get("triangles")).isNotEmpty();
         assertThat(api.get(release + body + "/graph").json().get("arcs").findValuesAsText("convexity"))
                 .contains("CONVEX", "CONCAVE");
+    }
+
+    @Test
+    void releasesEachPartOfAZip() throws IOException, InterruptedException {
+        JsonNode accepted = api.send("POST", RELEASES + "?fileName=quote.zip", BodyPublishers.ofByteArray(zipOf(2)))
+                .json();
+
+        assertThat(accepted.get("releases").findValuesAsText("fileName"))
+                .containsExactly("quote.zip/parts/0.step", "quote.zip/parts/1.step");
+        assertThat(accepted.get("id")).isEqualTo(accepted.at("/releases/0/id"));
+        for (JsonNode member : accepted.get("releases")) {
+            String release = RELEASES + "/" + member.get("id").asText();
+            api.awaitOutcome(release);
+            assertThat(api.get(release + "/result").json().get("bodies")).isEqualTo(expected.get("bodies"));
+        }
+        assertThat(api.send("POST", RELEASES + "?partId=one", BodyPublishers.ofByteArray(zipOf(2)))
+                        .problem())
+                .isEqualTo("400 INVALID_REQUEST");
+        byte[] tooMuch = zipOf(UPLOAD_LIMIT / part.length + 1);
+        assertThat(api.send("POST", RELEASES + "?fileName=large.zip", BodyPublishers.ofByteArray(tooMuch))
+                        .problem())
+                .isEqualTo("413 TOO_LARGE");
+    }
+
+    private static byte[] zipOf(int copies) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (int i = 0; i < copies; i++) {
+                zip.putNextEntry(new ZipEntry("parts/" + i + ".step"));
+                zip.write(part);
+            }
+        }
+        return bytes.toByteArray();
     }
 
     @Test

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * ("clearance for M6"), so callers hold it against the hole with {@link ThreadSize#fitsHole}.
  */
 public record ThreadCallout(ThreadSize size, @Nullable String fit, boolean leftHand) {
+    public static final String BASIS = "CALLOUT";
+
     private static final String NUMBER = "\\d{1,3}(?:[.,]\\d{1,3})?";
     private static final Pattern METRIC =
             Pattern.compile("(?<![A-WYZa-wyz0-9])M ?(" + NUMBER + ")(?: ?[xX\u00d7] ?(" + NUMBER + "))?");
@@ -52,7 +54,7 @@ public record ThreadCallout(ThreadSize size, @Nullable String fit, boolean leftH
                 fit,
                 leftHand,
                 faces,
-                "CALLOUT",
+                BASIS,
                 source);
     }
 

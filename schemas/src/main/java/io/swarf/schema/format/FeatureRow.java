@@ -142,7 +142,11 @@ record FeatureRow(
         }
         // No screw passes through a blind hole.
         boolean blind = FeatureType.has(feature, Trait.BLIND);
+        if (feature.getThread() != null) {
+            notes.add("tapped " + feature.getThread().getDesignation());
+        }
         feature.getStandardSizes().stream()
+                .filter(size -> feature.getThread() == null)
                 .filter(size -> !blind || !size.getUse().endsWith("CLEARANCE"))
                 .findFirst()
                 .ifPresent(size -> notes.add("perhaps " + size.getThread() + " " + Phrases.words(size.getUse())));
