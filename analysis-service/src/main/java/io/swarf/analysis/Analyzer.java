@@ -12,6 +12,7 @@ import io.swarf.analysis.order.PrecedenceGraph;
 import io.swarf.analysis.order.Relations;
 import io.swarf.analysis.order.SetupPlan;
 import io.swarf.analysis.pattern.PatternFinder;
+import io.swarf.analysis.process.ProcessResults;
 import io.swarf.analysis.settle.Settlement;
 import io.swarf.analysis.stock.StockPlan;
 import io.swarf.kernel.aag.Aag;
@@ -74,6 +75,7 @@ public final class Analyzer {
         result.setAnnotations(annotations);
         result.setFindings(Findings.of(chosen, access, tools, limits));
         result.setReport(FaceReport.counts(body, Stocks.from(stock)));
+        ProcessResults.addTo(result, aag, input);
         addOrder(result, chosen, access, requirements.datumOrder());
         return result;
     }

@@ -59,6 +59,9 @@ public final class PlanningOptions {
             description = "Report inside corners with a smaller radius. Default: 0.5.")
     private @Nullable Double minCornerRadius;
 
+    @Mixin
+    private SheetOptions sheet;
+
     /** Whether any of these options was given. */
     boolean isGiven() {
         return stock.isGiven() || annotations != null || thresholds() != null;
@@ -70,14 +73,13 @@ public final class PlanningOptions {
     }
 
     private @Nullable Thresholds thresholds() {
-        if (deepHoleRatio == null && deepPocketRatio == null && minCornerRadius == null && flatBottomRatio == null) {
-            return null;
-        }
         requireMeasure("--deep-hole-ratio", deepHoleRatio);
         requireMeasure("--deep-pocket-ratio", deepPocketRatio);
         requireMeasure("--min-corner-radius", minCornerRadius);
         requireMeasure("--flat-bottom-ratio", flatBottomRatio);
-        return new Thresholds(deepHoleRatio, deepPocketRatio, minCornerRadius, flatBottomRatio);
+        Thresholds thresholds = new Thresholds(deepHoleRatio, deepPocketRatio, minCornerRadius, flatBottomRatio);
+        sheet.addTo(thresholds, this::requireMeasure);
+        return thresholds.equals(new Thresholds()) ? null : thresholds;
     }
 
     private List<Annotation> annotations() {

@@ -1,5 +1,6 @@
 package io.swarf.cli;
 
+import io.swarf.kernel.process.ProcessType;
 import io.swarf.schema.ActualStock;
 import io.swarf.schema.Annotation;
 import io.swarf.schema.PlanningInput;
@@ -30,8 +31,21 @@ public final class StockOptions {
             description = "The stock at hand, in mm: block:LxWxH or bar:DIAMETERxLENGTH. Default: the smallest.")
     private @Nullable String stock;
 
+    @Option(
+            names = "--process",
+            paramLabel = "PROCESS",
+            description =
+                    "milled, turned, turned_milled, flat, bent_sheet, profile or moulded. Default: as the shape tells.")
+    private @Nullable ProcessType process;
+
+    @Option(
+            names = "--k-factor",
+            paramLabel = "K",
+            description = "Where in a sheet's thickness a bend keeps its length, from 0 inside to 1. Default: 0.44.")
+    private @Nullable Double kFactor;
+
     boolean isGiven() {
-        return allowance != 0 || stock != null;
+        return allowance != 0 || stock != null || process != null || kFactor != null;
     }
 
     /** The options as the analysis takes them. One that is wrong whatever the part is a {@link ParameterException}. */
@@ -39,7 +53,13 @@ public final class StockOptions {
         if (!(Double.isFinite(allowance) && allowance >= 0)) {
             throw wrong("--allowance must be 0 or more, not " + allowance);
         }
-        return new PlanningInput(allowance, stock(), thresholds, annotations);
+        if (kFactor != null && !(kFactor >= 0 && kFactor <= 1)) {
+            throw wrong("--k-factor must be from 0 to 1, not " + kFactor);
+        }
+        PlanningInput input = new PlanningInput(allowance, stock(), thresholds, annotations);
+        input.setProcess(process == null ? null : process.name());
+        input.setKFactor(kFactor);
+        return input;
     }
 
     private @Nullable ActualStock stock() {

@@ -7,6 +7,7 @@ import io.swarf.kernel.annotation.Annotations;
 import io.swarf.kernel.annotation.RefusedInputException;
 import io.swarf.kernel.brep.Body;
 import io.swarf.kernel.feature.Candidate;
+import io.swarf.kernel.process.ProcessType;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.parser.ErrorCode;
 import io.swarf.parser.ParsedBody;
@@ -106,7 +107,7 @@ public final class Stages {
     }
 
     private BodyOutcome analyze(ParsedBody parsed, @Nullable PlanningInput given, List<Aag> graphs) {
-        Aag aag = AagBuilder.build(Solid.of(parsed.body()));
+        Aag aag = AagBuilder.build(Solid.of(parsed.body()), ProcessType.askedFor(given));
         List<Candidate> candidates = new ArrayList<>();
         for (Recognizer recognizer : recognizers) {
             candidates.addAll(recognizer.recognize(aag));

@@ -4,9 +4,12 @@ import io.swarf.aag.process.Verdict.Fit;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.geometry.Line;
+import io.swarf.kernel.math.Figures;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.process.ProcessType;
+import io.swarf.kernel.sheet.FlatPattern;
 import io.swarf.kernel.sheet.SheetShape;
+import io.swarf.kernel.sheet.Unfolder;
 
 /** Judges whether a body is an open sheet of one thickness with bends or formed details. */
 final class BentSheetCheck {
@@ -41,12 +44,13 @@ final class BentSheetCheck {
                 && sheet.thickness() <= THICKEST * diagonal
                 && sheet.panelShare() + formed >= LEAST_SIDES
                 && sheet.details().solidArea() <= MOST_SOLID * area
-                && !sheet.flanges().isEmpty();
+                && !sheet.flanges().isEmpty()
+                && (bends > 0 || unfolds(sheet));
         boolean open = sheet.isOpen();
         String reason = "It is %s sheet, %s thick throughout, with %s."
                 .formatted(
                         open ? "an open" : "a closed",
-                        Verdict.size(sheet.thickness()),
+                        Figures.text(sheet.thickness()),
                         bends == 0 ? "formed details" : bends == 1 ? "one bend" : bends + " bends");
         Vec3 point = aag.samples().of(sheet.base().nodes().get(0)).get(0).point();
         return new Verdict(
@@ -57,6 +61,11 @@ final class BentSheetCheck {
                 sheet.flanges().stream()
                         .flatMap(flange -> flange.nodes().stream())
                         .toList());
+    }
+
+    /** Without a bend, only a true pattern tells a plate with dimples from an angle with a rounded heel. */
+    private static boolean unfolds(SheetShape sheet) {
+        return Unfolder.unfold(sheet, SheetShape.DEFAULT_K_FACTOR) instanceof FlatPattern;
     }
 
     /** The outside of every bend, and the foot of nearly every form, is a round that runs into a flat. */

@@ -7,10 +7,12 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Line;
+import io.swarf.kernel.math.Figures;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.process.ProcessType;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -76,7 +78,12 @@ final class PlateCheck {
 
     private Verdict judge(Node largest, boolean round) {
         List<Node> sides = aag.nodes().stream().filter(this::isSide).toList();
-        Line axis = new Line(aag.samples().of(largest).get(0).point(), normal);
+        // The smaller side has the countersinks and the lettering, and so lies on top.
+        Node top = sides.stream()
+                .filter(side -> side.planeNormal().dot(normal) < 0 && side.area() < largest.area() - slack * width)
+                .max(Comparator.comparingDouble(Node::area))
+                .orElse(largest);
+        Line axis = new Line(aag.samples().of(top).get(0).point(), top.planeNormal());
         boolean thin = heights.length() <= THICKEST * width + slack
                 && sides.stream().anyMatch(side -> side.planeNormal().dot(normal) < 0)
                 && sides.contains(largest);
@@ -90,7 +97,7 @@ final class PlateCheck {
             }
         }
         String reason = "It is a plate, %s thick, that is %scut square through."
-                .formatted(Verdict.size(heights.length()), milled == 0 ? "only " : "mostly ");
+                .formatted(Figures.text(heights.length()), milled == 0 ? "only " : "mostly ");
         Fit fit = Fit.of(
                 milled == 0 && (!round || isWasher()),
                 milled <= LITTLE_MILLING * aag.solid().area());

@@ -5,6 +5,7 @@ import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Line;
+import io.swarf.kernel.math.Figures;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.process.ProcessType;
 import io.swarf.kernel.profile.ProfileShape;
@@ -26,6 +27,9 @@ final class ProfileCheck {
     /** A shorter piece, in multiples of its section's larger size, is as likely cut from solid. */
     private static final double SHORTEST = 1.5;
 
+    /** A still shorter one is a slice that nobody would take for a profile. */
+    private static final double SLICE = 1;
+
     /** A shorter round tube, in diameters, is a bush or a spacer and is turned. */
     private static final double SHORTEST_ROUND = 3;
 
@@ -45,13 +49,14 @@ final class ProfileCheck {
         double sectionArea = profile.walls().stream().mapToDouble(Node::area).sum();
         double size = profile.width();
         double wall = 2 * aag.solid().volume() / Math.max(sectionArea, Double.MIN_NORMAL);
-        boolean possible = sectionArea >= LEAST_SECTION * aag.solid().area()
+        boolean possible = profile.length() >= SLICE * size
+                && sectionArea >= LEAST_SECTION * aag.solid().area()
                 && wall <= THICKEST_WALL * size
                 && aag.solid().volume() <= FULLEST * profile.length() * size * profile.height();
         boolean round = profile.walls().stream().allMatch(node -> node.surface() instanceof Cylinder);
         boolean good = possible && profile.length() >= (round ? SHORTEST_ROUND : SHORTEST) * size;
         String reason = "It keeps one thin section, %s x %s, over its length of %s."
-                .formatted(Verdict.size(size), Verdict.size(profile.height()), Verdict.size(profile.length()));
+                .formatted(Figures.text(size), Figures.text(profile.height()), Figures.text(profile.length()));
         List<Node> blank = new ArrayList<>(profile.walls());
         profile.ends().forEach(blank::addAll);
         return new Verdict(

@@ -3,8 +3,6 @@ package io.swarf.aag.process;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.process.ProcessType;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +28,6 @@ record Verdict(
 
     static Verdict none(ProcessType type) {
         return new Verdict(type, Fit.NONE, "", null, List.of());
-    }
-
-    /** A length for a sentence, to four figures. */
-    static String size(double length) {
-        return BigDecimal.valueOf(length)
-                .round(new MathContext(4))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 
     static String percent(double share) {

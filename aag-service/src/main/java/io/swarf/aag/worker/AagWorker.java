@@ -6,6 +6,7 @@ import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
 import io.swarf.aag.AagBuilder;
 import io.swarf.kernel.aag.AagMapping;
 import io.swarf.kernel.brep.BrepMapping;
+import io.swarf.kernel.process.ProcessType;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.messaging.StageName;
 import io.swarf.messaging.Topics;
@@ -32,7 +33,8 @@ public final class AagWorker {
         Payloads payloads = context.payloads();
         Stage stage = new BodyStage(StageName.AAG, Topics.AAGS, context.codec(), work -> {
             Solid solid = Solid.of(BrepMapping.fromAvro(payloads.unpack(work.getBrep(), Brep.class)));
-            work.setAag(payloads.pack(AagMapping.toAvro(AagBuilder.build(solid))));
+            work.setAag(payloads.pack(
+                    AagMapping.toAvro(AagBuilder.build(solid, ProcessType.askedFor(work.getPlanning())))));
             return work;
         });
         this.channel = stages.channel(stage, context, clients);

@@ -23,7 +23,8 @@ public record Limits(double deepHoleRatio, double deepPocketRatio, double minCor
                         checked("flatBottomRatio", given.getFlatBottomRatio(), DEFAULTS.flatBottomRatio));
     }
 
-    private static double checked(String name, @Nullable Double value, double otherwise) {
+    /** A given threshold, or else the default. */
+    public static double checked(String name, @Nullable Double value, double otherwise) {
         if (value != null && (value < 0 || !Double.isFinite(value))) {
             throw new RefusedInputException(
                     RefusedInputException.INVALID_PLANNING_INPUT,

@@ -5,12 +5,16 @@ import io.swarf.cli.Inputs;
 import io.swarf.cli.LimitOptions;
 import io.swarf.cli.Main;
 import io.swarf.cli.StockOptions;
+import io.swarf.kernel.dxf.FlatPatternDxf;
+import io.swarf.kernel.sheet.Unfolding;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.DeltaMesh;
 import io.swarf.kernel.stock.Stocks;
 import io.swarf.library.Stages;
 import io.swarf.schema.BodyResult;
+import io.swarf.schema.Finding;
 import io.swarf.schema.PartResult;
+import io.swarf.schema.SheetResult;
 import io.swarf.schema.Warning;
 import io.swarf.schema.format.PlainText;
 import java.io.IOException;
@@ -20,7 +24,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +38,11 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Writes a mesh file for each body of a STEP file. Bodies keep their own coordinates, so they never share a file. */
+/** Writes a mesh or a drawing for each body of a STEP file. Bodies keep their own coordinates, so they never share a file. */
 @Command(
         name = ExportCommand.NAME,
         description =
-                "Write the material to be removed, or the part coloured by feature, as STL or glTF. Prints the name of each file.")
+                "Write the material to be removed, or the part coloured by feature, as STL or glTF; or a sheet's flat pattern as DXF. Prints the name of each file.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ExportCommand implements Callable<Integer> {
     public static final String NAME = "export";
@@ -54,7 +60,8 @@ public final class ExportCommand implements Callable<Integer> {
     private enum Format {
         STL,
         GLTF,
-        GLB
+        GLB,
+        DXF
     }
 
     @Spec
@@ -69,7 +76,7 @@ public final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "stl, gltf or glb. Default: the ending of --output, else stl.")
+            description = "stl, gltf, glb or dxf. Default: the ending of --output, else stl.")
     private @Nullable Format format;
 
     @Option(
@@ -92,6 +99,9 @@ public final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Format chosen = format();
+        if (chosen == Format.DXF && spec.commandLine().getParseResult().hasMatchedOption("--shape")) {
+            throw wrong("--shape is for meshes; a DXF holds the flat pattern");
+        }
         Stages.Outcome outcome = new Stages(limits.limits(), stock.input(null, List.of()))
                 .keepingGraphs()
                 .run(Inputs.single(file.toString(), limits.limits()).source());
@@ -104,8 +114,13 @@ public final class ExportCommand implements Callable<Integer> {
             return ExitStatus.REJECTED;
         }
         List<Integer> wanted = wanted(result.getBodies());
+        boolean written = false;
         for (int index : wanted) {
             BodyResult each = result.getBodies().get(index);
+            if (chosen == Format.DXF && !hasFlatPattern(each)) {
+                continue;
+            }
+            written = true;
             byte[] content = content(chosen, outcome.graphs().get(index).solid(), each);
             if (isPiped()) {
                 Main.standardOutput(spec).write(content);
@@ -113,7 +128,22 @@ public final class ExportCommand implements Callable<Integer> {
                 write(target(chosen, wanted.size() > 1 ? "-" + each.getId() : ""), content);
             }
         }
-        return ExitStatus.OK;
+        return written ? ExitStatus.OK : ExitStatus.REJECTED;
+    }
+
+    /** Says why where a body has none. */
+    private boolean hasFlatPattern(BodyResult result) {
+        SheetResult sheet = result.getSheet();
+        if (sheet != null && !sheet.getLoops().isEmpty()) {
+            return true;
+        }
+        String why = result.getFindings().stream()
+                .filter(finding -> Unfolding.Failure.CODES.contains(finding.getCode()))
+                .map(Finding::getMessage)
+                .findFirst()
+                .orElse("It is " + result.getProcess() + "; --process overrules that.");
+        tell("Body #" + result.getId() + " has no flat pattern. " + why);
+        return false;
     }
 
     private Format format() {
@@ -128,7 +158,8 @@ public final class ExportCommand implements Callable<Integer> {
                 return each;
             }
         }
-        throw wrong("--output '" + output + "' is no folder and does not end in .stl, .gltf or .glb: give --format");
+        throw wrong(
+                "--output '" + output + "' is no folder and does not end in .stl, .gltf, .glb or .dxf: give --format");
     }
 
     private List<Integer> wanted(List<BodyResult> bodies) {
@@ -146,12 +177,14 @@ public final class ExportCommand implements Callable<Integer> {
     }
 
     private byte[] content(Format chosen, Solid solid, BodyResult result) {
-        List<NamedMesh> pieces = shape == Shape.PART ? NamedMeshes.ofPart(solid, result) : delta(solid, result);
+        Supplier<List<NamedMesh>> pieces =
+                () -> shape == Shape.PART ? NamedMeshes.ofPart(solid, result) : delta(solid, result);
         String name = (result.getName() + " #" + result.getId()).strip();
         return switch (chosen) {
-            case STL -> Stl.of(pieces, shape == Shape.PART);
-            case GLTF -> new Gltf(name, pieces).text();
-            case GLB -> new Gltf(name, pieces).binary();
+            case STL -> Stl.of(pieces.get(), shape == Shape.PART);
+            case GLTF -> new Gltf(name, pieces.get()).text();
+            case GLB -> new Gltf(name, pieces.get()).binary();
+            case DXF -> FlatPatternDxf.of(Objects.requireNonNull(result.getSheet()));
         };
     }
 
@@ -174,7 +207,8 @@ public final class ExportCommand implements Callable<Integer> {
         if (Files.isDirectory(output)) {
             String stem = (file.toString().equals("-") ? "stdin" : String.valueOf(file.getFileName()))
                     .replaceFirst("(?i)(\\.(ste?p|p21|stpz|gz|zip))+$", "");
-            return output.resolve(stem + "-" + lower(shape) + suffix + "." + lower(chosen))
+            return output.resolve(
+                            stem + "-" + (chosen == Format.DXF ? "flat" : lower(shape)) + suffix + "." + lower(chosen))
                     .normalize();
         }
         String name = String.valueOf(output.getFileName());

@@ -47,8 +47,9 @@ public final class Annotations {
         List<PlanningInput> shares = new ArrayList<>();
         for (Body body : bodies) {
             faces.add(faceIds(body));
-            shares.add(new PlanningInput(
-                    input.getAllowance(), input.getStock(), input.getThresholds(), new ArrayList<>()));
+            shares.add(PlanningInput.newBuilder(input)
+                    .setAnnotations(new ArrayList<>())
+                    .build());
         }
         for (Annotation annotation : of(input)) {
             boolean placed = false;

@@ -1,5 +1,7 @@
 package io.swarf.kernel.math;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -12,6 +14,14 @@ public final class Figures {
     public static double rounded(double value) {
         // Adding zero turns a negative zero into a plain one.
         return Math.rint(value * STEPS_PER_UNIT) / STEPS_PER_UNIT + 0.0;
+    }
+
+    /** A size for a sentence or a designation: to a thousandth, without trailing zeros. */
+    public static String text(double value) {
+        return BigDecimal.valueOf(value)
+                .setScale(3, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     public static Map<String, Double> rounded(Map<String, Double> dimensions) {

@@ -1,5 +1,10 @@
 package io.swarf.kernel.process;
 
+import io.swarf.kernel.annotation.RefusedInputException;
+import io.swarf.schema.PlanningInput;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** The ways in which a body is made. The names are those of the result's {@code process}. */
 public enum ProcessType {
     /** Cut from a block. */
@@ -16,6 +21,24 @@ public enum ProcessType {
     PROFILE,
     /** Cast, forged or moulded. */
     MOULDED;
+
+    /**
+     * The process that a planner asks for, in any case; null for none.
+     *
+     * @throws RefusedInputException if there is no such process
+     */
+    public static @Nullable ProcessType askedFor(@Nullable PlanningInput input) {
+        String name = input == null ? null : input.getProcess();
+        if (name == null) {
+            return null;
+        }
+        return Arrays.stream(values())
+                .filter(type -> type.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new RefusedInputException(
+                        RefusedInputException.INVALID_PLANNING_INPUT,
+                        "The process must be one of " + Arrays.toString(values()) + "."));
+    }
 
     /** Whether the body starts on a lathe. */
     public boolean isTurned() {

@@ -9,6 +9,7 @@ import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.plane.Region;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.Stock;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A body read as a length of a section: which faces are the section's walls, and which are its sawn ends.
@@ -37,6 +39,7 @@ public final class ProfileShape {
     private final List<Node> walls = new ArrayList<>();
     private final Frame frame;
     private final Vec3 size;
+    private @Nullable Region outline;
 
     public ProfileShape(Aag aag, Vec3 along) {
         this.aag = aag;
@@ -124,6 +127,18 @@ public final class ProfileShape {
 
     public double length() {
         return size.z();
+    }
+
+    /** The section in x and y of the frame. */
+    public Region outline() {
+        if (outline == null) {
+            outline = SectionOutline.of(aag, this);
+        }
+        return outline;
+    }
+
+    public StandardSection section() {
+        return outline().isEmpty() ? StandardSection.other(width(), height()) : StandardSection.of(outline());
     }
 
     /** The faces of the saw cut at the start and at the end; none for an end that is coped or otherwise shaped. */

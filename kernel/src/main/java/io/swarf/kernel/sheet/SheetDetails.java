@@ -58,6 +58,17 @@ public final class SheetDetails {
         return sheet.panelOf(node) == null && !formed.contains(node) && !solid.contains(node);
     }
 
+    /** Whether a node is a plane that lies along the sheet and is not one of its sides. */
+    public boolean isFloor(Node node) {
+        return node.isPlanar()
+                && sheet.panelOf(node) == null
+                && nearestPanels(node).stream()
+                        .anyMatch(panel -> panel instanceof Flange flange
+                                && aag.solid()
+                                        .tolerance()
+                                        .parallel(flange.frame().z(), node.planeNormal()));
+    }
+
     public double formedArea() {
         return formed.stream().mapToDouble(Node::area).sum();
     }

@@ -3,6 +3,7 @@ package io.swarf.kernel.sheet;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Cylinder;
+import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import java.util.Comparator;
@@ -68,8 +69,18 @@ public final class SheetShape {
         return best == null ? null : best.rightWayUp();
     }
 
+    /** The sheet of a body whose process is decided; null unless that is one of sheet and the body can be read so. */
+    public static @Nullable SheetShape asDecided(Aag aag) {
+        Line axis = aag.process().axis();
+        return switch (aag.process().type()) {
+            case BENT_SHEET -> of(aag);
+            case FLAT -> axis == null ? null : ofPlate(aag, axis.direction());
+            default -> null;
+        };
+    }
+
     /** A plate that lies square to a direction, with its top at that end; null if it has no face at both ends. */
-    public static @Nullable SheetShape ofPlate(Aag aag, Vec3 up) {
+    private static @Nullable SheetShape ofPlate(Aag aag, Vec3 up) {
         List<Node> top = outermost(aag, up);
         List<Node> bottom = outermost(aag, up.negated());
         if (top.isEmpty() || bottom.isEmpty()) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.swarf.kernel.annotation.Annotations;
 import io.swarf.kernel.annotation.RefusedInputException;
 import io.swarf.kernel.brep.BrepMapping;
+import io.swarf.kernel.process.ProcessType;
 import io.swarf.messaging.FailureCodes;
 import io.swarf.messaging.Failures;
 import io.swarf.messaging.LastingFault;
@@ -98,6 +99,8 @@ final class ParserStage implements Stage {
         ParsedPart part = StepParser.parse(fetch(release, record), limits);
         PlanningInput planning =
                 requireNonNullElse(release.getPlanning(), new PlanningInput(0.0, null, null, List.of()));
+        // Refused here, a wrong name fails the release once and not once for each body.
+        ProcessType.askedFor(planning);
         List<PlanningInput> shares = Annotations.forBodies(
                 planning, part.bodies().stream().map(ParsedBody::body).toList());
         Failure replayed = record.replayed();

@@ -1,6 +1,7 @@
 package io.swarf.schema.format;
 
 import io.swarf.schema.Approach;
+import io.swarf.schema.Blank;
 import io.swarf.schema.BodyResult;
 import io.swarf.schema.Feature;
 import io.swarf.schema.PartResult;
@@ -23,9 +24,11 @@ final class CsvRows {
     private static final String BODY_COLUMNS = "body,name,quantity,stockShape,stockSize,deltaVolume,unexplainedFaces";
     private static final String FEATURE_COLUMNS = "feature,type,profile,parent,pattern,setup,"
             + "diameter,length,width,depth,dimensions,x,y,z,axisX,axisY,axisZ,approaches,removedVolume,faces";
+    private static final String PROCESS_COLUMNS = "process,blankForm,blankSize";
     private static final String END = "\r\n";
 
-    static final String HEADER = FILE_COLUMNS + "," + BODY_COLUMNS + "," + FEATURE_COLUMNS + END;
+    static final String HEADER =
+            FILE_COLUMNS + "," + BODY_COLUMNS + "," + FEATURE_COLUMNS + "," + PROCESS_COLUMNS + END;
 
     private static final String NO_BODY = blanks(BODY_COLUMNS);
     private static final String NO_FEATURE = blanks(FEATURE_COLUMNS);
@@ -38,13 +41,14 @@ final class CsvRows {
     static String of(PartResult result) {
         String file = fileCells(result);
         if (result.getBodies().isEmpty()) {
-            return String.join(",", file, NO_BODY, NO_FEATURE) + END;
+            return String.join(",", file, NO_BODY, NO_FEATURE, blanks(PROCESS_COLUMNS)) + END;
         }
         StringBuilder rows = new StringBuilder();
         for (BodyResult body : result.getBodies()) {
             String start = file + "," + bodyCells(body) + ",";
+            String end = "," + processCells(body) + END;
             if (body.getFeatures().isEmpty()) {
-                rows.append(start).append(NO_FEATURE).append(END);
+                rows.append(start).append(NO_FEATURE).append(end);
             }
             Map<String, String> setups = new HashMap<>();
             for (Setup setup : body.getSetups()) {
@@ -53,7 +57,7 @@ final class CsvRows {
             for (Feature feature : body.getFeatures()) {
                 rows.append(start)
                         .append(featureCells(feature, setups.get(feature.getId())))
-                        .append(END);
+                        .append(end);
             }
         }
         return rows.toString();
@@ -84,6 +88,15 @@ final class CsvRows {
                 text(Phrases.numbers(body.getStock().getSize(), " x ", DECIMALS)),
                 number(body.getDeltaVolume()),
                 Integer.toString(TextReport.unexplainedFaces(body).size()));
+    }
+
+    private static String processCells(BodyResult body) {
+        Blank blank = body.getBlank();
+        return String.join(
+                ",",
+                text(body.getProcess()),
+                blank == null ? "" : text(blank.getForm()),
+                blank == null ? "" : text(Phrases.numbers(blank.getSize(), " x ", DECIMALS)));
     }
 
     private static String featureCells(Feature feature, @Nullable String setup) {

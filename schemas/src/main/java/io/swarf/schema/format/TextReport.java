@@ -60,6 +60,7 @@ final class TextReport {
         if (body.getMaterial() != null) {
             table.add(1, "Material", body.getMaterial());
         }
+        ProcessLines.addTo(table, body);
         StockLines.addTo(table, body);
         table.add(1, "Work", work(body));
         List<Integer> unexplained = unexplainedFaces(body);

@@ -44,6 +44,7 @@ import static io.swarf.schema.type.Trait.FACING;
 import static io.swarf.schema.type.Trait.FORM_TOOL;
 import static io.swarf.schema.type.Trait.HELICAL;
 import static io.swarf.schema.type.Trait.HOLE;
+import static io.swarf.schema.type.Trait.LETTERING;
 import static io.swarf.schema.type.Trait.MILLED_INSIDE;
 import static io.swarf.schema.type.Trait.PROTRUSION;
 import static io.swarf.schema.type.Trait.REVOLVED;
@@ -114,9 +115,9 @@ public enum FeatureType {
     FILLET(sizes(RADIUS, LENGTH), EDGE_FINISH, UNCUT, DIVISIBLE),
     BOSS(sizes(DIAMETER, LENGTH, WIDTH, HEIGHT), PROTRUSION, UNCUT),
     ISLAND(sizes(DIAMETER, LENGTH, WIDTH, HEIGHT), PROTRUSION, UNCUT),
-    TEXT(sizes(LENGTH, WIDTH, DEPTH, CHARACTERS)),
+    TEXT(sizes(LENGTH, WIDTH, DEPTH, CHARACTERS), LETTERING),
     /** Published as {@link #TEXT}. */
-    RAISED_TEXT(sizes(LENGTH, WIDTH, HEIGHT, CHARACTERS), PROTRUSION, UNCUT),
+    RAISED_TEXT(sizes(LENGTH, WIDTH, HEIGHT, CHARACTERS), LETTERING, PROTRUSION, UNCUT),
     BEND(sizes(ANGLE, RADIUS, LENGTH), UNCUT),
     PLANAR_FACE(sizes(LENGTH, WIDTH), FACING),
     OUTLINE(sizes(LENGTH, WIDTH, DEPTH), CONTOURED_OUTSIDE, DIVISIBLE),

@@ -40,6 +40,8 @@ public enum Trait {
     UNCUT,
     /** A chain or a region, which is still the same feature when another takes some of its faces. */
     DIVISIBLE,
+    /** Letters or signs, sunk or raised. */
+    LETTERING,
     /** Admits that its faces were not understood. */
     CATCH_ALL
 }

@@ -1,0 +1,74 @@
+package io.swarf.analysis.process;
+
+import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.geometry.Line;
+import io.swarf.kernel.math.Figures;
+import io.swarf.kernel.plane.Contour;
+import io.swarf.kernel.plane.Region;
+import io.swarf.kernel.process.ProcessType;
+import io.swarf.kernel.profile.HexagonBar;
+import io.swarf.kernel.profile.StandardSection;
+import io.swarf.kernel.stock.Stock;
+import io.swarf.schema.Blank;
+import io.swarf.schema.BodyResult;
+import io.swarf.schema.PlanningInput;
+import io.swarf.schema.SectionResult;
+import io.swarf.schema.SheetResult;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The least blank for a body: its form, size and designation. */
+final class Blanks {
+    private Blanks() {}
+
+    /** For a result that has its stock, and its sheet or section. Stock at hand is the blank of what is cut from solid. */
+    static Blank of(BodyResult result, Aag aag, PlanningInput input) {
+        SheetResult sheet = result.getSheet();
+        SectionResult section = result.getSection();
+        List<Double> stock = result.getStock().getSize();
+        if (sheet != null) {
+            String thickness = Figures.text(sheet.getThickness());
+            if (sheet.getSize().isEmpty()) {
+                return new Blank("SHEET", List.of(), "Sheet " + thickness, null);
+            }
+            List<Double> size = List.of(sheet.getSize().get(0), sheet.getSize().get(1), sheet.getThickness());
+            return new Blank("SHEET", size, "Sheet " + thickness + ", " + sizes(sheet.getSize()), null);
+        }
+        if (section != null) {
+            return profile(section);
+        }
+        if (aag.process().type() == ProcessType.MOULDED) {
+            return new Blank("NEAR_NET", stock, "Casting, forging or moulding, within " + sizes(stock), null);
+        }
+        Line axis = aag.process().axis();
+        HexagonBar hexagon = aag.process().type().isTurned() && axis != null && input.getStock() == null
+                ? HexagonBar.about(aag, axis)
+                : null;
+        if (hexagon != null && axis != null) {
+            double length = aag.solid().extent(axis.direction()).length() + 2 * input.getAllowance();
+            List<Double> size = List.of(Figures.rounded(hexagon.acrossFlats()), Figures.rounded(length));
+            return new Blank("HEX_BAR", size, "Hexagon bar " + sizes(size), null);
+        }
+        boolean bar = Stock.Shape.valueOf(result.getStock().getShape()) == Stock.Shape.BAR;
+        return new Blank(bar ? "BAR" : "BLOCK", stock, (bar ? "Round bar " : "Block ") + sizes(stock), null);
+    }
+
+    private static Blank profile(SectionResult section) {
+        Region outline =
+                Region.of(section.getLoops().stream().map(Contour::ofVertices).toList());
+        List<Double> size = outline.isEmpty()
+                ? List.of()
+                : List.of(
+                        Figures.rounded(outline.xs().length()),
+                        Figures.rounded(outline.ys().length()),
+                        section.getLength());
+        String designation = StandardSection.Kind.valueOf(section.getName()).title() + " "
+                + sizes(section.getDimensions().values()) + ", " + Figures.text(section.getLength()) + " long";
+        return new Blank("PROFILE", size, designation, null);
+    }
+
+    private static String sizes(Collection<Double> sizes) {
+        return sizes.stream().map(Figures::text).collect(Collectors.joining(" x "));
+    }
+}

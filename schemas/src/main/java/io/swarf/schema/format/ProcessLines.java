@@ -1,0 +1,61 @@
+package io.swarf.schema.format;
+
+import io.swarf.schema.Blank;
+import io.swarf.schema.BodyResult;
+import io.swarf.schema.EndCut;
+import io.swarf.schema.ProcessAlternative;
+import io.swarf.schema.ProcessAxis;
+import io.swarf.schema.SectionResult;
+import io.swarf.schema.SheetResult;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The text report's lines on how a body is made. A result that was stored without a process has none. */
+final class ProcessLines {
+    private ProcessLines() {}
+
+    static void addTo(TextTable table, BodyResult body) {
+        if (body.getProcess() == null) {
+            return;
+        }
+        ProcessAxis axis = body.getProcessAxis();
+        String along = axis == null ? "" : ", axis " + Phrases.direction(axis.getDirection());
+        table.add(
+                1,
+                "Process",
+                body.getProcess() + along + ". " + Objects.requireNonNullElse(body.getProcessReason(), ""));
+        for (ProcessAlternative other : body.getProcessAlternatives()) {
+            table.add(1, "Or", other.getProcess() + ". " + other.getReason());
+        }
+        Blank blank = body.getBlank();
+        if (blank != null) {
+            table.add(1, "Blank", blank.getDesignation());
+        }
+        SheetResult sheet = body.getSheet();
+        if (sheet != null) {
+            table.add(1, "Flat pattern", pattern(sheet));
+        }
+        SectionResult section = body.getSection();
+        if (section != null) {
+            table.add(
+                    1, "Ends", section.getEnds().stream().map(ProcessLines::end).collect(Collectors.joining("; ")));
+        }
+    }
+
+    private static String pattern(SheetResult sheet) {
+        Double cutLength = sheet.getCutLength();
+        if (cutLength == null) {
+            return "none; see the findings";
+        }
+        int bends = sheet.getBendLines().size();
+        return Phrases.count(sheet.getLoops().size() - 1, "cutout") + ", " + Phrases.number(cutLength, 1) + " to cut"
+                + (bends == 0
+                        ? ""
+                        : "; " + Phrases.count(bends, "bend") + " with K " + Phrases.number(sheet.getKFactor()));
+    }
+
+    private static String end(EndCut end) {
+        Double angle = end.getAngle();
+        return angle == null ? "shaped" : angle == 0 ? "square" : "mitred " + Phrases.number(angle);
+    }
+}
