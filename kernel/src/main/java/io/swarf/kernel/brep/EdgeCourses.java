@@ -172,7 +172,8 @@ final class EdgeCourses {
                     : edge.range().max();
             Interval rest =
                     new Interval(from, from + domain.length() - edge.range().length());
-            draft.edges.set(index, new Edge(edge.id(), edge.curve(), rest, edge.end(), edge.start()));
+            draft.edges.set(
+                    index, new Edge(edge.id(), edge.curve(), rest, /* start= */ edge.end(), /* end= */ edge.start()));
         }
         for (int face : faces) {
             List<Loop> loops = new ArrayList<>();
