@@ -2,24 +2,29 @@ package io.swarf.analysis;
 
 import io.swarf.analysis.access.Access;
 import io.swarf.analysis.access.AccessFinder;
+import io.swarf.analysis.cut.Cutting;
 import io.swarf.analysis.machinability.Findings;
 import io.swarf.analysis.machinability.LargestTool;
 import io.swarf.analysis.machinability.Limits;
 import io.swarf.analysis.model.ChosenFeature;
 import io.swarf.analysis.model.ChosenFeatures;
+import io.swarf.analysis.model.Vectors;
 import io.swarf.analysis.order.Link;
 import io.swarf.analysis.order.PrecedenceGraph;
 import io.swarf.analysis.order.Relations;
 import io.swarf.analysis.order.SetupPlan;
 import io.swarf.analysis.pattern.PatternFinder;
 import io.swarf.analysis.process.ProcessResults;
+import io.swarf.analysis.proof.Volumes;
 import io.swarf.analysis.settle.Settlement;
 import io.swarf.analysis.stock.StockPlan;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.annotation.Annotations;
 import io.swarf.kernel.brep.Body;
+import io.swarf.kernel.cut.PrismCut;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.solid.Solid;
+import io.swarf.kernel.stock.Stock;
 import io.swarf.kernel.stock.Stocks;
 import io.swarf.schema.Annotation;
 import io.swarf.schema.BodyResult;
@@ -29,7 +34,9 @@ import io.swarf.schema.Precedence;
 import io.swarf.schema.Relation;
 import io.swarf.schema.StockResult;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The analysis stage: settles both recognizers' candidates, and works out what process planning needs from the winners.
@@ -53,6 +60,7 @@ public final class Analyzer {
         StockResult stock = StockPlan.of(aag, input, annotations);
 
         ChosenFeatures chosen = new ChosenFeatures(aag, Settlement.settle(aag, candidates));
+        Cutting.Proof proof = Cutting.cut(chosen);
         List<Access> access = AccessFinder.of(chosen);
         double[] tools = LargestTool.of(chosen);
         Requirements requirements = new Requirements(chosen, pmi, annotations);
@@ -77,6 +85,7 @@ public final class Analyzer {
         result.setReport(FaceReport.counts(body, Stocks.from(stock)));
         ProcessResults.addTo(result, aag, input);
         addOrder(result, chosen, access, requirements.datumOrder());
+        addVolumes(result, chosen, proof);
         return result;
     }
 
@@ -106,5 +115,26 @@ public final class Analyzer {
                 result.getUnreachable().add(feature.id());
             }
         }
+    }
+
+    private static void addVolumes(BodyResult result, ChosenFeatures chosen, Cutting.Proof proof) {
+        Set<ChosenFeature> order = new LinkedHashSet<>();
+        result.getSetups().forEach(setup -> setup.getFeatures().forEach(id -> order.add(chosen.named(id))));
+        order.addAll(chosen.all());
+        Stock stock = Stocks.from(result.getStock());
+        boolean smallest = result.getStock().getSource().equals("MINIMAL");
+        Volumes volumes = Volumes.of(
+                List.copyOf(order),
+                PrismCut.of(stock)::contains,
+                stock.volume(),
+                result.getDeltaVolume(),
+                smallest ? proof.residue() : Double.NaN);
+        for (ChosenFeature feature : chosen.all()) {
+            result.getFeatures().get(feature.index()).setRemovedVolume(volumes.removed(feature));
+            result.getFeatures().get(feature.index()).setNetVolume(volumes.net(feature));
+        }
+        result.setResidualVolume(volumes.residual());
+        result.setResidualFaces(Vectors.faceIds(chosen.solid(), proof.faces()));
+        result.setVerified(proof.verified());
     }
 }

@@ -6,7 +6,7 @@ import io.swarf.analysis.model.ChosenFeature;
 import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.analysis.pattern.StandardSizes;
-import io.swarf.analysis.stock.RemovedVolume;
+import io.swarf.kernel.cut.CutAvro;
 import io.swarf.kernel.feature.Alternative;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.feature.Evidence;
@@ -47,7 +47,7 @@ final class FeatureResults {
                     Vectors.lists(access.get(feature.index()).partial()));
             result.setLargestTool(
                     Double.isNaN(tools[feature.index()]) ? null : Figures.rounded(tools[feature.index()]));
-            result.setRemovedVolume(RemovedVolume.of(chosen, feature, access.get(feature.index())));
+            result.setCuts(feature.cuts().stream().map(CutAvro::toAvro).toList());
             result.setPattern(patternOf.get(feature.id()));
             results.add(result);
         }

@@ -5,6 +5,7 @@ import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.brep.Face;
 import io.swarf.kernel.brep.Loop;
+import io.swarf.kernel.cut.Cut;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Sphere;
@@ -27,6 +28,7 @@ public final class ChosenFeature {
     private final List<Vec3> outline = new ArrayList<>();
 
     private boolean hollow;
+    private List<Cut> cuts = List.of();
 
     ChosenFeature(int index, Candidate candidate, ChosenFeatures chosen) {
         this.index = index;
@@ -87,6 +89,15 @@ public final class ChosenFeature {
 
     public List<Integer> faces() {
         return candidate.faces();
+    }
+
+    /** The solids that it removes; none until they are worked out, or where it is left standing. */
+    public List<Cut> cuts() {
+        return cuts;
+    }
+
+    public void setCuts(List<Cut> solids) {
+        cuts = List.copyOf(solids);
     }
 
     public List<Border> borders() {

@@ -43,4 +43,27 @@ public record Interval(double min, double max) {
     public boolean isBounded() {
         return Double.isFinite(min) && Double.isFinite(max);
     }
+
+    public Interval grown(double margin) {
+        return new Interval(min - margin, max + margin);
+    }
+
+    public Interval shifted(double by) {
+        return new Interval(min + by, max + by);
+    }
+
+    /** What both hold; its length is negative where they are apart. */
+    public Interval intersection(Interval other) {
+        return new Interval(Math.max(min, other.min), Math.min(max, other.max));
+    }
+
+    /** The values of t at which {@code start + t * step} lies in this range. */
+    public Interval crossedBy(double start, double step) {
+        if (step == 0 || min > max) {
+            return contains(start) ? ALL : EMPTY;
+        }
+        double first = (min - start) / step;
+        double second = (max - start) / step;
+        return new Interval(Math.min(first, second), Math.max(first, second));
+    }
 }

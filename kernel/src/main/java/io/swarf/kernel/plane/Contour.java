@@ -21,6 +21,14 @@ public record Contour(List<Span> spans) {
         return new Contour(spans);
     }
 
+    public static Contour rectangle(Interval xs, Interval ys) {
+        return polygon(List.of(
+                new Point2(xs.min(), ys.min()),
+                new Point2(xs.max(), ys.min()),
+                new Point2(xs.max(), ys.max()),
+                new Point2(xs.min(), ys.max())));
+    }
+
     public static Contour circle(Point2 centre, double radius) {
         return new Contour(Span.arcs(centre, radius, 0, 2 * Math.PI));
     }
@@ -40,10 +48,10 @@ public record Contour(List<Span> spans) {
             // Taking the first span round to the end closes the loop as any other joint is closed.
             Span first = spans.remove(0);
             append(spans, first, tolerance);
-            Span last = spans.get(spans.size() - 1);
-            if (last.end().distance(spans.get(0).start()) > tolerance) {
-                spans.add(Span.line(last.end(), spans.get(0).start()));
-            }
+        }
+        if (!spans.isEmpty()
+                && spans.get(spans.size() - 1).end().distance(spans.get(0).start()) > tolerance) {
+            spans.add(Span.line(spans.get(spans.size() - 1).end(), spans.get(0).start()));
         }
         for (int i = 0; i < spans.size(); i++) {
             Span span = spans.get(i);
@@ -164,5 +172,10 @@ public record Contour(List<Span> spans) {
             moved.add(new Span(move.apply(span.start()), move.apply(span.end()), sense * span.bulge()));
         }
         return new Contour(moved);
+    }
+
+    /** The signed angle through which it turns to the left at the end of a span. */
+    public double turnAfter(int index) {
+        return span(index).tangentAt(1).turnTo(span(index + 1).tangentAt(0));
     }
 }

@@ -49,4 +49,9 @@ public enum ProcessType {
     public boolean isSheet() {
         return this == FLAT || this == BENT_SHEET;
     }
+
+    /** Whether all that lies between the stock and the body is cut away, rather than formed or never there. */
+    public boolean isCutFromSolid() {
+        return this == MILLED || this == FLAT || isTurned();
+    }
 }

@@ -7,6 +7,7 @@ import io.swarf.kernel.brep.Edge;
 import io.swarf.kernel.geometry.BSplineCurve;
 import io.swarf.kernel.geometry.Circle;
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;

@@ -25,10 +25,11 @@ final class CsvRows {
     private static final String FEATURE_COLUMNS = "feature,type,profile,parent,pattern,setup,"
             + "diameter,length,width,depth,dimensions,x,y,z,axisX,axisY,axisZ,approaches,removedVolume,faces";
     private static final String PROCESS_COLUMNS = "process,blankForm,blankSize";
+    private static final String PROOF_COLUMNS = "netVolume,residualVolume,verified";
     private static final String END = "\r\n";
 
-    static final String HEADER =
-            FILE_COLUMNS + "," + BODY_COLUMNS + "," + FEATURE_COLUMNS + "," + PROCESS_COLUMNS + END;
+    static final String HEADER = FILE_COLUMNS + "," + BODY_COLUMNS + "," + FEATURE_COLUMNS + "," + PROCESS_COLUMNS + ","
+            + PROOF_COLUMNS + END;
 
     private static final String NO_BODY = blanks(BODY_COLUMNS);
     private static final String NO_FEATURE = blanks(FEATURE_COLUMNS);
@@ -41,14 +42,15 @@ final class CsvRows {
     static String of(PartResult result) {
         String file = fileCells(result);
         if (result.getBodies().isEmpty()) {
-            return String.join(",", file, NO_BODY, NO_FEATURE, blanks(PROCESS_COLUMNS)) + END;
+            return String.join(",", file, NO_BODY, NO_FEATURE, blanks(PROCESS_COLUMNS), blanks(PROOF_COLUMNS)) + END;
         }
         StringBuilder rows = new StringBuilder();
         for (BodyResult body : result.getBodies()) {
             String start = file + "," + bodyCells(body) + ",";
-            String end = "," + processCells(body) + END;
+            String process = "," + processCells(body) + ",";
+            String end = "," + number(body.getResidualVolume()) + "," + body.getVerified() + END;
             if (body.getFeatures().isEmpty()) {
-                rows.append(start).append(NO_FEATURE).append(end);
+                rows.append(start).append(NO_FEATURE).append(process).append(end);
             }
             Map<String, String> setups = new HashMap<>();
             for (Setup setup : body.getSetups()) {
@@ -57,6 +59,8 @@ final class CsvRows {
             for (Feature feature : body.getFeatures()) {
                 rows.append(start)
                         .append(featureCells(feature, setups.get(feature.getId())))
+                        .append(process)
+                        .append(number(feature.getNetVolume()))
                         .append(end);
             }
         }

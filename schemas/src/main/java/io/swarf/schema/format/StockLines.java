@@ -26,6 +26,9 @@ final class StockLines {
         }
         String share = Phrases.number(100 * body.getDeltaVolume() / stock.getVolume(), 1);
         table.add(1, "Delta volume", Phrases.volume(body.getDeltaVolume()) + ", " + share + "% of the stock");
+        if (body.getResidualVolume() != null) {
+            table.add(1, "Proof", proof(body));
+        }
         StringJoiner references = new StringJoiner(", ");
         stock.getReferenceSides().forEach(side -> references.add(side + facing(stock, side)));
         String toSquare = stock.getHasReferenceSides()
@@ -89,5 +92,18 @@ final class StockLines {
         String direction = Phrases.direction(
                 stock.getAxes().get(axis).stream().map(value -> sign * value).toList());
         return direction.equals(side) ? "" : " facing " + direction;
+    }
+
+    private static String proof(BodyResult body) {
+        String left = Phrases.volume(body.getResidualVolume());
+        if (body.getVerified()) {
+            return "verified: the cuts give the part"
+                    + (body.getStock().getSource().equals("MINIMAL")
+                            ? ""
+                            : "; " + left + " of allowance is left to face off");
+        }
+        String beside =
+                body.getResidualFaces().isEmpty() ? "" : ", beside " + Phrases.some("#", body.getResidualFaces());
+        return "not verified: the cuts leave " + left + beside;
     }
 }

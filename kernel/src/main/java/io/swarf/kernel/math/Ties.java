@@ -1,4 +1,4 @@
-package io.swarf.recognition.shape;
+package io.swarf.kernel.math;
 
 /** Keeps rounding from choosing between the like faces of a symmetric part, which would make pose matter. */
 public final class Ties {

@@ -1,0 +1,60 @@
+package io.swarf.analysis.cut;
+
+import io.swarf.analysis.proof.Skin;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.math.IntList;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.schema.type.FeatureType;
+import io.swarf.schema.type.Trait;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Faces that a cut is to make.
+ *
+ * @param nodes those that it is shaped after
+ * @param shared those of them that reach on into other features, and so do not tell its size
+ * @param standing neighbours that have no cuts of their own, such as a fillet or a boss, which it should make as well
+ * @param ends points that it should span, such as the centre of a mouth beyond a chamfer
+ * @param open the points of the skin that are still to be made
+ */
+record Goal(FeatureType type, List<Node> nodes, Set<Node> shared, List<Node> standing, List<Vec3> ends, BitSet open) {
+    boolean is(Trait trait) {
+        return type.is(trait);
+    }
+
+    /** The same goal for some of its nodes alone. */
+    Goal only(List<Node> some) {
+        return new Goal(
+                type,
+                some,
+                shared,
+                some.size() == nodes.size() ? standing : List.of(),
+                some.size() == nodes.size() ? ends : List.of(),
+                open);
+    }
+
+    /** The nodes that tell its size. */
+    List<Node> outline() {
+        List<Node> own = new ArrayList<>(nodes);
+        own.removeIf(shared::contains);
+        return own.isEmpty() ? nodes : own;
+    }
+
+    /** The open points of some nodes. */
+    IntList pointsOn(List<Node> some, Skin skin) {
+        IntList points = new IntList();
+        for (Node node : some) {
+            for (int face : node.faces()) {
+                for (int point = open.nextSetBit(skin.first(face));
+                        point >= 0 && point < skin.first(face + 1);
+                        point = open.nextSetBit(point + 1)) {
+                    points.add(point);
+                }
+            }
+        }
+        return points;
+    }
+}

@@ -1,0 +1,19 @@
+package io.swarf.analysis.cut;
+
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.cut.Cut;
+import io.swarf.schema.type.FeatureType;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** A way to move a region so that it makes faces: along a direction, or round an axis. */
+sealed interface Sweep permits StraightSweep, RoundSweep {
+    /** How naturally it makes a node of a type of feature, from 0 (not at all) to 1. */
+    double suits(Node node, FeatureType type);
+
+    /** Offers cuts that may make a goal's nodes, the plainest first, until one is taken. They may enter the part. */
+    void offer(Goal goal, Predicate<Cut> take);
+
+    /** Offers the goal's cut as it would be if it ran on to the stock. */
+    void offerGrown(Goal goal, Consumer<Cut> take);
+}

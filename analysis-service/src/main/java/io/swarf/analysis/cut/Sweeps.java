@@ -1,0 +1,123 @@
+package io.swarf.analysis.cut;
+
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.geometry.Axial;
+import io.swarf.kernel.geometry.Circle;
+import io.swarf.kernel.geometry.Curve;
+import io.swarf.kernel.geometry.Extrusion;
+import io.swarf.kernel.geometry.Line;
+import io.swarf.kernel.geometry.Revolution;
+import io.swarf.kernel.geometry.Sphere;
+import io.swarf.kernel.geometry.Surface;
+import io.swarf.kernel.math.Ties;
+import io.swarf.kernel.math.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The sweeps that some faces suggest, the one that suits most of their area first. */
+final class Sweeps {
+    /** Only the largest few nodes suggest any, which bounds the cost on a long chain. */
+    private static final int MOST_SUGGESTING = 6;
+
+    private static final int MOST_EDGES = 12;
+
+    private final Workpiece work;
+    private final List<Sweep> found = new ArrayList<>();
+
+    private Sweeps(Workpiece work) {
+        this.work = work;
+    }
+
+    /** Of sweeps that suit alike, those along the {@code preferred} directions go first. */
+    static List<Sweep> of(Workpiece work, Goal goal, List<Vec3> preferred) {
+        Sweeps sweeps = new Sweeps(work);
+        preferred.forEach(sweeps::addStraight);
+        List<Node> nodes = new ArrayList<>(goal.nodes());
+        nodes.sort(Comparator.comparingLong(node -> -Ties.rank(node.area())));
+        for (Node node : nodes.subList(0, Math.min(MOST_SUGGESTING, nodes.size()))) {
+            sweeps.suggest(node, preferred.isEmpty() ? Vec3.ZERO : preferred.get(0));
+        }
+        Map<Sweep, Long> ranks = new IdentityHashMap<>();
+        for (Sweep sweep : sweeps.found) {
+            double area = 0;
+            for (Node node : nodes) {
+                area += node.area() * sweep.suits(node, goal.type());
+            }
+            if (area > 0) {
+                ranks.put(sweep, Ties.rank(area));
+            }
+        }
+        sweeps.found.removeIf(sweep -> !ranks.containsKey(sweep));
+        sweeps.found.sort(Comparator.comparingLong(sweep -> -ranks.getOrDefault(sweep, 0L)));
+        return sweeps.found;
+    }
+
+    private void suggest(Node node, Vec3 up) {
+        Surface surface = node.surface();
+        if (node.isPlanar()) {
+            addStraight(node.planeNormal());
+        } else if (surface instanceof Extrusion extrusion) {
+            addBothWays(extrusion.direction());
+        } else if (surface instanceof Revolution revolution) {
+            addRound(revolution.origin(), revolution.axis(), up);
+        } else if (surface instanceof Axial axial && !(surface instanceof Sphere)) {
+            addRound(axial.frame().origin(), axial.frame().z(), up);
+            addBothWays(axial.frame().z());
+        }
+        if (surface instanceof Axial && !(surface instanceof Sphere)) {
+            return;
+        }
+        List<Integer> edges = new ArrayList<>();
+        for (int face : node.faces()) {
+            Arrays.stream(work.solid.edgesOf(face))
+                    .limit(MOST_EDGES * MOST_EDGES)
+                    .forEach(edges::add);
+        }
+        edges.sort(Comparator.comparingLong(edge -> -Ties.rank(work.solid.length(edge))));
+        for (int edge : edges.subList(0, Math.min(MOST_EDGES, edges.size()))) {
+            Curve curve = work.solid.edge(edge).curve();
+            if (curve instanceof Line line) {
+                addBothWays(line.direction());
+            } else if (curve instanceof Circle circle) {
+                addRound(circle.frame().origin(), circle.frame().z(), up);
+            }
+        }
+        if (surface instanceof Sphere ball) {
+            addRound(ball.frame().origin(), work.aag.stock().axis(2), up);
+        } else {
+            for (int side : new int[] {2, 1, 0}) {
+                addBothWays(work.aag.stock().axis(side));
+            }
+        }
+    }
+
+    private void addBothWays(Vec3 direction) {
+        addStraight(direction);
+        addStraight(direction.negated());
+    }
+
+    private void addStraight(Vec3 direction) {
+        for (Sweep sweep : found) {
+            if (sweep instanceof StraightSweep known
+                    && work.solid.tolerance().sameDirection(known.direction(), direction)) {
+                return;
+            }
+        }
+        found.add(new StraightSweep(work, work.canonical(direction)));
+    }
+
+    private void addRound(Vec3 origin, Vec3 axis, Vec3 up) {
+        for (Sweep sweep : found) {
+            if (sweep instanceof RoundSweep known
+                    && work.solid.tolerance().parallel(known.frame().z(), axis)
+                    && Meridians.meridian(known.frame(), origin).x() <= work.shadows.fit()) {
+                return;
+            }
+        }
+        found.add(work.about(origin, axis.dot(up) < 0 ? axis.negated() : axis));
+    }
+}
