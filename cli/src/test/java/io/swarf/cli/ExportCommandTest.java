@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.swarf.kernel.cut.CutAvro;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.schema.FeatureCut;
 import io.swarf.schema.json.PlainJson;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -67,6 +69,29 @@ class ExportCommandTest {
 
         assertThat(area)
                 .isCloseTo(50 * (10 * turn + 2 * Math.sqrt(51)) + 100 * (turn - Math.sin(turn)), withinPercentage(0.5));
+    }
+
+    @Test
+    void theCutsHaveANodeForEachFeatureAndHoldTheirVolume() throws IOException {
+        JsonNode body = CommandRun.jsonl(CommandRun.MOUNT).results().get(0).at("/bodies/0");
+        JsonNode gltf = PlainJson.parse(Files.readAllBytes(export("cuts.gltf", "--shape", "cuts", CommandRun.MOUNT)));
+        List<Vec3> corners = stl(export("cuts.stl", "--shape", "cuts", CommandRun.MOUNT));
+        List<String> names = new ArrayList<>();
+        double volume = 0;
+        for (JsonNode feature : body.at("/features")) {
+            if (!feature.at("/cuts").isEmpty()) {
+                names.add(feature.at("/id").asText() + " " + feature.at("/type").asText());
+            }
+            for (JsonNode cut : feature.at("/cuts")) {
+                volume +=
+                        CutAvro.fromAvro(PlainJson.read(cut, FeatureCut.class)).volume();
+            }
+        }
+
+        assertThat(gltf.at("/nodes").findValuesAsText("name"))
+                .hasSizeGreaterThan(9)
+                .endsWith(names.get(0), names.subList(1, names.size()).toArray(new String[0]));
+        assertThat(volume(corners)).isCloseTo(volume, withinPercentage(0.5));
     }
 
     @Test

@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = ExportCommand.NAME,
         description =
-                "Write the material to be removed, or the part coloured by feature, as STL or glTF; or a sheet's flat pattern as DXF. Prints the name of each file.")
+                "Write the material to be removed, the part coloured by feature, or each feature's cuts, as STL or glTF; or a sheet's flat pattern as DXF. Prints the name of each file.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ExportCommand implements Callable<Integer> {
     public static final String NAME = "export";
@@ -54,7 +54,8 @@ public final class ExportCommand implements Callable<Integer> {
 
     private enum Shape {
         DELTA,
-        PART
+        PART,
+        CUTS
     }
 
     private enum Format {
@@ -70,7 +71,7 @@ public final class ExportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A STEP file, plain or compressed, or - for standard input.")
     private Path file;
 
-    @Option(names = "--shape", paramLabel = "SHAPE", description = "delta (the default) or part.")
+    @Option(names = "--shape", paramLabel = "SHAPE", description = "delta (the default), part or cuts.")
     private Shape shape = Shape.DELTA;
 
     @Option(
@@ -177,15 +178,26 @@ public final class ExportCommand implements Callable<Integer> {
     }
 
     private byte[] content(Format chosen, Solid solid, BodyResult result) {
-        Supplier<List<NamedMesh>> pieces =
-                () -> shape == Shape.PART ? NamedMeshes.ofPart(solid, result) : delta(solid, result);
+        Supplier<List<NamedMesh>> pieces = () -> switch (shape) {
+            case DELTA -> delta(solid, result);
+            case PART -> NamedMeshes.ofPart(solid, result);
+            case CUTS -> cuts(result);
+        };
         String name = (result.getName() + " #" + result.getId()).strip();
         return switch (chosen) {
-            case STL -> Stl.of(pieces.get(), shape == Shape.PART);
+            case STL -> Stl.of(pieces.get(), shape != Shape.DELTA);
             case GLTF -> new Gltf(name, pieces.get()).text();
             case GLB -> new Gltf(name, pieces.get()).binary();
             case DXF -> FlatPatternDxf.of(Objects.requireNonNull(result.getSheet()));
         };
+    }
+
+    private List<NamedMesh> cuts(BodyResult result) {
+        List<NamedMesh> pieces = NamedMeshes.ofCuts(result);
+        if (pieces.isEmpty()) {
+            tell("Body #" + result.getId() + " has no cuts, so its mesh is empty.");
+        }
+        return pieces;
     }
 
     private List<NamedMesh> delta(Solid solid, BodyResult result) {

@@ -1,7 +1,10 @@
 package io.swarf.cli.export;
 
+import io.swarf.kernel.cut.CutAvro;
 import io.swarf.kernel.mesh.Mesh;
 import io.swarf.kernel.mesh.Mesher;
+import io.swarf.kernel.removal.CutMesher;
+import io.swarf.kernel.removal.Facet;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.DeltaMesh;
 import io.swarf.kernel.stock.Stocks;
@@ -9,6 +12,7 @@ import io.swarf.schema.BodyResult;
 import io.swarf.schema.FaceResult;
 import io.swarf.schema.FaceRole;
 import io.swarf.schema.Feature;
+import io.swarf.schema.FeatureCut;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +31,7 @@ final class NamedMeshes {
         0xDE78BC, 0x93C445, 0x5A5FD6, 0xA9763F, 0x1F8A80, 0x9CC9F5
     };
 
-    /** The part's deflection, as a share of its stock's diagonal. */
+    /** The deflection, as a share of the stock's diagonal. */
     private static final double DEFLECTION_SHARE = 2e-4;
 
     private NamedMeshes() {}
@@ -40,23 +44,33 @@ final class NamedMeshes {
         return triangles.count() == 0 ? List.of() : List.of(new NamedMesh("Delta volume", DELTA, triangles));
     }
 
-    /** A piece for each feature, where a pattern's members share a colour, and one for each other role of a face. */
+    /** A piece for each feature that has cuts. Each cut is closed by itself, and they may overlap. */
+    static List<NamedMesh> ofCuts(BodyResult body) {
+        List<NamedMesh> pieces = piecesOfFeatures(body);
+        for (int i = 0; i < pieces.size(); i++) {
+            for (FeatureCut cut : body.getFeatures().get(i).getCuts()) {
+                for (Facet triangle : CutMesher.triangles(CutAvro.fromAvro(cut), deflection(body))) {
+                    pieces.get(i).triangles().add(triangle.corners());
+                }
+            }
+        }
+        pieces.removeIf(piece -> piece.triangles().count() == 0);
+        return pieces;
+    }
+
+    /** A piece for each feature, and one for each other role of a face. */
     static List<NamedMesh> ofPart(Solid solid, BodyResult body) {
-        List<NamedMesh> pieces = new ArrayList<>();
+        List<NamedMesh> pieces = piecesOfFeatures(body);
         Map<Integer, NamedMesh> byFace = new HashMap<>();
-        Map<String, Integer> colours = new HashMap<>();
-        for (Feature feature : body.getFeatures()) {
-            String group = Objects.requireNonNullElse(feature.getPattern(), feature.getId());
-            int colour = colours.computeIfAbsent(group, unused -> FEATURES[colours.size() % FEATURES.length]);
-            NamedMesh piece = new NamedMesh(feature.getId() + " " + feature.getType(), colour, new Triangles());
-            pieces.add(piece);
-            feature.getFaces().forEach(face -> byFace.putIfAbsent(face, piece));
+        for (int i = 0; i < pieces.size(); i++) {
+            for (int face : body.getFeatures().get(i).getFaces()) {
+                byFace.putIfAbsent(face, pieces.get(i));
+            }
         }
         NamedMesh stock = new NamedMesh(FaceRole.STOCK.name(), STOCK, new Triangles());
         NamedMesh unexplained = new NamedMesh(FaceRole.UNEXPLAINED.name(), UNEXPLAINED, new Triangles());
         pieces.addAll(List.of(stock, unexplained));
-        Mesh mesh = Mesher.mesh(
-                solid, DEFLECTION_SHARE * Stocks.from(body.getStock()).size().length());
+        Mesh mesh = Mesher.mesh(solid, deflection(body));
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             FaceResult face = body.getFaces().get(mesh.triangleFaces()[triangle]);
             NamedMesh piece = byFace.getOrDefault(face.getId(), face.getRole() == FaceRole.STOCK ? stock : unexplained);
@@ -64,5 +78,21 @@ final class NamedMeshes {
         }
         pieces.removeIf(piece -> piece.triangles().count() == 0);
         return pieces;
+    }
+
+    /** An empty piece for each feature. A pattern's members share a colour. */
+    private static List<NamedMesh> piecesOfFeatures(BodyResult body) {
+        List<NamedMesh> pieces = new ArrayList<>();
+        Map<String, Integer> colours = new HashMap<>();
+        for (Feature feature : body.getFeatures()) {
+            String group = Objects.requireNonNullElse(feature.getPattern(), feature.getId());
+            int colour = colours.computeIfAbsent(group, unused -> FEATURES[colours.size() % FEATURES.length]);
+            pieces.add(new NamedMesh(feature.getId() + " " + feature.getType(), colour, new Triangles()));
+        }
+        return pieces;
+    }
+
+    private static double deflection(BodyResult body) {
+        return DEFLECTION_SHARE * Stocks.from(body.getStock()).size().length();
     }
 }

@@ -14,11 +14,19 @@ final class Triangles {
     private final Map<Vec3, Integer> indexes = new HashMap<>();
     private final IntList corners = new IntList();
 
-    /** Adds the triangle whose indexes start at {@code offset}, unless rounding leaves nothing of it. */
+    /** Adds the triangle whose indexes start at {@code offset}. */
     void add(double[] coordinates, int[] triangles, int offset) {
-        Vec3 a = rounded(coordinates, triangles[offset]);
-        Vec3 b = rounded(coordinates, triangles[offset + 1]);
-        Vec3 c = rounded(coordinates, triangles[offset + 2]);
+        add(List.of(
+                Vec3.at(coordinates, 3 * triangles[offset]),
+                Vec3.at(coordinates, 3 * triangles[offset + 1]),
+                Vec3.at(coordinates, 3 * triangles[offset + 2])));
+    }
+
+    /** Adds a triangle, unless rounding leaves nothing of it. */
+    void add(List<Vec3> triangle) {
+        Vec3 a = rounded(triangle.get(0));
+        Vec3 b = rounded(triangle.get(1));
+        Vec3 c = rounded(triangle.get(2));
         if (a.equals(b) || b.equals(c) || c.equals(a)) {
             return;
         }
@@ -52,8 +60,7 @@ final class Triangles {
     }
 
     /** Adding zero turns a negative zero into a plain one. */
-    private static Vec3 rounded(double[] coordinates, int index) {
-        Vec3 exact = Vec3.at(coordinates, 3 * index);
+    private static Vec3 rounded(Vec3 exact) {
         return new Vec3((float) exact.x() + 0.0, (float) exact.y() + 0.0, (float) exact.z() + 0.0);
     }
 }
