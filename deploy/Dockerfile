@@ -1,4 +1,4 @@
-# One image for each service. After mvn package, from the project's root:
+# One image for each service, and one with the command line. After mvn package, from the project's root:
 #   docker build -f deploy/Dockerfile --target parser -t swarf/parser:0.1.0 .
 # The base has glibc, which the join's RocksDB needs.
 FROM eclipse-temurin:17-jre-noble AS runtime
@@ -23,3 +23,8 @@ COPY analysis-service/target/quarkus-app/ ./
 
 FROM runtime AS workbench
 COPY workbench/target/quarkus-app/ ./
+
+FROM runtime AS cli
+COPY distribution/target/swarf/ ./
+ENV PATH=/opt/swarf/bin:$PATH XDG_CACHE_HOME=/tmp
+ENTRYPOINT ["swarf"]

@@ -72,10 +72,20 @@ services:
       <<: *settings
       SWARF_RECOGNIZER_RULE_ENABLED: "false"
 
+  join:
+    <<: *service
+    image: swarf/analysis:0.1.0
+    build: {context: .., dockerfile: deploy/Dockerfile, target: analysis}
+    environment:
+      <<: *settings
+      SWARF_ANALYSIS_ENABLED: "false"
   analysis:
     <<: *service
     image: swarf/analysis:0.1.0
     build: {context: .., dockerfile: deploy/Dockerfile, target: analysis}
+    environment:
+      <<: *settings
+      SWARF_JOIN_ENABLED: "false"
 
   workbench:
     <<: *service
@@ -86,6 +96,13 @@ services:
     environment:
       <<: *settings
       SWARF_WORKBENCH_TOKEN: ${SWARF_WORKBENCH_TOKEN:?set it to a secret of at least 16 characters}
+  cli:
+    profiles: [cli]
+    image: swarf/cli:0.1.0
+    build: {context: .., dockerfile: deploy/Dockerfile, target: cli}
+    environment: *settings
+    volumes:
+      - store:/var/lib/swarf/store
 
 volumes:
   kafka:

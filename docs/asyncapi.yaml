@@ -8,7 +8,8 @@ info:
   description: |
     STEP releases in, machining features out. Operations are named from the pipeline's side. Read with
     `isolation.level=read_committed`. Avro values use single-object encoding: the bytes C3 01, the writer schema's
-    CRC-64-AVRO fingerprint, then the record. docs/integration.md has the rules for repeats, revisions and failures.
+    CRC-64-AVRO fingerprint, then the record. With a schema registry they may use its framing instead: a zero byte, the
+    schema's id in four bytes, then the record. docs/integration.md has the rules for repeats, revisions and failures.
 defaultContentType: application/avro
 
 servers:
@@ -85,12 +86,12 @@ channels:
     bindings: *expiring
   candidates:
     address: swarf.candidates
-    description: Internal. Each recognizer's half, and earlier stages' failures, for the join.
+    description: Internal. Each recognizer's half, and earlier stages' failures, for the join; also BodyOutline and AnnotationBackup records.
     messages: *work
     bindings: *passing
   analyses:
     address: swarf.analyses
-    description: Internal. From the join to the analysis.
+    description: Internal. From the join to the analysis; also OutlineRequest records.
     messages: *work
     bindings: *passing
 
@@ -124,7 +125,7 @@ components:
       bindings: &byPart
         kafka:
           key: {type: string, description: The part id.}
-      payload: &release
+      payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
         schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.1.0/PartRelease.avsc'}
     PartReleaseJson:
@@ -133,12 +134,14 @@ components:
       contentType: application/json
       headers: *incoming
       bindings: *byPart
-      payload: *release
+      payload:
+        schemaFormat: application/schema+json;version=draft-07
+        schema: {$ref: 'json-schema/PartRelease.json'}
     AnnotationChange:
       name: AnnotationChange
       headers: *incoming
       bindings: *byPart
-      payload: &change
+      payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
         schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.1.0/AnnotationChange.avsc'}
     AnnotationChangeJson:
@@ -147,7 +150,9 @@ components:
       contentType: application/json
       headers: *incoming
       bindings: *byPart
-      payload: *change
+      payload:
+        schemaFormat: application/schema+json;version=draft-07
+        schema: {$ref: 'json-schema/AnnotationChange.json'}
     BodyFeatures:
       name: BodyFeatures
       headers: &outgoing
@@ -182,8 +187,8 @@ components:
       contentType: text/plain
       bindings:
         kafka:
-          key: {type: string, pattern: '^(schema/[0-9a-f]{16}|store)$'}
-      payload: {type: string, description: 'An Avro schema as JSON, or a folder or s3:// location.'}
+          key: {type: string, pattern: '^(schema/[0-9a-f]{16}|registry/[0-9]+|store|store\.s3)$'}
+      payload: {type: string, description: "An Avro schema as JSON; a folder or s3:// location; or JSON with that location and its server's endpoint (null for AWS) and region."}
     Replay:
       contentType: text/plain
       bindings:

@@ -14,6 +14,10 @@ spec:
       containers:
         - name: service
           image: swarf/aag
+          env:
+            - name: KAFKA_SASL_JAAS_CONFIG
+              valueFrom:
+                secretKeyRef: {name: swarf-aag-user, key: sasl.jaas.config}
           resources:
             requests: {cpu: 500m, memory: 1536Mi}
             limits: {memory: 1536Mi}
@@ -39,8 +43,9 @@ spec:
   maxReplicaCount: 6
   triggers:
     - type: kafka
+      authenticationRef: {name: swarf-keda}
       metadata:
-        bootstrapServers: swarf-kafka-bootstrap.swarf.svc:9092
+        bootstrapServers: swarf-kafka-bootstrap.swarf.svc:9093
         consumerGroup: swarf.aag
         topic: swarf.breps
         lagThreshold: "200"

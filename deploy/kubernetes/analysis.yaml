@@ -15,7 +15,10 @@ spec:
         - name: service
           image: swarf/analysis
           env:
-            - {name: SWARF_JOIN_STATE_DIR, value: /tmp/join}
+            - {name: SWARF_JOIN_ENABLED, value: "false"}
+            - name: KAFKA_SASL_JAAS_CONFIG
+              valueFrom:
+                secretKeyRef: {name: swarf-analysis-user, key: sasl.jaas.config}
           resources:
             requests: {cpu: 500m, memory: 2Gi}
             limits: {memory: 2Gi}
@@ -41,15 +44,9 @@ spec:
   maxReplicaCount: 6
   triggers:
     - type: kafka
+      authenticationRef: {name: swarf-keda}
       metadata:
-        bootstrapServers: swarf-kafka-bootstrap.swarf.svc:9092
-        consumerGroup: swarf.join
-        topic: swarf.candidates
-        lagThreshold: "200"
-        offsetResetPolicy: earliest
-    - type: kafka
-      metadata:
-        bootstrapServers: swarf-kafka-bootstrap.swarf.svc:9092
+        bootstrapServers: swarf-kafka-bootstrap.swarf.svc:9093
         consumerGroup: swarf.analysis
         topic: swarf.analyses
         lagThreshold: "200"

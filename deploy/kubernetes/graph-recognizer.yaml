@@ -16,6 +16,9 @@ spec:
           image: swarf/recognition
           env:
             - {name: SWARF_RECOGNIZER_RULE_ENABLED, value: "false"}
+            - name: KAFKA_SASL_JAAS_CONFIG
+              valueFrom:
+                secretKeyRef: {name: swarf-recognition-user, key: sasl.jaas.config}
           resources:
             requests: {cpu: 500m, memory: 1536Mi}
             limits: {memory: 1536Mi}
@@ -41,8 +44,9 @@ spec:
   maxReplicaCount: 6
   triggers:
     - type: kafka
+      authenticationRef: {name: swarf-keda}
       metadata:
-        bootstrapServers: swarf-kafka-bootstrap.swarf.svc:9092
+        bootstrapServers: swarf-kafka-bootstrap.swarf.svc:9093
         consumerGroup: swarf.recognizer.graph
         topic: swarf.aags
         lagThreshold: "200"

@@ -19,16 +19,18 @@ metadata:
 spec:
   kafka:
     listeners:
-      - name: plain
-        port: 9092
+      - name: tls
+        port: 9093
         type: internal
-        tls: false
-        # The listener has no authentication, so only Swarf's pods and KEDA may reach it.
+        tls: true
+        authentication: {type: scram-sha-512}
+        # Add the pods of your PLM and CAPP systems, or a listener of their own.
         networkPolicyPeers:
           - podSelector:
               matchLabels: {app.kubernetes.io/part-of: swarf}
           - namespaceSelector:
               matchLabels: {kubernetes.io/metadata.name: keda}
+    authorization: {type: simple}
     config:
       auto.create.topics.enable: false
       default.replication.factor: 3
@@ -38,3 +40,4 @@ spec:
       transaction.state.log.min.isr: 2
   entityOperator:
     topicOperator: {}
+    userOperator: {}

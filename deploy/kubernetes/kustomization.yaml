@@ -5,16 +5,22 @@ namespace: swarf
 resources:
   - kafka.yaml
   - topics.yaml
+  - users.yaml
+  - keda.yaml
   - parser.yaml
   - aag.yaml
   - rule-recognizer.yaml
   - graph-recognizer.yaml
+  - join.yaml
   - analysis.yaml
   - workbench.yaml
+  - cli.yaml
 
 patches:
   - path: every-pod.yaml
-    target: {kind: Deployment}
+    target: {kind: Deployment|StatefulSet}
+  - path: every-service.yaml
+    target: {kind: Deployment|StatefulSet, labelSelector: app.kubernetes.io/component!=cli}
 
 configMapGenerator:
   - name: swarf-settings
@@ -27,3 +33,4 @@ images:
   - {name: swarf/recognition, newTag: 0.1.0}
   - {name: swarf/analysis, newTag: 0.1.0}
   - {name: swarf/workbench, newTag: 0.1.0}
+  - {name: swarf/cli, newTag: 0.1.0}

@@ -20,6 +20,9 @@ spec:
             - name: SWARF_WORKBENCH_TOKEN
               valueFrom:
                 secretKeyRef: {name: swarf-workbench, key: token}
+            - name: KAFKA_SASL_JAAS_CONFIG
+              valueFrom:
+                secretKeyRef: {name: swarf-workbench-user, key: sasl.jaas.config}
           resources:
             requests: {cpu: 500m, memory: 2Gi}
             limits: {memory: 2Gi}

@@ -38,8 +38,8 @@ groups:
       - alert: SwarfPipelineFailures
         expr: >-
           sum by (stage, code) (
-            increase(swarf_failures_total{code=~"INTERNAL|WORKER_CRASHED|OUT_OF_MEMORY|TIME_LIMIT|JOIN_TIMEOUT|PAYLOAD_MISSING"}[15m]) > 0
-            or swarf_failures_total{code=~"INTERNAL|WORKER_CRASHED|OUT_OF_MEMORY|TIME_LIMIT|JOIN_TIMEOUT|PAYLOAD_MISSING"} > 0
+            increase(swarf_failures_total{code=~"INTERNAL|WORKER_CRASHED|OUT_OF_MEMORY|TIME_LIMIT|JOIN_TIMEOUT|PAYLOAD_MISSING|RECORD_REFUSED|REGISTRY_UNAVAILABLE"}[15m]) > 0
+            or swarf_failures_total{code=~"INTERNAL|WORKER_CRASHED|OUT_OF_MEMORY|TIME_LIMIT|JOIN_TIMEOUT|PAYLOAD_MISSING|RECORD_REFUSED|REGISTRY_UNAVAILABLE"} > 0
               unless swarf_failures_total offset 15m)
         labels: {severity: warning}
         annotations:

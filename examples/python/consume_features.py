@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints each release's features once all its bodies have arrived, and each failure.
+"""Prints each release's features once all its bodies have arrived, each later annotation change, and each failure.
 
 Needs only Apache Avro and a Kafka client: pip install avro confluent-kafka
 Usage: consume_features.py HOST:PORT [--store FOLDER] [--exit-at-end]
@@ -48,26 +48,32 @@ def records(servers, topics, follow):
 
 
 class Decoder:
-    """Reads single-object Avro: the bytes C3 01, eight of fingerprint, the record. swarf.catalog has the schemas."""
+    """Reads Avro in either framing, with the schemas on swarf.catalog."""
 
     def __init__(self, servers):
         self.servers = servers
         self.schemas = {}
 
     def decode(self, data):
-        if data[:2] != b"\xc3\x01":
-            raise ValueError("not single-object Avro")
-        key = "schema/" + data[2:10].hex()
+        if data[:2] == b"\xc3\x01":  # Single-object encoding: eight bytes of fingerprint follow.
+            key, record = "schema/" + data[2:10].hex(), data[10:]
+        elif data[:1] == b"\x00":  # A schema registry's framing: four bytes of id follow.
+            key, record = f"registry/{int.from_bytes(data[1:5], 'big')}", data[5:]
+        else:
+            raise ValueError("not Avro")
         if key not in self.schemas:
             for entry in records(self.servers, ["swarf.catalog"], follow=False):
-                if entry.key().startswith(b"schema/"):
-                    self.schemas[entry.key().decode()] = avro.schema.parse(entry.value().decode())
-        return avro.io.DatumReader(self.schemas[key]).read(avro.io.BinaryDecoder(io.BytesIO(data[10:])))
+                if entry.key() == key.encode():
+                    self.schemas[key] = avro.schema.parse(entry.value().decode())
+        return avro.io.DatumReader(self.schemas[key]).read(avro.io.BinaryDecoder(io.BytesIO(record)))
 
 
-def features_of(result, decoder, store):
-    body = result["body"] or decoder.decode(gzip.decompress((store / result["storedBody"]["key"]).read_bytes()))
-    return [{"type": feature["type"], "dimensions": feature["dimensions"]} for feature in body["features"]]
+def body_of(result, decoder, store):
+    return result["body"] or decoder.decode(gzip.decompress((store / result["storedBody"]["key"]).read_bytes()))
+
+
+def show(**fields):
+    print(json.dumps(fields), flush=True)
 
 
 def main():
@@ -85,17 +91,23 @@ def main():
         names = {name: release.get(name) for name in ("releaseId", "partId", "revision")}
         failed = record.topic() == "swarf.failures"
         if failed:
-            print(json.dumps({**names, "failure": outcome["code"], "message": outcome["message"]}), flush=True)
+            show(**names, changeId=outcome["changeId"], failure=outcome["code"], message=outcome["message"])
         if outcome["bodyIndex"] is None:
             continue
         bodies = bodies_by_release.setdefault(tuple(names.values()), {})
         if failed:
             bodies.setdefault(outcome["bodyIndex"], [])
         else:
-            bodies[outcome["bodyIndex"]] = features_of(outcome, decoder, options.store)
+            body = body_of(outcome, decoder, options.store)
+            # After compaction, a change's result may be the only one that is left of its body.
+            known = outcome["changeId"] is not None and outcome["bodyIndex"] in bodies
+            bodies[outcome["bodyIndex"]] = [{key: each[key] for key in ("type", "dimensions")} for each in body["features"]]
+            if known:
+                show(**names, changeId=outcome["changeId"], requirements=[each["kind"] for each in body["requirements"]])
+                continue
         if len(bodies) == outcome["bodyCount"]:
             features = [feature for index in sorted(bodies) for feature in bodies[index]]
-            print(json.dumps({**names, "features": features}), flush=True)
+            show(**names, features=features)
 
 
 if __name__ == "__main__":

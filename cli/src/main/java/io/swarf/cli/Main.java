@@ -3,6 +3,7 @@ package io.swarf.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarf.cli.export.ExportCommand;
+import io.swarf.cli.pipeline.AnnotationsCommand;
 import io.swarf.cli.pipeline.FailuresCommand;
 import io.swarf.cli.pipeline.Logging;
 import io.swarf.cli.pipeline.ReplayCommand;
@@ -49,6 +50,7 @@ public final class Main {
                 SubmitCommand.class,
                 FailuresCommand.class,
                 ReplayCommand.class,
+                AnnotationsCommand.class,
                 CompletionCommand.class);
     }
 

@@ -29,6 +29,17 @@ class ContainersTest {
     }
 
     @Test
+    void theCommandLinesImageHoldsTheDistributionsFolder() throws IOException {
+        assertThat(DOCKERFILE)
+                .content()
+                .contains("AS cli\nCOPY distribution/target/swarf/ ./", "PATH=/opt/swarf/bin:", "WORKDIR /opt/swarf");
+        assertThat(Path.of("Dockerfile.dockerignore")).content().contains("!distribution/target/swarf\n");
+        assertThat(Path.of("../distribution/src/main/assembly/archive.xml"))
+                .content()
+                .contains("${project.build.directory}/swarf<");
+    }
+
+    @Test
     void composeAndKubernetesUseThoseImagesAtThisVersion() throws IOException {
         String version = Tools.find("<version>(.*)</version>", Files.readString(Path.of("pom.xml")))
                 .get(0);
@@ -81,10 +92,12 @@ class ContainersTest {
                 "env",
                 "SWARF_WORKBENCH_TOKEN=a-token-for-this-test",
                 "docker-compose",
+                "--profile",
+                "cli",
                 "-f",
                 COMPOSE.toString(),
                 "config");
 
-        assertThat(Tools.find("(KAFKA_BOOTSTRAP_SERVERS)", resolved)).hasSize(6);
+        assertThat(Tools.find("(KAFKA_BOOTSTRAP_SERVERS)", resolved)).hasSize(8);
     }
 }

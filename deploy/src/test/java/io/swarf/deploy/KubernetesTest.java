@@ -4,10 +4,17 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fabric8.kubernetes.api.model.Container;
+import io.fabric8.kubernetes.api.model.EnvVar;
+import io.fabric8.kubernetes.api.model.LabelSelector;
 import io.fabric8.kubernetes.api.model.PodSpec;
+import io.fabric8.kubernetes.api.model.PodTemplateSpec;
+import io.fabric8.kubernetes.api.model.VolumeMount;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.apps.StatefulSet;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
+import io.strimzi.api.kafka.model.kafka.Kafka;
 import io.strimzi.api.kafka.model.topic.KafkaTopic;
+import io.strimzi.api.kafka.model.user.KafkaUser;
 import io.swarf.deploy.Manifests.ScaledObject;
 import io.swarf.messaging.Setting;
 import io.swarf.messaging.Settings;
@@ -15,6 +22,7 @@ import io.swarf.messaging.StageName;
 import io.swarf.messaging.Topics;
 import io.swarf.messaging.cluster.TopicLayout;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -26,7 +34,7 @@ class KubernetesTest {
     @Test
     void noManifestHasAnUnknownField() throws ReflectiveOperationException {
         assertThat(Manifests.unknownFields(Manifests.all(Object.class))).isEmpty();
-        assertThat(Manifests.unknownFields(Manifests.everyPod())).isEmpty();
+        assertThat(Manifests.unknownFields(Manifests.patches())).isEmpty();
     }
 
     @Test
@@ -60,7 +68,7 @@ class KubernetesTest {
     }
 
     @Test
-    void eachStageScalesOnItsOwnLag() {
+    void eachStageButTheJoinScalesOnItsOwnLag() {
         Map<String, String> watched = Manifests.all(ScaledObject.class).stream()
                 .flatMap(scaler -> scaler.spec().triggers().stream())
                 .collect(toMap(
@@ -68,13 +76,12 @@ class KubernetesTest {
                         trigger -> trigger.metadata().topic()));
 
         assertThat(watched)
-                .hasSize(StageName.values().length)
+                .hasSize(StageName.values().length - 1)
                 .isEqualTo(Map.of(
                         StageName.PARSER.group(), Topics.RELEASES,
                         StageName.AAG.group(), Topics.BREPS,
                         StageName.RULE.group(), Topics.AAGS,
                         StageName.GRAPH.group(), Topics.AAGS,
-                        StageName.JOIN.group(), Topics.CANDIDATES,
                         StageName.ANALYSIS.group(), Topics.ANALYSES));
     }
 
@@ -95,45 +102,115 @@ class KubernetesTest {
     void theRecognizersRunApart() {
         assertThat(container(deployment("swarf-rule-recognizer")).getEnv())
                 .extracting(variable -> variable.getName() + "=" + variable.getValue())
-                .containsExactly(Setting.GRAPH_ENABLED.environmentName() + "=false");
+                .contains(Setting.GRAPH_ENABLED.environmentName() + "=false");
         assertThat(container(deployment("swarf-graph-recognizer")).getEnv())
                 .extracting(variable -> variable.getName() + "=" + variable.getValue())
-                .containsExactly(Setting.RULE_ENABLED.environmentName() + "=false");
+                .contains(Setting.RULE_ENABLED.environmentName() + "=false");
     }
 
     @Test
-    void everyDeploymentHasResourcesABudgetAndATaggedImage() {
-        List<PodDisruptionBudget> budgets = Manifests.all(PodDisruptionBudget.class);
+    void theJoinRunsAloneOnItsOwnVolumeWithAStandby() {
+        StatefulSet join = Manifests.all(StatefulSet.class).get(0);
+        Container container =
+                join.getSpec().getTemplate().getSpec().getContainers().get(0);
+        VolumeMount volume = container.getVolumeMounts().get(0);
 
-        assertThat(deployments).hasSize(6).allSatisfy(deployment -> {
-            Container container = container(deployment);
-            Map<String, String> labels =
-                    deployment.getSpec().getTemplate().getMetadata().getLabels();
-            assertThat(deployment.getSpec().getSelector().getMatchLabels()).isEqualTo(labels);
+        assertThat(variable(container, Setting.ANALYSIS_ENABLED.environmentName())
+                        .getValue())
+                .isEqualTo("false");
+        assertThat(variable(container(deployment("swarf-analysis")), Setting.JOIN_ENABLED.environmentName())
+                        .getValue())
+                .isEqualTo("false");
+        assertThat(Integer.valueOf(variable(container, Setting.JOIN_STANDBYS.environmentName())
+                        .getValue()))
+                .isBetween(1, join.getSpec().getReplicas() - 1);
+        assertThat(variable(container, Setting.JOIN_STATE_DIR.environmentName()).getValue())
+                .startsWith(volume.getMountPath() + "/");
+        assertThat(join.getSpec().getVolumeClaimTemplates())
+                .extracting(claim -> claim.getMetadata().getName())
+                .contains(volume.getName());
+        assertThat(variable(container, Setting.INSTANCE.environmentName())
+                        .getValueFrom()
+                        .getFieldRef()
+                        .getFieldPath())
+                .isEqualTo("metadata.name");
+    }
+
+    @Test
+    void everyPodHasResourcesAUserATaggedImageAndButForTheCommandLineABudget() {
+        List<PodDisruptionBudget> budgets = Manifests.all(PodDisruptionBudget.class);
+        Map<LabelSelector, PodTemplateSpec> pods = new HashMap<>();
+        deployments.forEach(
+                each -> pods.put(each.getSpec().getSelector(), each.getSpec().getTemplate()));
+        Manifests.all(StatefulSet.class)
+                .forEach(each ->
+                        pods.put(each.getSpec().getSelector(), each.getSpec().getTemplate()));
+
+        assertThat(pods).hasSize(8).allSatisfy((selector, pod) -> {
+            Container container = pod.getSpec().getContainers().get(0);
+            assertThat(selector.getMatchLabels()).isEqualTo(pod.getMetadata().getLabels());
             assertThat(budgets)
-                    .extracting(budget -> budget.getSpec().getSelector().getMatchLabels())
-                    .containsOnlyOnce(labels);
+                    .filteredOn(budget -> budget.getSpec().getSelector().equals(selector))
+                    .hasSize(container.getImage().equals("swarf/cli") ? 0 : 1);
             assertThat(container.getResources().getRequests()).containsKeys("cpu", "memory");
             assertThat(container.getResources().getLimits()).containsKey("memory");
             assertThat(Manifests.kustomization().get("images").findValuesAsText("name"))
                     .contains(container.getImage());
-            assertThat(container.getName())
-                    .as("the name by which the patch finds it")
-                    .isEqualTo(container(Manifests.everyPod()).getName());
+            assertThat(Manifests.patches())
+                    .as("the name by which the patches find it")
+                    .extracting(patch -> container(patch).getName())
+                    .containsOnly(container.getName());
+            assertThat(Manifests.all(KafkaUser.class))
+                    .extracting(user -> user.getMetadata().getName())
+                    .contains(variable(container, "KAFKA_SASL_JAAS_CONFIG")
+                            .getValueFrom()
+                            .getSecretKeyRef()
+                            .getName());
         });
     }
 
     @Test
-    void everyPodIsProbedUnprivilegedAndGivenTimeToStop() {
-        PodSpec pod = Manifests.everyPod().getSpec().getTemplate().getSpec();
-        Container container = container(Manifests.everyPod());
+    void kafkaDemandsTlsALoginAndAnAcl() {
+        var kafka = Manifests.all(Kafka.class).get(0).getSpec();
 
-        assertThat(Manifests.kustomization().at("/patches/0/target").toString()).isEqualTo("{\"kind\":\"Deployment\"}");
+        assertThat(kafka.getKafka().getListeners()).singleElement().satisfies(listener -> {
+            assertThat(listener.isTls()).isTrue();
+            assertThat(listener.getAuth().getType()).isEqualTo("scram-sha-512");
+            assertThat(Manifests.FOLDER.resolve("settings.env")).content().contains("bootstrap:" + listener.getPort());
+            assertThat(Manifests.all(ScaledObject.class))
+                    .flatMap(scaler -> scaler.spec().triggers())
+                    .allSatisfy(trigger -> {
+                        assertThat(trigger.metadata().bootstrapServers()).endsWith(":" + listener.getPort());
+                        assertThat(trigger.authenticationRef())
+                                .isEqualTo(Manifests.all(Manifests.TriggerAuthentication.class)
+                                        .get(0)
+                                        .metadata());
+                    });
+        });
+        assertThat(kafka.getKafka().getAuthorization().getType()).isEqualTo("simple");
+        assertThat(kafka.getEntityOperator().getUserOperator()).isNotNull();
+    }
+
+    @Test
+    void everyPodIsUnprivilegedAndEveryServiceProbedAndGivenTimeToStop() {
+        PodSpec pod = Manifests.patches().get(0).getSpec().getTemplate().getSpec();
+        PodSpec service = Manifests.patches().get(1).getSpec().getTemplate().getSpec();
+        Container container = service.getContainers().get(0);
+
+        assertThat(Manifests.kustomization().get("patches").findValuesAsText("kind"))
+                .containsOnly("Deployment|StatefulSet");
         assertThat(List.of(container.getStartupProbe(), container.getReadinessProbe(), container.getLivenessProbe()))
                 .extracting(probe -> probe.getHttpGet().getPath())
                 .containsExactly("/q/health/started", "/q/health/ready", "/q/health/live");
         assertThat(pod.getSecurityContext().getRunAsNonRoot()).isTrue();
-        assertThat(pod.getTerminationGracePeriodSeconds()).isGreaterThan(30);
+        assertThat(service.getTerminationGracePeriodSeconds()).isGreaterThan(30);
+    }
+
+    private static EnvVar variable(Container container, String name) {
+        return container.getEnv().stream()
+                .filter(variable -> variable.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Deployment deployment(String name) {

@@ -3,12 +3,15 @@ package io.swarf.deploy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.apps.StatefulSet;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import io.strimzi.api.kafka.model.kafka.Kafka;
 import io.strimzi.api.kafka.model.nodepool.KafkaNodePool;
 import io.strimzi.api.kafka.model.topic.KafkaTopic;
+import io.strimzi.api.kafka.model.user.KafkaUser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
@@ -28,7 +31,7 @@ final class Manifests {
 
         record Spec(Named scaleTargetRef, int minReplicaCount, int maxReplicaCount, List<Trigger> triggers) {}
 
-        record Trigger(String type, Lag metadata) {}
+        record Trigger(String type, Named authenticationRef, Lag metadata) {}
 
         record Lag(
                 String bootstrapServers,
@@ -38,14 +41,24 @@ final class Manifests {
                 String offsetResetPolicy) {}
     }
 
-    private static final Map<String, Class<?>> MODELS = Map.of(
-            "apps/v1 Deployment", Deployment.class,
-            "policy/v1 PodDisruptionBudget", PodDisruptionBudget.class,
-            "v1 Service", Service.class,
-            "kafka.strimzi.io/v1 Kafka", Kafka.class,
-            "kafka.strimzi.io/v1 KafkaNodePool", KafkaNodePool.class,
-            "kafka.strimzi.io/v1 KafkaTopic", KafkaTopic.class,
-            "keda.sh/v1alpha1 ScaledObject", ScaledObject.class);
+    record TriggerAuthentication(String apiVersion, String kind, ScaledObject.Named metadata, Targets spec) {
+        record Targets(List<Target> secretTargetRef) {}
+
+        record Target(String parameter, String name, String key) {}
+    }
+
+    private static final Map<String, Class<?>> MODELS = Map.ofEntries(
+            Map.entry("apps/v1 Deployment", Deployment.class),
+            Map.entry("apps/v1 StatefulSet", StatefulSet.class),
+            Map.entry("policy/v1 PodDisruptionBudget", PodDisruptionBudget.class),
+            Map.entry("v1 Service", Service.class),
+            Map.entry("v1 Secret", Secret.class),
+            Map.entry("kafka.strimzi.io/v1 Kafka", Kafka.class),
+            Map.entry("kafka.strimzi.io/v1 KafkaNodePool", KafkaNodePool.class),
+            Map.entry("kafka.strimzi.io/v1 KafkaTopic", KafkaTopic.class),
+            Map.entry("kafka.strimzi.io/v1 KafkaUser", KafkaUser.class),
+            Map.entry("keda.sh/v1alpha1 ScaledObject", ScaledObject.class),
+            Map.entry("keda.sh/v1alpha1 TriggerAuthentication", TriggerAuthentication.class));
 
     private Manifests() {}
 
@@ -64,11 +77,11 @@ final class Manifests {
         return resources;
     }
 
-    /** The patch that every Deployment gets. */
-    static Deployment everyPod() {
-        return (Deployment) model(
-                documents(FOLDER.resolve(kustomization().at("/patches/0/path").asText()))
-                        .get(0));
+    /** The patches: first that of every pod, then that of every service. */
+    static List<Deployment> patches() {
+        return kustomization().get("patches").findValuesAsText("path").stream()
+                .map(file -> (Deployment) model(documents(FOLDER.resolve(file)).get(0)))
+                .toList();
     }
 
     static Object model(JsonNode document) {

@@ -7,10 +7,12 @@ public final class FailureCodes {
     public static final String REFERENCE_REFUSED = "REFERENCE_REFUSED";
     public static final String REFERENCE_NOT_FOUND = "REFERENCE_NOT_FOUND";
     public static final String REFERENCE_UNAVAILABLE = "REFERENCE_UNAVAILABLE";
+    public static final String REGISTRY_UNAVAILABLE = "REGISTRY_UNAVAILABLE";
     public static final String CHECKSUM_MISMATCH = "CHECKSUM_MISMATCH";
     public static final String FILE_TOO_LARGE = "FILE_TOO_LARGE";
     public static final String PAYLOAD_MISSING = "PAYLOAD_MISSING";
     public static final String RECORD_TOO_LARGE = "RECORD_TOO_LARGE";
+    public static final String RECORD_REFUSED = "RECORD_REFUSED";
     public static final String TIME_LIMIT = "TIME_LIMIT";
     public static final String OUT_OF_MEMORY = "OUT_OF_MEMORY";
     public static final String WORKER_CRASHED = "WORKER_CRASHED";

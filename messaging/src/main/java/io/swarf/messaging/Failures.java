@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Failures {
     private static final int ID_LENGTH = 16;
     private static final int LONGEST_MESSAGE = 16_000;
+    private static final int BRIEF_MESSAGE = 500;
 
     private Failures() {}
 
@@ -69,6 +70,18 @@ public final class Failures {
         failure.setBodyId(change.getBodyId());
         failure.setChangeId(change.getChangeId());
         return failure;
+    }
+
+    /** The failure without its bulk, for where the whole does not fit. */
+    public static Failure brief(Failure failure) {
+        Failure brief = Failure.newBuilder(failure)
+                .setMessage(Releases.cut(failure.getMessage(), BRIEF_MESSAGE))
+                .setWarnings(List.of())
+                .build();
+        if (brief.getRelease() != null && brief.getRelease().getFileName() != null) {
+            brief.getRelease().setFileName(Releases.cut(brief.getRelease().getFileName(), Releases.LONGEST_NAME));
+        }
+        return brief;
     }
 
     /** The key on the failures topic: the part where it is known. */

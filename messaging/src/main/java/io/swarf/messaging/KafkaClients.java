@@ -18,6 +18,9 @@ public final class KafkaClients {
     /** The largest value that fits a broker's default limit of 1 MiB, with room for key and headers. */
     public static final int MAX_VALUE_BYTES = 1_000_000;
 
+    /** Holds a transaction's small records in one batch for each partition. */
+    public static final int BATCH_BYTES = 256 * 1024;
+
     private final Map<String, Object> connection;
 
     public KafkaClients(Map<String, ?> connection) {
@@ -47,7 +50,7 @@ public final class KafkaClients {
 
     public Producer<byte[], byte[]> producer(Map<String, ?> required) {
         Map<String, ?> defaults =
-                Map.of(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4", ProducerConfig.BATCH_SIZE_CONFIG, 256 * 1024);
+                Map.of(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4", ProducerConfig.BATCH_SIZE_CONFIG, BATCH_BYTES);
         return new KafkaProducer<>(
                 configuration(defaults, required), new ByteArraySerializer(), new ByteArraySerializer());
     }

@@ -1,7 +1,9 @@
 package io.swarf.messaging;
 
 import io.swarf.schema.ReleaseInfo;
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Builds record keys from names that may hold any character. */
 public final class Keys {
@@ -14,6 +16,13 @@ public final class Keys {
             key.add(part.replace("%", "%25").replace("/", "%2F"));
         }
         return key.toString();
+    }
+
+    /** The names that {@link #of} joined. */
+    public static List<String> split(String key) {
+        return Stream.of(key.split("/", -1))
+                .map(part -> part.replace("%2F", "/").replace("%25", "%"))
+                .toList();
     }
 
     /** The key under which compaction keeps a body's current result. */

@@ -17,6 +17,16 @@ public final class LastingFault extends RuntimeException {
         this.code = code;
     }
 
+    /** What was thrown, as a failure reports it: anything unforeseen is a bug. */
+    public static LastingFault of(Throwable thrown) {
+        if (thrown instanceof LastingFault fault) {
+            return fault;
+        }
+        return thrown instanceof OutOfMemoryError
+                ? new LastingFault(FailureCodes.OUT_OF_MEMORY, "The work needs more memory than the worker's heap has")
+                : new LastingFault(FailureCodes.INTERNAL, thrown.toString(), thrown);
+    }
+
     public String code() {
         return code;
     }

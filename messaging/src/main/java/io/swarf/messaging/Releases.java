@@ -6,6 +6,7 @@ import io.swarf.messaging.codec.AvroCodec;
 import io.swarf.schema.PartRelease;
 import io.swarf.schema.RecordPosition;
 import io.swarf.schema.ReleaseInfo;
+import java.util.Comparator;
 
 /** What can be said of a release from its record alone. */
 public final class Releases {
@@ -45,6 +46,15 @@ public final class Releases {
                 digest,
                 position,
                 null);
+    }
+
+    /** Orders two releases of a revision: by offset in one partition, and only across partitions by the senders' clocks. */
+    public static int compare(RecordPosition a, RecordPosition b) {
+        return a.getPartition() == b.getPartition()
+                ? Long.compare(a.getOffset(), b.getOffset())
+                : Comparator.comparingLong(RecordPosition::getTimestamp)
+                        .thenComparingInt(RecordPosition::getPartition)
+                        .compare(a, b);
     }
 
     /** Refuses names that are empty or too long. */

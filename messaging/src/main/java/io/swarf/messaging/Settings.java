@@ -43,6 +43,11 @@ public final class Settings {
         return new Settings(setting -> setting == changed ? Optional.of(value) : source.apply(setting));
     }
 
+    /** These settings with another default for one of them. */
+    public Settings withDefault(Setting changed, String value) {
+        return source.apply(changed).filter(given -> !given.isBlank()).isPresent() ? this : with(changed, value);
+    }
+
     public Optional<String> optional(Setting setting) {
         return Optional.of(text(setting)).filter(value -> !value.isEmpty());
     }

@@ -11,6 +11,7 @@ import io.swarf.messaging.Failures;
 import io.swarf.messaging.Keys;
 import io.swarf.messaging.LastingFault;
 import io.swarf.messaging.StageName;
+import io.swarf.messaging.Topics;
 import io.swarf.messaging.stage.Outgoing;
 import io.swarf.messaging.stage.Outputs;
 import io.swarf.messaging.stage.Stage;
@@ -22,9 +23,11 @@ import io.swarf.schema.BodyResult;
 import io.swarf.schema.Pmi;
 import io.swarf.schema.ReleaseInfo;
 import io.swarf.schema.stage.AagRecord;
+import io.swarf.schema.stage.BodyOutline;
 import io.swarf.schema.stage.BodyWork;
 import io.swarf.schema.stage.Brep;
 import io.swarf.schema.stage.CandidateList;
+import io.swarf.schema.stage.OutlineRequest;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -51,6 +54,9 @@ final class AnalysisStage implements Stage {
 
     @Override
     public Job open(ConsumerRecord<byte[], byte[]> record) {
+        if (context.codec().holds(record.value(), OutlineRequest.class)) {
+            return outlining(context.codec().decode(record.value(), OutlineRequest.class));
+        }
         BodyWork work = context.codec().decode(record.value(), BodyWork.class);
         return new Job() {
             @Override
@@ -64,8 +70,8 @@ final class AnalysisStage implements Stage {
             }
 
             @Override
-            public Outgoing fail(LastingFault fault) {
-                return outputs.failure(
+            public List<Outgoing> fail(LastingFault fault) {
+                Outgoing failure = outputs.failure(
                         work.getChange() == null
                                 ? Failures.ofBody(StageName.ANALYSIS, work, fault)
                                 : Failures.ofChange(
@@ -74,8 +80,33 @@ final class AnalysisStage implements Stage {
                                         work.getChangePosition(),
                                         work.getRelease(),
                                         fault));
+                return withDeletions(failure, work);
             }
         };
+    }
+
+    /** Reads for the join what it would have to fetch from the store. A fault goes back to it as the answer. */
+    private Job outlining(OutlineRequest request) {
+        return new Job() {
+            @Override
+            public String releaseId() {
+                return "";
+            }
+
+            @Override
+            public List<Outgoing> run() {
+                return toJoin(Outlines.answer(request, payloads));
+            }
+
+            @Override
+            public List<Outgoing> fail(LastingFault fault) {
+                return toJoin(Outlines.unreadable(request.getPartId(), request.getBody(), fault));
+            }
+        };
+    }
+
+    private List<Outgoing> toJoin(BodyOutline outline) {
+        return List.of(outputs.aside(Topics.CANDIDATES, outline.getPartId(), outline));
     }
 
     private BodyResult analyze(BodyWork work) {
@@ -94,7 +125,6 @@ final class AnalysisStage implements Stage {
         }
     }
 
-    /** The result, and a deletion for each body that the revision's earlier release had beyond this one's. */
     List<Outgoing> publish(BodyWork work, BodyResult body) {
         ReleaseInfo release = work.getRelease();
         BodyFeatures features = new BodyFeatures(
@@ -106,17 +136,24 @@ final class AnalysisStage implements Stage {
                 null,
                 work.getChange() == null ? null : work.getChange().getChangeId(),
                 work.getSuperseded());
-        byte[] value = context.codec().encode(features);
+        byte[] value = context.codec().encodeOutcome(features);
         if (value.length > INLINE_RESULT_BYTES) {
             features.setBody(null);
             features.setStoredBody(context.store()
                     .put(PayloadStore.Shelf.RESULTS, context.codec().encode(body)));
-            value = context.codec().encode(features);
+            value = context.codec().encodeOutcome(features);
         }
         String key = Keys.body(release, work.getBodyIndex());
-        List<Outgoing> records = new ArrayList<>();
-        records.add(outputs.features(
-                work.getSuperseded() ? key + "/" + Keys.of(release.getReleaseId()) : key, value, release));
+        return withDeletions(
+                outputs.features(
+                        work.getSuperseded() ? key + "/" + Keys.of(release.getReleaseId()) : key, value, release),
+                work);
+    }
+
+    /** The outcome, and a deletion for each body that the revision's earlier release had beyond this one's. */
+    private List<Outgoing> withDeletions(Outgoing outcome, BodyWork work) {
+        ReleaseInfo release = work.getRelease();
+        List<Outgoing> records = new ArrayList<>(List.of(outcome));
         for (int surplus = work.getBodyCount(); surplus < work.getPreviousBodyCount(); surplus++) {
             records.add(outputs.features(Keys.body(release, surplus), null, release));
         }

@@ -3,25 +3,26 @@ package io.swarf.analysis.worker;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.swarf.messaging.FailureCodes;
 import io.swarf.messaging.Failures;
 import io.swarf.messaging.LastingFault;
-import io.swarf.messaging.PassingFault;
 import io.swarf.messaging.RecordHeaders;
 import io.swarf.messaging.StageName;
 import io.swarf.messaging.Topics;
+import io.swarf.messaging.cluster.TopicLimits;
+import io.swarf.messaging.codec.AvroCodec;
 import io.swarf.messaging.stage.Outgoing;
 import io.swarf.messaging.stage.Outputs;
 import io.swarf.messaging.stage.RecordScope;
 import io.swarf.messaging.stage.StageContext;
 import io.swarf.messaging.stage.StageMetrics;
 import io.swarf.schema.RecordPosition;
+import io.swarf.schema.stage.AnnotationBackup;
+import io.swarf.schema.stage.BodyOutline;
 import io.swarf.schema.stage.BodyWork;
 import io.swarf.schema.stage.PendingChange;
 import java.time.Duration;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
@@ -49,21 +50,33 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     private static final Logger LOG = LoggerFactory.getLogger(JoinProcessor.class);
     private static final Duration EXPIRE_EVERY = Duration.ofSeconds(1);
 
-    private record Task(ProcessorContext<byte[], Outgoing> context, Join join, Revisions revisions) {}
+    private static final Duration ASK_AGAIN_EVERY = Duration.ofMinutes(5);
+
+    private record Task(
+            ProcessorContext<byte[], Outgoing> context, Join join, PartQueues queues, AnnotationBook book) {}
 
     private final StageContext shared;
     private final StageMetrics metrics;
+    private final TopicLimits limits;
     private final Outputs outputs;
     private @Nullable Task task;
 
-    JoinProcessor(StageContext shared, StageMetrics metrics) {
+    JoinProcessor(StageContext shared, StageMetrics metrics, TopicLimits limits) {
+        this.limits = limits;
         this.shared = shared;
         this.metrics = metrics;
-        this.outputs = new Outputs(StageName.JOIN, shared.codec());
+        this.outputs = new Outputs(StageName.JOIN, shared.codec(), limits);
     }
 
-    /** The names are those of the internal topics and never change. */
     static Topology topology(StageContext shared, StageMetrics metrics, int partitions) {
+        return topology(shared, metrics, partitions, TopicLimits.DEFAULT);
+    }
+
+    /**
+     * The names are those of the internal topics and never change. Under exactly-once, Streams cannot pass over a record
+     * that the broker refuses, so each is held against the topics' limits before it is written.
+     */
+    static Topology topology(StageContext shared, StageMetrics metrics, int partitions, TopicLimits limits) {
         Serde<byte[]> bytes = Serdes.ByteArray();
         Serde<Outgoing> written =
                 Serdes.serdeFrom((topic, outgoing) -> outgoing.record().value(), (topic, data) -> {
@@ -76,12 +89,12 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
         builder.addStateStore(
                 Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(STORE), Serdes.String(), bytes));
         KStream<byte[], byte[]> changes = builder.stream(Topics.ANNOTATIONS, consumed)
-                .process(() -> new ChangeRouter(shared.codec()))
+                .process(() -> new ChangeRouter(shared.codec(), limits))
                 .repartition(
                         Repartitioned.with(bytes, bytes).withName("changes").withNumberOfPartitions(partitions));
         builder.stream(Topics.CANDIDATES, consumed)
                 .merge(changes)
-                .process(() -> new JoinProcessor(shared, metrics), STORE)
+                .process(() -> new JoinProcessor(shared, metrics, limits), STORE)
                 .to((key, outgoing, where) -> outgoing.record().topic(), Produced.with(bytes, written));
         return builder.build();
     }
@@ -89,11 +102,17 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     @Override
     public void init(ProcessorContext<byte[], Outgoing> context) {
         KeyValueStore<String, byte[]> store = context.getStateStore(STORE);
-        Ledger ledger = new Ledger(store, shared.codec(), context::currentSystemTimeMs);
-        Revisions revisions =
-                new Revisions(ledger, new AnnotationBook(ledger, shared.codec(), shared.payloads()), outputs);
-        Join join = new Join(ledger, revisions, outputs, shared.settings());
-        task = new Task(context, join, revisions);
+        Ledger ledger = new Ledger(store, shared.codec(), context::currentSystemTimeMs, limits);
+        Outlines outlines = new Outlines(ledger, shared.codec());
+        AnnotationBook book = new AnnotationBook(ledger, shared.codec(), outlines);
+        Revisions revisions = new Revisions(ledger, book, outputs);
+        PartQueues queues = new PartQueues(ledger, revisions, outlines, outputs);
+        Join join = new Join(ledger, revisions, queues, outputs, shared.settings());
+        task = new Task(context, join, queues, book);
+        context.schedule(
+                ASK_AGAIN_EVERY,
+                PunctuationType.WALL_CLOCK_TIME,
+                now -> queues.askAgain().forEach(request -> forward(request, true)));
         long started = context.currentSystemTimeMs();
         context.schedule(
                 EXPIRE_EVERY,
@@ -119,18 +138,21 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
             BodyWork work = null;
             List<Outgoing> answers;
             try {
-                if (position.getTopic().equals(Topics.CANDIDATES)) {
-                    work = shared.codec().decode(record.value(), BodyWork.class);
+                AvroCodec codec = shared.codec();
+                if (!position.getTopic().equals(Topics.CANDIDATES)) {
+                    answers = current.queues().change(codec.decode(record.value(), PendingChange.class));
+                } else if (codec.holds(record.value(), BodyOutline.class)) {
+                    answers = current.queues().outlined(codec.decode(record.value(), BodyOutline.class));
+                } else if (codec.holds(record.value(), AnnotationBackup.class)) {
+                    current.book().restore(codec.decode(record.value(), AnnotationBackup.class));
+                    answers = List.of();
+                } else {
+                    work = codec.decode(record.value(), BodyWork.class);
                     scope.release(work.getRelease().getReleaseId());
                     answers = current.join().accept(work);
-                } else {
-                    answers = current.revisions().change(shared.codec().decode(record.value(), PendingChange.class));
                 }
-            } catch (PassingFault | KafkaException e) {
-                // Aborts the transaction; the record comes again.
-                throw e;
             } catch (RuntimeException e) {
-                answers = List.of(failure(e, position, work));
+                answers = List.of(failure(Join.faultOf(e), position, work));
             }
             for (Outgoing answer : answers) {
                 scope.continueIn(answer.record().headers());
@@ -147,15 +169,16 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
         metrics.processed(System.nanoTime() - start);
     }
 
-    private Outgoing failure(RuntimeException thrown, RecordPosition position, @Nullable BodyWork work) {
-        LastingFault fault = thrown instanceof LastingFault lasting
-                ? lasting
-                : new LastingFault(FailureCodes.INTERNAL, thrown.toString());
-        LOG.warn("The join cannot take a record", thrown);
-        return outputs.failure(
-                work == null
-                        ? Failures.ofRecord(StageName.JOIN, position, fault)
-                        : Failures.ofBody(StageName.JOIN, work, fault));
+    private Outgoing failure(LastingFault fault, RecordPosition position, @Nullable BodyWork work) {
+        LOG.warn("The join cannot take a record: {}", RecordScope.printable(fault.getMessage()));
+        try {
+            if (work != null) {
+                return outputs.failure(Failures.ofBody(StageName.JOIN, work, fault));
+            }
+        } catch (LastingFault tooLarge) {
+            LOG.warn("The failure cannot name its release", tooLarge);
+        }
+        return outputs.failure(Failures.ofRecord(StageName.JOIN, position, fault));
     }
 
     private void forward(Outgoing outgoing, boolean raisedHere) {

@@ -5,6 +5,7 @@ import io.swarf.messaging.Setting;
 import io.swarf.messaging.Settings;
 import io.swarf.messaging.StageName;
 import io.swarf.messaging.Topics;
+import io.swarf.messaging.cluster.TopicLimits;
 import io.swarf.messaging.cluster.TopicScan;
 import io.swarf.messaging.stage.RecordScope;
 import io.swarf.messaging.stage.StageContext;
@@ -14,6 +15,7 @@ import io.swarf.messaging.stage.StageRunner;
 import io.swarf.messaging.stage.Trouble;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -32,18 +34,22 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps the join running: starts Kafka Streams once the topics exist, and again after a pause whenever it fails. */
+/** Keeps the join running: starts Kafka Streams once the topics exist, and again whenever it fails or their limits change. */
 final class JoinService implements StageHealth {
     private static final Logger LOG = LoggerFactory.getLogger(JoinService.class);
     private static final String SUBJECT = "join";
     private static final Duration WATCH_EVERY = Duration.ofMillis(200);
     private static final int WATCHES_PER_PROBE = 10;
+    private static final int WATCHES_PER_LIMITS = 50;
+    private static final List<String> WRITTEN =
+            List.of(Topics.ANALYSES, Topics.FAILURES, Topics.LEDGER, Topics.ROUTED_CHANGES);
     private static final Duration CLOSE_WITHIN = Duration.ofSeconds(10);
 
     private final StageContext context;
     private final StageMetrics metrics;
     private final Duration stuckAfter;
     private final Path stateFolder;
+    private final int standbys;
     private final Trouble trouble = new Trouble();
     private final CountDownLatch stopping = new CountDownLatch(1);
     private final Thread thread = new Thread(this::supervise, "swarf-join");
@@ -53,6 +59,7 @@ final class JoinService implements StageHealth {
         this.context = context;
         this.metrics = new StageMetrics(context.meters(), StageName.JOIN);
         this.stuckAfter = context.settings().duration(Setting.STUCK_AFTER);
+        this.standbys = context.settings().number(Setting.JOIN_STANDBYS);
         this.stateFolder = context.settings()
                 .optional(Setting.JOIN_STATE_DIR)
                 .map(Path::of)
@@ -113,8 +120,10 @@ final class JoinService implements StageHealth {
     }
 
     private void runUntilStopped() throws InterruptedException {
+        TopicLimits limits = TopicLimits.read(context.kafka(), WRITTEN);
         KafkaStreams current = new KafkaStreams(
-                JoinProcessor.topology(context, metrics, candidatePartitions()), new StreamsConfig(configuration()));
+                JoinProcessor.topology(context, metrics, candidatePartitions(), limits),
+                new StreamsConfig(configuration(limits)));
         current.setUncaughtExceptionHandler(thrown -> {
             note(thrown);
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
@@ -128,6 +137,11 @@ final class JoinService implements StageHealth {
                 }
                 if (watch % WATCHES_PER_PROBE == 0) {
                     probe(current);
+                }
+                if (watch % WATCHES_PER_LIMITS == 0
+                        && TopicLimits.read(context.kafka(), WRITTEN).differFrom(limits)) {
+                    LOG.warn("The join will start again, because a topic's max.message.bytes has changed");
+                    break;
                 }
             }
         } finally {
@@ -183,7 +197,7 @@ final class JoinService implements StageHealth {
         }
     }
 
-    private Map<String, Object> configuration() {
+    private Map<String, Object> configuration(TopicLimits limits) {
         Settings settings = context.settings();
         int transactionTimeout =
                 (int) settings.duration(Setting.TRANSACTION_TIMEOUT).toMillis();
@@ -201,7 +215,9 @@ final class JoinService implements StageHealth {
                 ProducerConfig.COMPRESSION_TYPE_CONFIG,
                 "lz4",
                 ProducerConfig.BATCH_SIZE_CONFIG,
-                128 * 1024);
+                limits.batchBytes(),
+                StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG,
+                standbys);
         Map<String, ?> required = Map.of(
                 StreamsConfig.APPLICATION_ID_CONFIG,
                 StageName.JOIN.group(),

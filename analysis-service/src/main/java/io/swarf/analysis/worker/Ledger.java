@@ -1,8 +1,9 @@
 package io.swarf.analysis.worker;
 
-import io.swarf.messaging.FailureCodes;
-import io.swarf.messaging.KafkaClients;
-import io.swarf.messaging.LastingFault;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swarf.messaging.Topics;
+import io.swarf.messaging.cluster.TopicLimits;
 import io.swarf.messaging.codec.AvroCodec;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -18,7 +19,6 @@ import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The join's memory: sections of one key-value store. Entries that expire are also indexed by the time of writing, so
@@ -36,7 +36,13 @@ final class Ledger {
         BODIES("b", true),
         /** Annotation changes that came before their release. */
         PENDING("p", true),
-        ANNOTATIONS("a", false);
+        ANNOTATIONS("a", false),
+        /** What annotations are checked against, of a body whose payloads lie in the store. */
+        OUTLINES("o", true),
+        /** A part's steps that wait for such an outline. */
+        HELD("h", false),
+        /** How many bodies a forgotten revision had, if more than one. */
+        BODY_COUNTS("c", false);
 
         private final String prefix;
         private final boolean expires;
@@ -53,11 +59,13 @@ final class Ledger {
     private final KeyValueStore<String, byte[]> store;
     private final AvroCodec codec;
     private final LongSupplier clock;
+    private final TopicLimits limits;
 
     /** Where the last search of each index ended; searching from the start would walk over all deleted entries. */
     private final Map<Section, Long> searched = new EnumMap<>(Section.class);
 
-    Ledger(KeyValueStore<String, byte[]> store, AvroCodec codec, LongSupplier clock) {
+    Ledger(KeyValueStore<String, byte[]> store, AvroCodec codec, LongSupplier clock, TopicLimits limits) {
+        this.limits = limits;
         this.store = store;
         this.codec = codec;
         this.clock = clock;
@@ -69,14 +77,29 @@ final class Ledger {
 
     <T extends SpecificRecord> Optional<T> get(Section section, String key, Class<T> type) {
         return Optional.ofNullable(store.get(section.prefix + key))
-                .map(stamped -> codec.decodeTrusted(Arrays.copyOfRange(stamped, Long.BYTES, stamped.length), type));
+                .map(stamped -> codec.decode(unstamped(stamped), type));
     }
 
-    void put(Section section, String key, @Nullable SpecificRecord value) {
-        byte[] bytes = value == null ? NOTHING : codec.encode(value);
-        if (bytes.length > KafkaClients.MAX_VALUE_BYTES) {
-            throw new LastingFault(FailureCodes.RECORD_TOO_LARGE, "The join cannot keep " + bytes.length + " bytes");
-        }
+    /** An entry that is a text and no record. */
+    Optional<String> note(Section section, String key) {
+        return Optional.ofNullable(store.get(section.prefix + key))
+                .map(stamped -> new String(unstamped(stamped), UTF_8));
+    }
+
+    private static byte[] unstamped(byte[] stamped) {
+        return Arrays.copyOfRange(stamped, Long.BYTES, stamped.length);
+    }
+
+    void put(Section section, String key, SpecificRecord value) {
+        put(section, key, codec.encode(value));
+    }
+
+    void putNote(Section section, String key, String note) {
+        put(section, key, note.getBytes(UTF_8));
+    }
+
+    private void put(Section section, String key, byte[] bytes) {
+        limits.requireFit(Topics.LEDGER, key.getBytes(UTF_8).length, bytes);
         unindex(section, key);
         long now = clock.getAsLong();
         store.put(

@@ -5,6 +5,7 @@ import io.swarf.messaging.FailureCodes;
 import io.swarf.messaging.Failures;
 import io.swarf.messaging.Keys;
 import io.swarf.messaging.LastingFault;
+import io.swarf.messaging.Releases;
 import io.swarf.messaging.StageName;
 import io.swarf.messaging.Topics;
 import io.swarf.messaging.stage.Outgoing;
@@ -17,7 +18,6 @@ import io.swarf.schema.stage.BodyWork;
 import io.swarf.schema.stage.PendingChange;
 import io.swarf.schema.stage.RevisionState;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -44,13 +44,13 @@ final class Revisions {
                 ledger.get(Section.REVISIONS, revision, RevisionState.class).orElse(null);
         int order = state == null
                 ? 1
-                : compare(release.getPosition(), state.getRelease().getPosition());
+                : Releases.compare(release.getPosition(), state.getRelease().getPosition());
         if (order < 0) {
             work.setSuperseded(true);
             annotations.released(work);
             return List.of(outputs.work(Topics.ANALYSES, work));
         }
-        ledger.put(Section.BODIES, revision + "/" + work.getBodyId(), work);
+        BodyWork asReleased = BodyWork.newBuilder(work).build();
         annotations.released(work);
         List<Integer> joinedIds = new ArrayList<>(List.of(work.getBodyId()));
         if (state != null && order == 0) {
@@ -59,9 +59,14 @@ final class Revisions {
                     .forEach(joinedIds::add);
         } else if (state != null) {
             work.setPreviousBodyCount(state.getBodyCount());
+        } else {
+            ledger.note(Section.BODY_COUNTS, revision).map(Integer::valueOf).ifPresent(work::setPreviousBodyCount);
         }
-        ledger.put(Section.REVISIONS, revision, new RevisionState(release, work.getBodyCount(), joinedIds));
+        // What may be refused for its size comes before the revision moves on.
         List<Outgoing> answers = new ArrayList<>(List.of(outputs.work(Topics.ANALYSES, work)));
+        ledger.put(Section.BODIES, revision + "/" + work.getBodyId(), asReleased);
+        ledger.put(Section.REVISIONS, revision, new RevisionState(release, work.getBodyCount(), joinedIds));
+        ledger.remove(Section.BODY_COUNTS, revision);
         for (String key : ledger.keys(Section.PENDING, revision + "/")) {
             ledger.get(Section.PENDING, key, PendingChange.class)
                     .flatMap(this::answer)
@@ -73,11 +78,36 @@ final class Revisions {
         return answers;
     }
 
+    /** Whether {@link #joined} will check annotations against this body: its own, or those of a change that waits. */
+    boolean checksAnnotations(BodyWork work) {
+        ReleaseInfo release = work.getRelease();
+        return !work.getPlanning().getAnnotations().isEmpty()
+                || !ledger.keys(Section.PENDING, Keys.of(release.getPartId(), release.getRevision()) + "/")
+                        .isEmpty();
+    }
+
+    /** The body that a change would be applied to now. */
+    Optional<BodyWork> bodyMeantBy(AnnotationChange change) {
+        try {
+            return ledger.get(Section.REVISIONS, revisionOf(change), RevisionState.class)
+                    .flatMap(state -> bodyOf(change, state));
+        } catch (LastingFault noSuchBody) {
+            return Optional.empty();
+        }
+    }
+
+    /** Keeps only what a later release needs to delete surplus results, since the features topic forgets nothing. */
+    void forget(String revision) {
+        ledger.get(Section.REVISIONS, revision, RevisionState.class)
+                .filter(state -> state.getBodyCount() > 1)
+                .ifPresent(
+                        state -> ledger.putNote(Section.BODY_COUNTS, revision, Integer.toString(state.getBodyCount())));
+        ledger.remove(Section.REVISIONS, revision);
+    }
+
     /** Answers a change, or keeps it until its body has come: a release and its annotations travel apart. */
     List<Outgoing> change(PendingChange pending) {
-        if (pending.getFailure() != null) {
-            return List.of(outputs.failure(pending.getFailure()));
-        }
+
         Optional<Outgoing> answer = answer(pending);
         if (answer.isEmpty()) {
             RecordPosition at = pending.getPosition();
@@ -88,11 +118,8 @@ final class Revisions {
         return answer.stream().toList();
     }
 
-    /** Refuses the waiting change with this key. */
-    Outgoing giveUp(String key) {
-        PendingChange pending =
-                ledger.get(Section.PENDING, key, PendingChange.class).orElseThrow();
-        ledger.remove(Section.PENDING, key);
+    /** Refuses a change that has waited in vain. */
+    Outgoing giveUp(PendingChange pending) {
         AnnotationChange change = pending.getChange();
         return refuse(
                 pending,
@@ -111,17 +138,19 @@ final class Revisions {
             return Optional.empty();
         }
         try {
-            return target(change, state)
-                    .flatMap(id -> ledger.get(Section.BODIES, revisionOf(change) + "/" + id, BodyWork.class))
-                    .map(work -> {
-                        annotations.changed(change, work);
-                        work.setChange(change);
-                        work.setChangePosition(pending.getPosition());
-                        return outputs.work(Topics.ANALYSES, work);
-                    });
-        } catch (LastingFault fault) {
-            return Optional.of(refuse(pending, state.getRelease(), fault));
+            return bodyOf(change, state).map(work -> {
+                work.setChange(change);
+                work.setChangePosition(pending.getPosition());
+                return annotations.changed(change, work, changed -> outputs.work(Topics.ANALYSES, changed));
+            });
+        } catch (RuntimeException e) {
+            return Optional.of(refuse(pending, state.getRelease(), Join.faultOf(e)));
         }
+    }
+
+    private Optional<BodyWork> bodyOf(AnnotationChange change, RevisionState state) {
+        return target(change, state)
+                .flatMap(id -> ledger.get(Section.BODIES, revisionOf(change) + "/" + id, BodyWork.class));
     }
 
     /** The id of the body that a change means; empty while that body may still come. */
@@ -148,21 +177,12 @@ final class Revisions {
         return Optional.empty();
     }
 
-    private Outgoing refuse(PendingChange pending, @Nullable ReleaseInfo release, LastingFault fault) {
+    Outgoing refuse(PendingChange pending, @Nullable ReleaseInfo release, LastingFault fault) {
         return outputs.failure(
                 Failures.ofChange(StageName.JOIN, pending.getChange(), pending.getPosition(), release, fault));
     }
 
     private static String revisionOf(AnnotationChange change) {
         return Keys.of(change.getPartId(), change.getRevision());
-    }
-
-    /** Offsets order the releases of one partition; across partitions there are only the senders' clocks. */
-    private static int compare(RecordPosition a, RecordPosition b) {
-        return a.getPartition() == b.getPartition()
-                ? Long.compare(a.getOffset(), b.getOffset())
-                : Comparator.comparingLong(RecordPosition::getTimestamp)
-                        .thenComparingInt(RecordPosition::getPartition)
-                        .compare(a, b);
     }
 }

@@ -3,88 +3,34 @@ package io.swarf.analysis.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import io.opentelemetry.api.OpenTelemetry;
 import io.swarf.messaging.Failures;
-import io.swarf.messaging.KafkaClients;
 import io.swarf.messaging.LastingFault;
-import io.swarf.messaging.Settings;
+import io.swarf.messaging.RecordHeaders;
 import io.swarf.messaging.StageName;
 import io.swarf.messaging.Topics;
-import io.swarf.messaging.codec.AvroCodec;
+import io.swarf.messaging.cluster.TopicLimits;
 import io.swarf.messaging.stage.Outgoing;
 import io.swarf.messaging.stage.Outputs;
-import io.swarf.messaging.stage.StageContext;
-import io.swarf.messaging.stage.StageMetrics;
-import io.swarf.messaging.store.FolderBlobs;
-import io.swarf.messaging.store.PayloadStore;
 import io.swarf.schema.AnnotationChange;
 import io.swarf.schema.BodyFeatures;
 import io.swarf.schema.BodyResult;
 import io.swarf.schema.Failure;
-import io.swarf.schema.PlanningInput;
-import io.swarf.schema.RecordPosition;
-import io.swarf.schema.ReleaseInfo;
+import io.swarf.schema.Warning;
 import io.swarf.schema.stage.BodyWork;
-import io.swarf.schema.stage.Payload;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
-import java.util.concurrent.CompletableFuture;
-import org.apache.avro.Schema;
-import org.apache.avro.generic.IndexedRecord;
-import org.apache.avro.specific.SpecificData;
-import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.streams.StreamsConfig;
-import org.apache.kafka.streams.TestInputTopic;
-import org.apache.kafka.streams.TopologyTestDriver;
+import java.util.Random;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
 import org.apache.kafka.streams.state.KeyValueIterator;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.apache.kafka.streams.test.TestRecord;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-class JoinTest {
-    private static final Payload PAYLOAD = new Payload(ByteBuffer.wrap(new byte[] {1}), null);
-
-    @TempDir
-    Path folder;
-
-    private final AvroCodec codec = AvroCodec.offline();
-    private StageContext context;
-    private TopologyTestDriver driver;
-
-    @BeforeEach
-    void start() throws IOException {
-        Settings settings = Settings.of(Map.of());
-        new FolderBlobs(folder).create();
-        context = new StageContext(
-                settings,
-                new KafkaClients(Map.of()),
-                codec,
-                PayloadStore.at(folder.toString(), settings),
-                new SimpleMeterRegistry(),
-                OpenTelemetry.noop().getTracer("test"),
-                "test",
-                CompletableFuture.completedFuture(true));
-        Properties properties = new Properties();
-        properties.setProperty(
-                StreamsConfig.STATE_DIR_CONFIG, folder.resolve("state").toString());
-        driver = new TopologyTestDriver(
-                JoinProcessor.topology(context, new StageMetrics(context.meters(), StageName.JOIN), 1), properties);
-    }
-
-    @AfterEach
-    void stop() {
-        driver.close();
-    }
-
+class JoinTest extends JoinFixture {
     @Test
     void pairsTheHalvesInEitherOrderAndOnlyOnce() {
         send(rule(body("r1", 1)), rule(body("r1", 2)), graph(body("r2", 3)));
@@ -160,7 +106,9 @@ class JoinTest {
     void aSlowEarlierReleaseNeverReplacesALaterOne() {
         send(rule(body("later", 9)), graph(body("later", 9)), rule(body("earlier", 1)), graph(body("earlier", 1)));
 
-        assertThat(published(analyses())).extracting(JoinTest::key).containsExactly("a%2Fb/A/0", "a%2Fb/A/0/earlier");
+        assertThat(published(analyses()))
+                .extracting(JoinFixture::key)
+                .containsExactly("a%2Fb/A/0", "a%2Fb/A/0/earlier");
     }
 
     @Test
@@ -170,8 +118,92 @@ class JoinTest {
         send(rule(two), graph(two), rule(body("r2", 2)), graph(body("r2", 2)));
 
         List<Outgoing> records = published(analyses());
-        assertThat(records).extracting(JoinTest::key).containsExactly("a%2Fb/A/0", "a%2Fb/A/0", "a%2Fb/A/1");
+        assertThat(records).extracting(JoinFixture::key).containsExactly("a%2Fb/A/0", "a%2Fb/A/0", "a%2Fb/A/1");
         assertThat(records.get(2).record().value()).isNull();
+    }
+
+    @Test
+    void theSurplusIsDeletedEvenAfterTheRevisionIsForgottenOrWhenTheAnalysisFails() {
+        BodyWork three = body("r1", 1);
+        three.setBodyCount(3);
+        send(rule(three), graph(three));
+        driver.advanceWallClockTime(Duration.ofDays(400));
+        send(rule(body("r2", 2)), graph(body("r2", 2)));
+        BodyWork later = analyses().get(1);
+
+        List<Outgoing> failed = new AnalysisStage(context)
+                .open(new ConsumerRecord<>(Topics.ANALYSES, 0, 0, null, codec.encode(later)))
+                .fail(new LastingFault("TIME_LIMIT", "slow"));
+
+        for (List<Outgoing> records : List.of(published(List.of(later)), failed)) {
+            assertThat(records)
+                    .filteredOn(each -> each.record().value() == null)
+                    .extracting(JoinFixture::key)
+                    .containsExactly("a%2Fb/A/1", "a%2Fb/A/2");
+        }
+    }
+
+    @Test
+    void aReleaseWithoutItsFileRepeatsOnlyOneThatGaveItTheSameWay() {
+        BodyWork good = body("r2", 4);
+        good.setSource("good");
+
+        send(unfetched("r1", 1, "one"), unfetched("r1", 2, "one"), unfetched("r1", 3, "two"));
+        send(rule(good), graph(good), unfetched("r2", 5, "good"), unfetched("r2", 6, "other"));
+        send(unfetched("r3", 7, null), unfetched("r3", 8, "after an upgrade"));
+
+        assertThat(failures())
+                .extracting(failure -> failure.getOrigin().getOffset())
+                .containsExactly(1L, 3L, 6L, 7L);
+    }
+
+    @Test
+    void ofASendersHeadersOnlyTheTraceGoesOn() {
+        String trace = "00-" + "ab".repeat(16) + "-0123456789abcdef-01";
+        TestRecord<byte[], byte[]> record = new TestRecord<>("rubbish".getBytes(UTF_8));
+        record.headers().add("bulk", new byte[1_100_000]).add("tracestate", new byte[1_100_000]);
+        RecordHeaders.put(record.headers(), "traceparent", trace);
+
+        input(Topics.ANNOTATIONS).pipeInput(record);
+
+        String routed = driver.producedTopicNames().stream()
+                .filter(name -> name.endsWith("-repartition"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(records(routed).get(0).headers()).extracting(Header::key).containsExactly("traceparent");
+        assertThat(RecordHeaders.text(records(Topics.FAILURES).get(0).headers(), "traceparent"))
+                .isEqualTo(trace);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {Topics.ANALYSES, Topics.LEDGER})
+    void aBodyThatATopicWouldRefuseFailsOnce(String topic) {
+        restart(new TopicLimits(Map.of(topic, 20_000, Topics.FAILURES, 20_000), Integer.MAX_VALUE));
+        BodyWork noisy = body("noisy", 1);
+        noisy.setWarnings(List.of(new Warning("W", noise(30_000))));
+        BodyWork compressible = body("compressible", 2);
+        compressible.setWarnings(List.of(new Warning("W", "x".repeat(30_000))));
+
+        send(rule(noisy), graph(noisy), rule(compressible), graph(compressible));
+        driver.advanceWallClockTime(Duration.ofHours(2));
+
+        assertThat(failures())
+                .extracting(failure -> failure.getRelease().getReleaseId() + " " + failure.getCode())
+                .containsExactly("noisy RECORD_TOO_LARGE");
+        assertThat(analyses()).hasSize(1);
+    }
+
+    @Test
+    void aChangeThatIsTooLargeIsRefused() {
+        restart(new TopicLimits(Map.of(Topics.ROUTED_CHANGES, 20_000), Integer.MAX_VALUE));
+
+        input(Topics.ANNOTATIONS)
+                .pipeInput(codec.encode(new AnnotationChange("c", "p", "A", null, List.of(), List.of(noise(30_000)))));
+        input(Topics.ANNOTATIONS).pipeInput(new byte[5 << 20]);
+
+        assertThat(failures())
+                .extracting(failure -> failure.getChangeId() + " " + failure.getCode())
+                .containsExactly("c RECORD_TOO_LARGE", "null RECORD_TOO_LARGE");
     }
 
     @Test
@@ -203,84 +235,19 @@ class JoinTest {
                 .containsExactly("c2 UNKNOWN_BODY", "c1 UNKNOWN_REVISION");
     }
 
-    private static BodyWork body(String releaseId, long offset) {
-        RecordPosition position = new RecordPosition(Topics.RELEASES, 0, offset, 0L);
-        BodyWork work = Outputs.newWork(new ReleaseInfo(releaseId, "a/b", "A", null, "digest", position, null));
-        work.setBodyCount(1);
-        work.setBodyId(15);
-        work.setPlanning(new PlanningInput(0.0, null, null, List.of()));
+    private static BodyWork unfetched(String releaseId, long offset, String source) {
+        BodyWork work = Outputs.newWork(body(releaseId, offset).getRelease());
+        work.getRelease().setSha256(null);
+        work.setSource(source);
+        work.setFailure(Failures.ofRelease(
+                StageName.PARSER, work.getRelease(), new LastingFault("REFERENCE_NOT_FOUND", "gone")));
         return work;
     }
 
-    private static BodyWork rule(BodyWork body) {
-        return BodyWork.newBuilder(body).setRuleCandidates(PAYLOAD).build();
-    }
-
-    private static BodyWork graph(BodyWork body) {
-        return BodyWork.newBuilder(body).setGraphCandidates(PAYLOAD).build();
-    }
-
-    private static BodyWork failed(StageName stage, BodyWork body) {
-        body.setFailure(Failures.ofBody(stage, body, new LastingFault("INTERNAL", "a bug")));
-        return body;
-    }
-
-    /** Any valid result: the join and its keys do not look inside. */
-    private static BodyResult result() {
-        return (BodyResult) blank(BodyResult.getClassSchema());
-    }
-
-    private static Object blank(Schema schema) {
-        return switch (schema.getType()) {
-            case RECORD -> {
-                IndexedRecord record = (IndexedRecord) SpecificData.get().newRecord(null, schema);
-                schema.getFields().forEach(field -> record.put(field.pos(), blank(field.schema())));
-                yield record;
-            }
-            case ARRAY -> List.of();
-            case MAP -> Map.of();
-            case STRING -> "";
-            case INT -> 0;
-            case DOUBLE -> 0.0;
-            case BOOLEAN -> false;
-            default -> null;
-        };
-    }
-
-    private List<Outgoing> published(List<BodyWork> jobs) {
-        return jobs.stream()
-                .flatMap(work -> new AnalysisStage(context).publish(work, result()).stream())
-                .toList();
-    }
-
-    private static String key(Outgoing outgoing) {
-        return new String(outgoing.record().key(), UTF_8);
-    }
-
-    private void send(BodyWork... halves) {
-        for (BodyWork half : halves) {
-            input(Topics.CANDIDATES).pipeInput(codec.encode(half));
-        }
-    }
-
-    private TestInputTopic<byte[], byte[]> input(String topic) {
-        return driver.createInputTopic(topic, new ByteArraySerializer(), new ByteArraySerializer());
-    }
-
-    private List<BodyWork> analyses() {
-        return output(Topics.ANALYSES, BodyWork.class);
-    }
-
-    private List<Failure> failures() {
-        return output(Topics.FAILURES, Failure.class);
-    }
-
-    private <T extends SpecificRecord> List<T> output(String topic, Class<T> type) {
-        return driver
-                .createOutputTopic(topic, new ByteArrayDeserializer(), new ByteArrayDeserializer())
-                .readValuesToList()
-                .stream()
-                .map(bytes -> codec.decode(bytes, type))
-                .toList();
+    /** Text that lz4 cannot shorten. */
+    private static String noise(int length) {
+        byte[] bytes = new byte[length * 3 / 4];
+        new Random(1).nextBytes(bytes);
+        return Base64.getEncoder().encodeToString(bytes);
     }
 }

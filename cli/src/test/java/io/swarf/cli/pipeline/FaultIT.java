@@ -1,30 +1,36 @@
 package io.swarf.cli.pipeline;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swarf.Swarf;
 import io.swarf.cli.pipeline.Programs.Running;
 import io.swarf.messaging.KafkaClients;
 import io.swarf.messaging.Topics;
 import io.swarf.messaging.broker.EmbeddedBroker;
 import io.swarf.messaging.client.PipelineEvent;
-import io.swarf.schema.PartRelease;
-import io.swarf.schema.PartResult;
-import io.swarf.schema.format.ResultFormat;
+import io.swarf.messaging.cluster.TopicLimits;
+import io.swarf.messaging.cluster.TopicScan;
+import io.swarf.schema.stage.OutlineRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,18 +38,15 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Two worker processes for each stage and each recognizer, under a stream of releases of which some are bad and some
- * repeated. A worker of each stage is killed while that stage works, one join loses its state folder, and the broker is
- * killed. -Dswarf.fault.releases=1000 gives the full form.
+ * Two worker processes for each stage and each recognizer, under a {@link MixedLoad}. A worker of each stage is killed
+ * while that stage works, one join loses its state folder, two topics' limits are lowered, the store goes away, and the
+ * broker is killed. -Dswarf.fault.releases sets the size.
  */
 @Timeout(1800)
 class FaultIT {
     private static final int RELEASES = Integer.getInteger("swarf.fault.releases", 120);
-    private static final int PARTS = 30;
-    private static final List<String> STAGES = List.of("parser", "aag", "rule", "graph", "join");
 
-    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    private record Sample(byte[] file, PartResult expected) {}
+    private static final List<String> STAGES = List.of("parser", "aag", "rule", "graph", "join", "analysis");
 
     private record Worker(String service, int port, Map<String, String> environment) {}
 
@@ -51,26 +54,15 @@ class FaultIT {
     Path folder;
 
     private final Map<Worker, Running> workers = new LinkedHashMap<>();
-    private final Map<String, Sample> sent = new LinkedHashMap<>();
-    private final Map<String, PartRelease> headers = new HashMap<>();
-    private final List<Sample> good = new ArrayList<>();
-    private final List<Sample> bad = new ArrayList<>();
+
     private Programs programs;
     private int brokerPort;
-    private int repeats;
-    private int rubbish;
 
     @BeforeEach
     void prepare() throws IOException {
         programs = new Programs(FaultIT.class);
         brokerPort = EmbeddedBroker.freePort();
-        for (Path example : Programs.exampleParts()) {
-            good.add(sample(Files.readAllBytes(example)));
-        }
-        byte[] whole = good.get(0).file();
-        bad.add(sample(Arrays.copyOf(whole, whole.length / 2)));
-        bad.add(sample("solid mesh\nendsolid mesh\n".getBytes(UTF_8)));
-        bad.add(sample(new byte[0]));
+        mountStore(Files.createDirectory(folder.resolve("volume")));
     }
 
     @AfterEach
@@ -79,88 +71,96 @@ class FaultIT {
     }
 
     @Test
-    void everyReleaseHasExactlyOneOutcomeEqualToRecognizes() throws IOException, InterruptedException {
+    void everyReleaseHasExactlyOneOutcomeEqualToRecognizes()
+            throws IOException, InterruptedException, ExecutionException {
         Running broker = startBroker();
         Map<String, Worker> victims = startWorkers();
         Instant start = Instant.now();
         KafkaClients kafka = new KafkaClients(Map.of("bootstrap.servers", servers(), "delivery.timeout.ms", 900_000));
         try (Observer observer = new Observer(kafka, true)) {
-            int wave = RELEASES / (STAGES.size() + 1);
+            MixedLoad load = new MixedLoad(observer);
+            int wave = RELEASES / (STAGES.size() + 2);
+            List<String> first = List.of();
             for (String stage : STAGES) {
-                sendAndAwait(observer, wave, stage);
+                List<String> ids = load.send(wave);
+                // What the join has passed on is the analysis' work.
+                awaitOne(observer, ids, stage.equals("analysis") ? "join" : stage);
                 Worker victim = victims.get(stage);
                 workers.get(victim).kill();
                 if (stage.equals("join")) {
                     deleteStateFolder(victim);
                 }
                 start(victim);
+                if (first.isEmpty()) {
+                    first = ids;
+                    lowerLimits(kafka);
+                    load.limitsLowered();
+                }
             }
             // Only a join that has rebuilt its state knows these for repeats.
-            List.copyOf(sent.keySet()).subList(0, wave).forEach(id -> repeat(observer, id));
-            sendAndAwait(observer, RELEASES - sent.size(), "aag");
+            load.repeat(first);
+
+            mountStore(folder.resolve("nowhere"));
+            load.send(wave);
+            observer.until(() -> workers.values().stream()
+                    .anyMatch(worker -> worker.stderr().contains("Trying again: The payload store")));
+            mountStore(folder.resolve("volume"));
+
+            awaitOne(observer, load.send(RELEASES - load.size()), "aag");
             broker.kill();
             startBroker();
-            observer.until(() ->
-                    sent.keySet().stream().allMatch(id -> observer.outcome(id).complete()));
-            Duration took = Duration.between(start, Instant.now());
-            drain(observer);
 
-            sent.forEach((id, sample) -> {
-                assertThat(observer.count(id))
-                        .as("outcomes of " + id)
-                        .isEqualTo(Math.max(1, sample.expected().getBodies().size()));
-                assertThat(json(observer.outcome(id).result())).as(id).isEqualTo(json(sample.expected()));
-            });
-            assertThat(observer.failures.stream().filter(failure -> failure.getRelease() == null))
-                    .hasSize(rubbish);
+            load.awaitOutcomes();
+            Duration took = Duration.between(start, Instant.now());
+            Map<String, Integer> counts = load.verify();
+            assertThat(analysesHolding(kafka, observer, OutlineRequest.class))
+                    .as("requests of the join for stored bodies")
+                    .isPositive();
+            assertThat(folder.resolve("no-store")).doesNotExist();
             for (Map.Entry<Worker, Running> worker : workers.entrySet()) {
                 worker.getValue().awaitReady(worker.getKey().port());
             }
-            System.out.printf(
-                    "%d releases (%d rejected), %d repeats, %d undecodable records: one outcome each, in %d s%n",
-                    sent.size(), observer.failures.size() - rubbish, repeats, rubbish, took.toSeconds());
+            System.out.printf("%d releases, one outcome each, in %d s: %s%n", load.size(), took.toSeconds(), counts);
         }
     }
 
-    /** Sends releases, and returns as soon as the stage has done one of them, so that the rest are in flight. */
-    private void sendAndAwait(Observer observer, int count, String stage) {
-        List<PipelineEvent.Progressed> steps = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            int number = sent.size();
-            Sample sample = number % 10 == 9 ? bad.get(number % bad.size()) : good.get(number % good.size());
-            PartRelease release = Observer.release("release-" + number, "part-" + number % PARTS, "revision-" + number);
-            release.setFileName("file");
-            sent.put(release.getReleaseId(), sample);
-            headers.put(release.getReleaseId(), release);
-            steps.add(new PipelineEvent.Progressed(release.getReleaseId(), stage));
-            var unused = observer.client.send(release, sample.file());
-            if (number % 7 == 0) {
-                repeat(observer, release.getReleaseId());
-            }
-            if (number % 50 == 0) {
-                observer.sendRaw(Topics.RELEASES, "rubbish " + number);
-                rubbish++;
-            }
-        }
-        observer.until(() -> steps.stream().anyMatch(observer.progress::contains));
+    /** Returns as soon as the stage has done one of the releases, so that the rest are in flight. */
+    private static void awaitOne(Observer observer, List<String> ids, String stage) {
+        observer.until(
+                () -> ids.stream().anyMatch(id -> observer.progress.contains(new PipelineEvent.Progressed(id, stage))));
     }
 
-    private void repeat(Observer observer, String releaseId) {
-        var unused =
-                observer.client.send(headers.get(releaseId), sent.get(releaseId).file());
-        repeats++;
+    private static int analysesHolding(KafkaClients kafka, Observer observer, Class<? extends SpecificRecord> type) {
+        AtomicInteger count = new AtomicInteger();
+        TopicScan.all(
+                kafka,
+                Topics.ANALYSES,
+                record -> count.addAndGet(observer.client.codec().holds(record.value(), type) ? 1 : 0));
+        return count.get();
     }
 
-    /** A part's records keep their order, so any duplicate comes out before a last release of each part does. */
-    private void drain(Observer observer) {
-        for (int part = 0; part < PARTS; part++) {
-            var unused = observer.client.send(
-                    Observer.release("last-" + part, "part-" + part, "last"),
-                    good.get(0).file());
+    private static void lowerLimits(KafkaClients kafka) throws InterruptedException, ExecutionException {
+        Map<ConfigResource, Collection<AlterConfigOp>> changes = new HashMap<>();
+        MixedLoad.LOWERED_LIMITS.forEach((topic, bytes) -> changes.put(
+                new ConfigResource(ConfigResource.Type.TOPIC, topic),
+                List.of(new AlterConfigOp(
+                        new ConfigEntry(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, bytes.toString()),
+                        AlterConfigOp.OpType.SET))));
+        try (Admin admin = kafka.admin()) {
+            admin.incrementalAlterConfigs(changes).all().get();
         }
-        for (int part = 0; part < PARTS; part++) {
-            observer.awaitResult("last-" + part);
+        while (TopicLimits.read(kafka, MixedLoad.LOWERED_LIMITS.keySet())
+                .differFrom(new TopicLimits(MixedLoad.LOWERED_LIMITS, 0))) {
+            Thread.sleep(100);
         }
+    }
+
+    /** The store is a link, so that it can go and come at one stroke, as a volume does. */
+    private void mountStore(Path target) throws IOException {
+        Files.move(
+                Files.createSymbolicLink(folder.resolve("next"), target),
+                folder.resolve("store"),
+                StandardCopyOption.ATOMIC_MOVE);
     }
 
     private Map<String, Worker> startWorkers() throws IOException, InterruptedException {
@@ -176,6 +176,15 @@ class FaultIT {
                         "SWARF_JOIN_STATE_DIR", folder.resolve("state-" + copy).toString(),
                         "SWARF_RECOGNIZER_RULE_ENABLED", Boolean.toString(stage.equals("rule")),
                         "SWARF_RECOGNIZER_GRAPH_ENABLED", Boolean.toString(stage.equals("graph"))));
+                environment.put("SWARF_JOIN_ENABLED", Boolean.toString(stage.equals("join")));
+                environment.put("SWARF_ANALYSIS_ENABLED", Boolean.toString(stage.equals("analysis")));
+                environment.put("SWARF_JOIN_STANDBYS", "1");
+                environment.put("SWARF_ANNOTATIONS_WAIT", "1d");
+                if (stage.equals("join")) {
+                    // There is none here, and the join must not need one.
+                    environment.put(
+                            "SWARF_STORE_LOCATION", folder.resolve("no-store").toString());
+                }
                 String service = switch (stage) {
                     case "rule", "graph" -> "recognition";
                     case "join" -> "analysis";
@@ -208,14 +217,6 @@ class FaultIT {
                 Files.delete(file);
             }
         }
-    }
-
-    private static Sample sample(byte[] file) {
-        return new Sample(file, Swarf.create().recognize("file", file));
-    }
-
-    private static String json(PartResult result) {
-        return new String(ResultFormat.JSONL.render(result), UTF_8);
     }
 
     private String servers() {

@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
@@ -34,6 +33,7 @@ final class Observer implements AutoCloseable {
     final Set<PipelineEvent.Progressed> progress = new HashSet<>();
 
     private final Map<String, ReleaseOutcome> outcomes = new HashMap<>();
+    private final Map<String, Integer> counts = new HashMap<>();
     private final KafkaClients kafka;
     private final EventReader reader;
 
@@ -53,8 +53,14 @@ final class Observer implements AutoCloseable {
 
     /** Sends a record as a foreign system would, without a key. */
     void sendRaw(String topic, String value) {
-        try (Producer<byte[], byte[]> producer = kafka.producer(Map.of())) {
-            var unused = producer.send(new ProducerRecord<>(topic, value.getBytes(UTF_8)));
+        sendRaw(new ProducerRecord<>(topic, value.getBytes(UTF_8)));
+    }
+
+    /** Sends a record that may fit the broker only because it is compressed. */
+    void sendRaw(ProducerRecord<byte[], byte[]> record) {
+        try (Producer<byte[], byte[]> producer =
+                kafka.producer(Map.of("compression.type", "gzip", "max.request.size", 8 << 20))) {
+            var unused = producer.send(record);
         }
     }
 
@@ -81,15 +87,7 @@ final class Observer implements AutoCloseable {
 
     /** How many records answer a release. */
     long count(String releaseId) {
-        return Stream.concat(
-                        results.stream()
-                                .filter(result -> result.getChangeId() == null)
-                                .map(BodyFeatures::getRelease),
-                        failures.stream()
-                                .filter(failure -> failure.getChangeId() == null)
-                                .map(Failure::getRelease))
-                .filter(release -> release != null && release.getReleaseId().equals(releaseId))
-                .count();
+        return counts.getOrDefault(releaseId, 0);
     }
 
     /** The test's timeout interrupts a wait that does not end. */
@@ -98,9 +96,16 @@ final class Observer implements AutoCloseable {
             for (PipelineEvent event : reader.poll(Duration.ofMillis(100))) {
                 if (event instanceof PipelineEvent.Recognized recognized) {
                     results.add(recognized.features());
+                    if (recognized.features().getChangeId() == null) {
+                        counts.merge(recognized.features().getRelease().getReleaseId(), 1, Integer::sum);
+                    }
                     outcome(recognized.features().getRelease().getReleaseId()).add(recognized.features());
                 } else if (event instanceof PipelineEvent.Failed failed) {
                     failures.add(failed.failure());
+                    if (failed.failure().getRelease() != null
+                            && failed.failure().getChangeId() == null) {
+                        counts.merge(failed.failure().getRelease().getReleaseId(), 1, Integer::sum);
+                    }
                     if (failed.failure().getRelease() != null) {
                         outcome(failed.failure().getRelease().getReleaseId()).add(failed.failure());
                     }

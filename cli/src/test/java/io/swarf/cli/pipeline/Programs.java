@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 final class Programs implements AutoCloseable {
     static final Path EXAMPLES = Path.of("..", "examples");
 
+    /** Parts with features of every kind. */
+    static final Path TEST_PARTS = Path.of("../library/src/test/resources/parts");
+
     private static final String RUNNER = "target/swarf-runner.jar";
     private static final List<String> FRUGAL = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx1g");
 
@@ -141,7 +144,7 @@ final class Programs implements AutoCloseable {
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
         // A developer's own settings must not point a test at a real cluster or store.
-        builder.environment().keySet().removeIf(key -> key.matches("(SWARF|KAFKA|QUARKUS|OTEL)_.*"));
+        builder.environment().keySet().removeIf(key -> key.matches("(SWARF|KAFKA|QUARKUS|OTEL|AWS)_.*"));
         builder.environment().putAll(environment);
         Process process = builder.start();
         started.add(process);

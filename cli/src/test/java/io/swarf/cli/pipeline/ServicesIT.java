@@ -2,16 +2,22 @@ package io.swarf.cli.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
+import io.swarf.Swarf;
 import io.swarf.cli.pipeline.Programs.Running;
 import io.swarf.messaging.KafkaClients;
 import io.swarf.messaging.RecordHeaders;
+import io.swarf.messaging.Settings;
 import io.swarf.messaging.StageName;
 import io.swarf.messaging.Topics;
 import io.swarf.messaging.broker.EmbeddedBroker;
+import io.swarf.messaging.client.PipelineClient;
+import io.swarf.messaging.cluster.TopicScan;
 import io.swarf.messaging.codec.AvroCodec;
 import io.swarf.schema.PartRelease;
+import io.swarf.schema.stage.AnnotationBackup;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.InetAddress;
@@ -20,34 +26,35 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The four packaged services as separate processes, on a real broker that demands TLS and SASL. */
+/**
+ * The packaged services as separate processes, each as its user of the Kubernetes manifests on a real broker that
+ * enforces their ACLs. They frame their outcomes for a schema registry.
+ */
 @Timeout(300)
 class ServicesIT {
-    private static final String PASSWORD = "only-for-this-test";
-    private static final String LOGIN = "org.apache.kafka.common.security.plain.PlainLoginModule required"
-            + " username=\"swarf\" password=\"" + PASSWORD + "\"";
-    /** Parts with features of every kind, so that whatever a stage's record leaves out shows. */
-    private static final String TEST_PARTS = "../library/src/test/resources/parts";
+    private static final String OPERATOR = "swarf-cli-user";
 
     private static final Map<String, Integer> PORTS = new LinkedHashMap<>();
     private static final Map<String, Running> SERVICES = new LinkedHashMap<>();
@@ -57,58 +64,34 @@ class ServicesIT {
     static Path folder;
 
     private static Programs programs;
-    private static EmbeddedBroker broker;
+    private static GuardedBroker broker;
+    private static MockRegistry registry;
     private static HttpServer collector;
-    private static Map<String, String> connection;
 
     @BeforeAll
     @Timeout(300)
-    static void start() throws IOException, InterruptedException {
+    static void start() throws IOException, InterruptedException, ExecutionException {
         programs = new Programs(ServicesIT.class);
-        String keys = selfSignedKeys().toString();
-        connection = Map.of(
-                "security.protocol",
-                "SASL_SSL",
-                "sasl.mechanism",
-                "PLAIN",
-                "sasl.jaas.config",
-                LOGIN + ";",
-                "ssl.truststore.location",
-                keys,
-                "ssl.truststore.password",
-                PASSWORD);
-        broker = EmbeddedBroker.start(
-                folder.resolve("kafka"),
-                0,
-                Map.of(
-                        "listener.security.protocol.map",
-                        "CLIENTS:SASL_SSL,CONTROLLER:PLAINTEXT",
-                        "sasl.enabled.mechanisms",
-                        "PLAIN",
-                        "sasl.mechanism.inter.broker.protocol",
-                        "PLAIN",
-                        "listener.name.clients.plain.sasl.jaas.config",
-                        LOGIN + " user_swarf=\"" + PASSWORD + "\";",
-                        "ssl.keystore.location",
-                        keys,
-                        "ssl.keystore.password",
-                        PASSWORD,
-                        "ssl.truststore.location",
-                        keys,
-                        "ssl.truststore.password",
-                        PASSWORD));
+        broker = new GuardedBroker(folder, programs);
+        registry = new MockRegistry();
         collector = traceCollector();
-        Map<String, String> environment = asEnvironment(connection);
-        environment.put("KAFKA_BOOTSTRAP_SERVERS", broker.bootstrapServers());
+        Map<String, String> environment = new HashMap<>();
+        environment.put("SWARF_TOPICS_CREATE", "false");
+        environment.put("SWARF_REGISTRY_URL", registry.url());
+        environment.put("SWARF_REGISTRY_FRAME_OUTCOMES", "true");
         environment.put("SWARF_STORE_LOCATION", folder.resolve("store").toString());
         environment.put(
                 "SWARF_TRACES_ENDPOINT",
                 "http://127.0.0.1:" + collector.getAddress().getPort());
         environment.put("QUARKUS_OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf");
         environment.put("QUARKUS_OTEL_BSP_SCHEDULE_DELAY", "200ms");
-        for (String service : List.of("parser", "aag", "recognition", "analysis")) {
+        for (String service : List.of("parser", "aag", "recognition", "join", "analysis")) {
+            environment.putAll(broker.environment("swarf-" + service + "-user"));
+            environment.put("SWARF_JOIN_ENABLED", Boolean.toString(service.equals("join")));
+            environment.put("SWARF_ANALYSIS_ENABLED", Boolean.toString(service.equals("analysis")));
             PORTS.put(service, EmbeddedBroker.freePort());
-            SERVICES.put(service, programs.service(service, PORTS.get(service), environment));
+            SERVICES.put(
+                    service, programs.service(service.replace("join", "analysis"), PORTS.get(service), environment));
         }
         for (String service : SERVICES.keySet()) {
             SERVICES.get(service).awaitReady(PORTS.get(service));
@@ -119,6 +102,7 @@ class ServicesIT {
     static void stop() {
         programs.close();
         collector.stop(0);
+        registry.close();
         broker.close();
     }
 
@@ -135,11 +119,11 @@ class ServicesIT {
             "1.5",
             parts.toString(),
             Programs.EXAMPLES.toString(),
-            TEST_PARTS,
+            Programs.TEST_PARTS.toString(),
             "missing.step"
         };
 
-        Running submit = submit(connection, arguments);
+        Running submit = submit(broker.connection(OPERATOR), arguments);
 
         assertThat(submit.exitStatus()).as(submit::stderr).isEqualTo(1);
         assertThat(submit.stdout()).isEqualTo(Programs.recognize(arguments)).contains("THROUGH_HOLE", "REJECTED");
@@ -147,8 +131,8 @@ class ServicesIT {
 
     @Test
     void aWrongPasswordIsReportedAsSuch() throws IOException, InterruptedException {
-        Map<String, String> wrong = new HashMap<>(connection);
-        wrong.put("sasl.jaas.config", LOGIN.replace(PASSWORD, "another") + ";");
+        Map<String, String> wrong = broker.connection(OPERATOR);
+        wrong.compute("sasl.jaas.config", (key, login) -> login.replace(GuardedBroker.PASSWORD, "another"));
 
         Running submit = submit(wrong, Programs.EXAMPLES.toString());
 
@@ -175,8 +159,7 @@ class ServicesIT {
                         "swarf_stage_retries_total");
         assertThat(Programs.get(PORTS.get("parser"), "/q/health/live")).isPresent();
 
-        Running list =
-                programs.swarf(asEnvironment(connection), "failures", "--bootstrap-servers", broker.bootstrapServers());
+        Running list = programs.swarf(broker.environment(OPERATOR), "failures");
         assertThat(list.exitStatus()).as(list::stderr).isZero();
         assertThat(list.stdout()).contains("parser  REFERENCE_REFUSED  p revision A");
     }
@@ -203,6 +186,75 @@ class ServicesIT {
         }
     }
 
+    @Test
+    void theOtherUsersMayDoTheirJobsAndNoMore() throws IOException, InterruptedException, ExecutionException {
+        Workbench workbench = new Workbench(null, 0, broker.servers(), null)
+                .beside(programs, broker.environment("swarf-workbench-user"))
+                .whenReady();
+        String release = workbench.release("guarded.step", Files.readAllBytes(Workbench.MOUNT));
+        assertThat(workbench.get(release + "/bodies/15/mesh").status()).isEqualTo(200);
+        workbench
+                .sendJson(
+                        "PATCH",
+                        release + "/bodies/15/annotations",
+                        "{\"add\": [{\"kind\": \"NOTE\", \"text\": \"deburr\"}]}")
+                .json();
+        assertThat(workbench.process().stderr()).doesNotContain("may not be described");
+        workbench.process().kill();
+
+        try (PipelineClient operator = new PipelineClient(kafka(), Settings.of(Map.of()));
+                Admin scaler = new KafkaClients(broker.connection("swarf-keda-user")).admin()) {
+            assertThat(operator.annotations())
+                    .extracting(AnnotationBackup::getPartId)
+                    .contains("guarded");
+            operator.restore(operator.annotations());
+            assertThat(scaler.listConsumerGroupOffsets(StageName.PARSER.group())
+                            .partitionsToOffsetAndMetadata()
+                            .get())
+                    .isNotEmpty();
+        }
+        for (String user : List.of("plm", "capp", "swarf-parser-user", "swarf-workbench-user")) {
+            try (Producer<byte[], byte[]> producer = new KafkaClients(broker.connection(user)).producer(Map.of())) {
+                assertThatThrownBy(() -> producer.send(new ProducerRecord<>(Topics.FEATURES, new byte[1], null))
+                                .get())
+                        .hasRootCauseInstanceOf(AuthorizationException.class);
+            }
+        }
+        assertThatThrownBy(
+                        () -> TopicScan.all(new KafkaClients(broker.connection("capp")), Topics.RELEASES, record -> {}))
+                .isInstanceOf(AuthorizationException.class);
+        assertThat(SERVICES.values())
+                .allSatisfy(service -> assertThat(service.stderr()).doesNotContainIgnoringCase("authoriz"));
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "swarf.external", matches = "true")
+    void confluentsSerializersReleaseAnnotateAndConsume() throws IOException, InterruptedException {
+        int features = Swarf.create()
+                .recognize(Workbench.MOUNT)
+                .getBodies()
+                .get(0)
+                .getFeatures()
+                .size();
+
+        Running python = programs.start(
+                "python",
+                Map.of("NO_PROXY", "127.0.0.1"),
+                List.of(
+                        "/usr/bin/python3",
+                        "src/test/resources/registry_client.py",
+                        broker.servers(),
+                        registry.url(),
+                        broker.certificate().toString(),
+                        GuardedBroker.PASSWORD,
+                        "../schemas/src/main/resources/META-INF/swarf/history/0.1.0",
+                        Workbench.MOUNT.toString()));
+
+        assertThat(python.exitStatus()).as(python::stderr).isZero();
+        assertThat(python.stdout().lines()).containsExactly("None " + features + " 0", "noted " + features + " 1");
+        assertThat(registry.subjects).contains("swarf.features-value", "swarf.failures-value");
+    }
+
     private static String metrics(String service) {
         return Programs.get(PORTS.get(service), "/q/metrics").orElseThrow();
     }
@@ -214,33 +266,14 @@ class ServicesIT {
         try (Writer out = Files.newBufferedWriter(file)) {
             properties.store(out, null);
         }
-        Stream<String> head = Stream.of(
-                "submit", "--bootstrap-servers", broker.bootstrapServers(), "--kafka-config", file.toString());
+        Stream<String> head =
+                Stream.of("submit", "--bootstrap-servers", broker.servers(), "--kafka-config", file.toString());
         return programs.swarf(
                 Map.of(), Stream.concat(head, Stream.of(arguments)).toArray(String[]::new));
     }
 
     private static KafkaClients kafka() {
-        Map<String, String> all = new HashMap<>(connection);
-        all.put("bootstrap.servers", broker.bootstrapServers());
-        return new KafkaClients(all);
-    }
-
-    private static Map<String, String> asEnvironment(Map<String, String> settings) {
-        Map<String, String> environment = new HashMap<>();
-        settings.forEach((key, value) ->
-                environment.put("KAFKA_" + key.toUpperCase(Locale.ROOT).replace('.', '_'), value));
-        return environment;
-    }
-
-    private static Path selfSignedKeys() throws IOException, InterruptedException {
-        Path keys = folder.resolve("broker.p12");
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
-        command.addAll(List.of("-genkeypair", "-keyalg", "EC", "-dname", "CN=broker", "-ext", "san=ip:127.0.0.1"));
-        command.addAll(List.of("-keystore", keys.toString(), "-storepass", PASSWORD));
-        assertThat(programs.start("keytool", Map.of(), command).exitStatus()).isZero();
-        return keys;
+        return new KafkaClients(broker.connection(OPERATOR));
     }
 
     private static HttpServer traceCollector() throws IOException {

@@ -10,20 +10,22 @@ import io.swarf.messaging.Topics;
 import io.swarf.messaging.broker.EmbeddedBroker;
 import io.swarf.schema.Annotation;
 import io.swarf.schema.AnnotationChange;
+import io.swarf.schema.BodyFeatures;
 import io.swarf.schema.BodyResult;
 import io.swarf.schema.Failure;
 import io.swarf.schema.Feature;
 import io.swarf.schema.PartRelease;
 import io.swarf.schema.PlanningInput;
+import io.swarf.schema.ReleaseInfo;
 import io.swarf.schema.Requirement;
 import io.swarf.schema.json.PlainJson;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -226,31 +228,74 @@ class UpIT {
     }
 
     @Test
+    void exportedAnnotationsComeBackWithTheFileAfterAnImport() throws IOException, InterruptedException {
+        PartRelease release = Observer.release("noted", "50%/exported", "A");
+        Annotation note = Annotation.newBuilder()
+                .setKind("NOTE")
+                .setText("Kanten brechen, 0,2 × 45°")
+                .build();
+        release.setPlanning(new PlanningInput(0.0, null, null, List.of(note)));
+        observer.client.publish(release, part);
+        List<BodyResult> noted = observer.awaitResult("noted").getBodies();
+
+        String export = command("annotations", "export", "--part", "50%/exported");
+        Path file = Files.writeString(folder.resolve("annotations.jsonl"), export.replace("50%/exported", "imported"));
+        command("annotations", "import", file.toString());
+        observer.client.publish(Observer.release("bare", "imported", "A"), part);
+
+        assertThat(export).hasLineCount(1).contains(note.getText());
+        assertThat(observer.awaitResult("bare").getBodies()).isEqualTo(noted);
+    }
+
+    @Test
     @EnabledIfSystemProperty(named = "swarf.external", matches = "true")
-    void kcatReleasesAndThePythonExampleConsumes() throws IOException, InterruptedException {
-        Path json = Files.writeString(
-                folder.resolve("release.json"),
-                "{\"releaseId\": \"by-kcat\", \"partId\": \"foreign\", \"revision\": \"C\", \"content\": \""
-                        + Base64.getEncoder().encodeToString(part) + "\"}");
-        List<String> kcat =
-                List.of("kcat", "-P", "-b", servers(), "-t", Topics.RELEASES, "-k", "foreign", json.toString());
-        assertThat(programs.start("kcat", Map.of(), kcat).exitStatus()).isZero();
-        List<Feature> expected =
-                observer.awaitResult("by-kcat").getBodies().get(0).getFeatures();
+    void theExamplesOfTheIntegrationGuideWorkInOrder() throws IOException, InterruptedException {
+        List<String> examples = Pattern.compile("(?s)```sh\n(.*?)```")
+                .matcher(Files.readString(Path.of("../docs/integration.md")))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+        assertThat(examples).hasSize(3);
 
-        String script = Programs.EXAMPLES.resolve("python/consume_features.py").toString();
-        Running python =
-                programs.start("python", Map.of(), List.of("/usr/bin/python3", script, servers(), "--exit-at-end"));
+        shell(examples.get(0));
+        List<Feature> features =
+                observer.awaitResult("ECO-4711").getBodies().get(0).getFeatures();
+        String consumed = shell(examples.get(1));
+        shell(examples.get(2));
+        BodyFeatures changed = observer.awaitChange("QA-17");
 
-        assertThat(python.exitStatus()).as(python::stderr).isZero();
-        List<String> lines =
-                python.stdout().lines().filter(line -> line.contains("by-kcat")).toList();
-        assertThat(lines).hasSize(1);
+        List<String> lines = shell(examples.get(1))
+                .lines()
+                .filter(line -> line.contains("ECO-4711"))
+                .toList();
+        assertThat(lines).hasSize(2);
+        assertThat(consumed).contains(lines.get(0));
         assertThat(PlainJson.parse(lines.get(0).getBytes(UTF_8))
                         .path("features")
                         .findValuesAsText("type"))
                 .isNotEmpty()
-                .isEqualTo(expected.stream().map(Feature::getType).toList());
+                .isEqualTo(features.stream().map(Feature::getType).toList());
+        assertThat(lines.get(1)).contains("QA-17", "POSITION").doesNotContain("features");
+        ReleaseInfo submitted = observer.client.publish(Observer.release("by-java", "100-2040", "C"), part);
+        assertThat(changed.getRelease().getPosition().getPartition())
+                .isEqualTo(submitted.getPosition().getPartition());
+
+        Path large = Files.writeString(
+                folder.resolve("padded.step"),
+                new String(part, UTF_8).replace("DATA;", "DATA;" + "/* padding */\n".repeat(150_000)));
+        shell(examples.get(0)
+                .replace("examples/motor-mount.step", large.toString())
+                .replace("ECO-4711", "padded"));
+        assertThat(observer.awaitResult("padded").getBodies()).isNotEmpty();
+    }
+
+    /** Runs an example in the project's root, against this broker and with Debian's Python. */
+    private static String shell(String example) throws IOException, InterruptedException {
+        String script = "cd ..; " + example.replace("127.0.0.1:9092", servers());
+        Running bash = programs.start(
+                "example", Map.of("PATH", "/usr/bin:/bin"), List.of("bash", "-eo", "pipefail", "-c", script));
+        assertThat(bash.exitStatus()).as(bash::stderr).isZero();
+        return bash.stdout();
     }
 
     private void annotate(String changeId, String annotation) {

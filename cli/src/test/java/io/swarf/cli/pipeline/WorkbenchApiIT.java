@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swarf.messaging.KafkaClients;
 import io.swarf.messaging.Sha256;
+import io.swarf.messaging.Topics;
+import io.swarf.schema.PartRelease;
 import io.swarf.schema.Requirement;
 import io.swarf.schema.json.PlainJson;
 import java.io.BufferedReader;
@@ -17,12 +19,15 @@ import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -110,6 +115,26 @@ class WorkbenchApiIT {
             }
         }
         return bytes.toByteArray();
+    }
+
+    @Test
+    void drawsAPartWhoseSendersClockIsAhead() throws IOException, InterruptedException {
+        PartRelease release = Observer.release("ahead", "ahead", "A");
+        release.setContent(ByteBuffer.wrap(Files.readAllBytes(Workbench.MOUNT)));
+        long time = System.currentTimeMillis() + Duration.ofMinutes(10).toMillis();
+        try (Observer sender = new Observer(KafkaClients.plaintext(api.servers()), false)) {
+            sender.sendRaw(new ProducerRecord<>(
+                    Topics.RELEASES, null, time, null, sender.client.codec().encode(release)));
+        }
+        api.process()
+                .await(() -> api.get("/api/releases?q=ahead&status=RECOGNIZED")
+                                .json()
+                                .get("total")
+                                .asInt()
+                        == 1);
+        String id = api.get("/api/releases?q=ahead").json().at("/items/0/id").asText();
+
+        assertThat(api.get("/api/releases/" + id + "/bodies/15/mesh").status()).isEqualTo(200);
     }
 
     @Test

@@ -148,6 +148,20 @@ public final class Annotations {
         }
     }
 
+    /** Checks as much as can be without the body: each face is taken to exist, and each undefined datum to be the file's. */
+    public static void verifyForm(List<Annotation> annotations) {
+        Set<Integer> faces = new HashSet<>();
+        Set<String> fileDatums = new HashSet<>();
+        for (Annotation annotation : annotations) {
+            faces.addAll(annotation.getFaces());
+            annotation.getDatums().forEach(reference -> fileDatums.addAll(labelsOf(reference)));
+        }
+        annotations.stream()
+                .filter(annotation -> annotation.getKind().equals(AnnotationRules.DATUM))
+                .forEach(datum -> fileDatums.remove(datum.getText()));
+        verify(annotations, faces, fileDatums);
+    }
+
     /** The labels in a datum reference: two for a common datum such as A-B. */
     public static List<String> labelsOf(String reference) {
         return List.of(reference.split("-", -1));

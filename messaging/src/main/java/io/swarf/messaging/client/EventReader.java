@@ -1,5 +1,6 @@
 package io.swarf.messaging.client;
 
+import io.swarf.messaging.FailureCodes;
 import io.swarf.messaging.Failures;
 import io.swarf.messaging.LastingFault;
 import io.swarf.messaging.PassingFault;
@@ -14,6 +15,7 @@ import io.swarf.schema.BodyFeatures;
 import io.swarf.schema.BodyResult;
 import io.swarf.schema.Failure;
 import io.swarf.schema.PartRelease;
+import io.swarf.schema.stage.BodyWork;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -22,7 +24,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -32,7 +33,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RetriableException;
-import org.apache.kafka.common.header.Headers;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -57,7 +57,8 @@ public final class EventReader implements AutoCloseable {
             AvroCodec codec,
             Supplier<PayloadStore> store,
             From from,
-            boolean withProgress) {
+            boolean withProgress,
+            Supplier<Map<TopicPartition, Long>> backlog) {
         this.consumer = consumer;
         this.codec = codec;
         this.store = store;
@@ -67,10 +68,13 @@ public final class EventReader implements AutoCloseable {
         }
         List<TopicPartition> partitions = awaitPartitions();
         consumer.assign(partitions);
+        Map<TopicPartition, Long> unfinished = withProgress && from == From.BEGINNING ? backlog.get() : Map.of();
         this.ends = consumer.endOffsets(partitions);
         ends.forEach((partition, end) -> {
-            if (from == From.END || Topics.INTERNAL.contains(partition.topic())) {
+            if (from == From.END) {
                 consumer.seek(partition, end);
+            } else if (unfinished.containsKey(partition)) {
+                consumer.seek(partition, unfinished.get(partition));
             }
         });
     }
@@ -88,7 +92,7 @@ public final class EventReader implements AutoCloseable {
         List<PipelineEvent> events = new ArrayList<>();
         try {
             for (; !unread.isEmpty(); unread.remove()) {
-                eventOf(unread.element()).ifPresent(events::add);
+                events.addAll(eventsOf(unread.element()));
             }
         } catch (PassingFault fault) {
             if (events.isEmpty()) {
@@ -109,28 +113,38 @@ public final class EventReader implements AutoCloseable {
         consumer.close(CloseOptions.timeout(Duration.ZERO));
     }
 
-    private Optional<PipelineEvent> eventOf(ConsumerRecord<byte[], byte[]> record) {
+    private List<PipelineEvent> eventsOf(ConsumerRecord<byte[], byte[]> record) {
         if (record.value() == null) {
-            return Optional.empty();
+            return List.of();
         }
         try {
             return switch (record.topic()) {
-                case Topics.FEATURES -> Optional.of(loaded(codec.decode(record.value(), BodyFeatures.class), record));
-                case Topics.FAILURES ->
-                    Optional.of(new PipelineEvent.Failed(codec.decode(record.value(), Failure.class)));
+                case Topics.FEATURES -> List.of(loaded(codec.decode(record.value(), BodyFeatures.class), record));
+                case Topics.FAILURES -> List.of(failed(codec.decode(record.value(), Failure.class)));
                 case Topics.RELEASES -> released(record);
-                default -> progressed(record.headers());
+                default -> progressed(record);
             };
-        } catch (LastingFault fault) {
-            LOG.debug("Passing over {}-{} at {}", record.topic(), record.partition(), record.offset(), fault);
-            return Optional.empty();
+        } catch (RuntimeException e) {
+            // Anyone may write here, and nothing that they write may keep the reader from the next record.
+            if (e instanceof PassingFault fault && fault.givenUp().isEmpty()) {
+                throw fault;
+            }
+            LOG.debug("Passing over {}-{} at {}", record.topic(), record.partition(), record.offset(), e);
+            return List.of();
         }
+    }
+
+    private static PipelineEvent failed(Failure failure) {
+        if (failure.getBodyIndex() != null && failure.getBodyCount() == null) {
+            throw new LastingFault(FailureCodes.UNDECODABLE, "A body's failure has no bodyCount");
+        }
+        return new PipelineEvent.Failed(failure);
     }
 
     private PipelineEvent loaded(BodyFeatures features, ConsumerRecord<byte[], byte[]> record) {
         try {
             if (features.getBody() == null) {
-                features.setBody(codec.decodeTrusted(store.get().get(features.getStoredBody()), BodyResult.class));
+                features.setBody(codec.decode(store.get().get(features.getStoredBody()), BodyResult.class));
             }
             return new PipelineEvent.Recognized(features);
         } catch (LastingFault fault) {
@@ -141,20 +155,29 @@ public final class EventReader implements AutoCloseable {
         }
     }
 
-    private Optional<PipelineEvent> released(ConsumerRecord<byte[], byte[]> record) {
+    private List<PipelineEvent> released(ConsumerRecord<byte[], byte[]> record) {
         if (record.headers().lastHeader(RecordHeaders.REPLAY) != null) {
-            return Optional.empty();
+            return List.of();
         }
         PartRelease release = codec.decodeAvroOrJson(record.value(), PartRelease.class);
-        return Optional.of(new PipelineEvent.Released(Releases.infoOf(release, Failures.positionOf(record))));
+        Releases.requireValidNames(release);
+        return List.of(new PipelineEvent.Released(Releases.infoOf(release, Failures.positionOf(record))));
     }
 
-    private static Optional<PipelineEvent> progressed(Headers headers) {
-        String releaseId = RecordHeaders.text(headers, RecordHeaders.RELEASE_ID);
-        String stage = RecordHeaders.text(headers, RecordHeaders.STAGE);
-        return releaseId == null || stage == null
-                ? Optional.empty()
-                : Optional.of(new PipelineEvent.Progressed(releaseId, stage));
+    /** Work that was under way when the reader opened also stands for its release, whose own record is not read. */
+    private List<PipelineEvent> progressed(ConsumerRecord<byte[], byte[]> record) {
+        String releaseId = RecordHeaders.text(record.headers(), RecordHeaders.RELEASE_ID);
+        String stage = RecordHeaders.text(record.headers(), RecordHeaders.STAGE);
+        if (releaseId == null || stage == null) {
+            return List.of();
+        }
+        PipelineEvent step = new PipelineEvent.Progressed(releaseId, stage);
+        return record.offset() < ends.getOrDefault(new TopicPartition(record.topic(), record.partition()), 0L)
+                ? List.of(
+                        new PipelineEvent.Released(
+                                codec.decode(record.value(), BodyWork.class).getRelease()),
+                        step)
+                : List.of(step);
     }
 
     /** A pipeline that is just starting has yet to create its topics. */

@@ -14,9 +14,9 @@ import io.swarf.messaging.Sha256;
 import io.swarf.messaging.StageName;
 import io.swarf.messaging.Topics;
 import io.swarf.messaging.cluster.Catalog;
+import io.swarf.messaging.cluster.TopicLimits;
 import io.swarf.messaging.cluster.TopicScan;
 import io.swarf.messaging.codec.AvroCodec;
-import io.swarf.messaging.codec.WriterSchemas;
 import io.swarf.messaging.source.ReleaseFiles;
 import io.swarf.messaging.store.FolderBlobs;
 import io.swarf.messaging.store.PayloadStore;
@@ -27,12 +27,14 @@ import io.swarf.schema.Failure;
 import io.swarf.schema.PartRelease;
 import io.swarf.schema.RecordPosition;
 import io.swarf.schema.ReleaseInfo;
+import io.swarf.schema.stage.AnnotationBackup;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +46,12 @@ import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +61,11 @@ import org.jspecify.annotations.Nullable;
 public final class PipelineClient implements AutoCloseable {
     /** Leaves room in the record for the planning input. */
     private static final int INLINE_FILE_BYTES = 800_000;
+
+    /** For a replay that is too large as it is: the two that pack best, each at a high level. */
+    private static final List<Map<String, ?>> COMPRESSIONS = List.of(
+            Map.of(ProducerConfig.COMPRESSION_TYPE_CONFIG, "gzip", ProducerConfig.COMPRESSION_GZIP_LEVEL_CONFIG, 9),
+            Map.of(ProducerConfig.COMPRESSION_TYPE_CONFIG, "zstd", ProducerConfig.COMPRESSION_ZSTD_LEVEL_CONFIG, 19));
 
     private static final Duration CLOSE_WITHIN = Duration.ofSeconds(5);
 
@@ -67,7 +78,7 @@ public final class PipelineClient implements AutoCloseable {
     public PipelineClient(KafkaClients kafka, Settings settings) {
         this.kafka = kafka;
         this.settings = settings;
-        this.codec = new AvroCodec(new WriterSchemas(new Catalog(kafka)::schemas));
+        this.codec = new Catalog(kafka).codec(settings);
     }
 
     /** Publishes the file under the header's names and planning input, and waits until the broker has it. */
@@ -105,17 +116,33 @@ public final class PipelineClient implements AutoCloseable {
     public void replay(Failure failure) {
         ConsumerRecord<byte[], byte[]> origin = recordAt(failure.getOrigin());
         ProducerRecord<byte[], byte[]> again = new ProducerRecord<>(
-                origin.topic(), origin.partition(), origin.key(), origin.value(), origin.headers());
-        Failure brief = Failure.newBuilder(failure)
-                .setMessage("")
-                .setWarnings(List.of())
-                .build();
-        again.headers().remove(RecordHeaders.REPLAY).add(RecordHeaders.REPLAY, codec.encode(brief));
-        await(send(again));
+                origin.topic(),
+                origin.partition(),
+                origin.key(),
+                origin.value(),
+                RecordHeaders.traceOf(origin.headers()));
+        // The parser reads the ids alone.
+        Failure brief = Failures.brief(failure);
+        brief.setMessage("");
+        again.headers().add(RecordHeaders.REPLAY, codec.encode(brief));
+        sendSqueezed(again);
         await(send(new ProducerRecord<>(
                 Topics.REPLAYS,
                 failure.getId().getBytes(UTF_8),
                 Instant.now().toString().getBytes(UTF_8))));
+    }
+
+    /** Sends annotations to the join, which keeps them beside those that it has. */
+    public void restore(List<AnnotationBackup> backups) {
+        backups.stream()
+                .map(backup -> send(recordOf(Topics.CANDIDATES, backup.getPartId(), backup)))
+                .toList()
+                .forEach(PipelineClient::await);
+    }
+
+    /** Every annotation that the join keeps, by part, file and body. */
+    public List<AnnotationBackup> annotations() {
+        return StoredAnnotations.read(kafka, codec);
     }
 
     /** Every failure that the topic still holds, oldest first. */
@@ -153,11 +180,11 @@ public final class PipelineClient implements AutoCloseable {
         return file;
     }
 
-    /** Reads results and failures and, with progress, releases too and, from now on, the stages' steps. */
+    /** Reads results and failures and, with progress, the unfinished and the new releases and the stages' steps. */
     public EventReader read(From from, boolean withProgress) {
         Consumer<byte[], byte[]> consumer = kafka.reader();
         try {
-            return new EventReader(consumer, codec, this::store, from, withProgress);
+            return new EventReader(consumer, codec, this::store, from, withProgress, () -> Backlog.starts(kafka));
         } catch (RuntimeException e) {
             consumer.close(CloseOptions.timeout(Duration.ZERO));
             throw e;
@@ -180,6 +207,47 @@ public final class PipelineClient implements AutoCloseable {
         }
     }
 
+    /** A record that its sender compressed may be far larger than a producer takes by default, or than lz4 can fit. */
+    private void sendSqueezed(ProducerRecord<byte[], byte[]> record) {
+        int room = KafkaClients.MAX_VALUE_BYTES + lengthOf(record.key()) + lengthOf(record.value());
+        if (fits(producer(), record)) {
+            return;
+        }
+        for (Map<String, ?> compression : COMPRESSIONS) {
+            Map<String, Object> required = new HashMap<>(compression);
+            required.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, room);
+            required.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 2L * room);
+            try (Producer<byte[], byte[]> roomy = kafka.producer(required)) {
+                if (fits(roomy, record)) {
+                    return;
+                }
+            }
+        }
+        throw new LastingFault(
+                FailureCodes.RECORD_TOO_LARGE,
+                "The record no longer fits " + record.topic() + ", however it is compressed; send it anew");
+    }
+
+    /** Sends the record, unless it is too large. */
+    private static boolean fits(Producer<byte[], byte[]> producer, ProducerRecord<byte[], byte[]> record) {
+        try {
+            await(send(producer, record));
+            return true;
+        } catch (KafkaException e) {
+            if (e.getCause() instanceof RecordTooLargeException) {
+                return false;
+            }
+            if (e.getCause() instanceof TopicAuthorizationException) {
+                throw new LastingFault(FailureCodes.RECORD_REFUSED, "This client may not write to " + record.topic());
+            }
+            throw e;
+        }
+    }
+
+    private static int lengthOf(byte @Nullable [] bytes) {
+        return bytes == null ? 0 : bytes.length;
+    }
+
     private ConsumerRecord<byte[], byte[]> recordAt(RecordPosition position) {
         return TopicScan.at(kafka, position)
                 .orElseThrow(() -> new LastingFault(
@@ -198,8 +266,13 @@ public final class PipelineClient implements AutoCloseable {
     }
 
     private CompletableFuture<RecordPosition> send(ProducerRecord<byte[], byte[]> record) {
+        return send(producer(), record);
+    }
+
+    private static CompletableFuture<RecordPosition> send(
+            Producer<byte[], byte[]> producer, ProducerRecord<byte[], byte[]> record) {
         CompletableFuture<RecordPosition> sent = new CompletableFuture<>();
-        var unused = producer().send(record, (at, error) -> {
+        var unused = producer.send(record, (at, error) -> {
             if (error == null) {
                 sent.complete(new RecordPosition(at.topic(), at.partition(), at.offset(), at.timestamp()));
             } else {
@@ -219,7 +292,13 @@ public final class PipelineClient implements AutoCloseable {
 
     private synchronized Producer<byte[], byte[]> producer() {
         if (producer == null) {
-            producer = kafka.producer(Map.of());
+            try {
+                TopicLimits limits =
+                        TopicLimits.read(kafka, List.of(Topics.RELEASES, Topics.ANNOTATIONS, Topics.CANDIDATES));
+                producer = kafka.producer(Map.of(ProducerConfig.BATCH_SIZE_CONFIG, limits.batchBytes()));
+            } catch (InterruptedException e) {
+                throw new InterruptException(e);
+            }
         }
         return producer;
     }
@@ -227,13 +306,17 @@ public final class PipelineClient implements AutoCloseable {
     /** The store of the settings, else the one that the workers announce, if this machine can see it. */
     private synchronized PayloadStore store() {
         if (store == null) {
-            String location = settings.optional(Setting.STORE_LOCATION)
-                    .or(new Catalog(kafka)::storeLocation)
+            Settings completed = new Catalog(kafka)
+                    .store()
+                    .map(announced -> announced.complete(settings))
+                    .orElse(settings);
+            String location = completed
+                    .optional(Setting.STORE_LOCATION)
                     .orElseThrow(() -> noStore("no worker has announced one"));
             if (!S3Address.matches(location) && !new FolderBlobs(Path.of(location)).exists()) {
                 throw noStore("there is none at " + location + " on this machine");
             }
-            store = PayloadStore.at(location, settings);
+            store = PayloadStore.at(location, completed);
         }
         return store;
     }

@@ -4,16 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swarf.messaging.KafkaClients;
 import io.swarf.messaging.PassingFault;
+import io.swarf.messaging.Settings;
 import io.swarf.messaging.Topics;
+import io.swarf.messaging.codec.AvroCodec;
+import io.swarf.messaging.codec.ForeignSchemas;
+import io.swarf.messaging.codec.SchemaRegistry;
 import io.swarf.messaging.codec.WriterSchemas;
+import io.swarf.messaging.store.AnnouncedStore;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.apache.kafka.clients.producer.Producer;
@@ -25,12 +30,14 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The compacted topic through which a pipeline describes itself: every schema that its workers have ever written, by
- * fingerprint, and where its payload store is. It stands in for a schema registry.
+ * fingerprint and by any id that a registry gave it, and where its payload store is.
  */
 public final class Catalog {
     private static final Logger LOG = LoggerFactory.getLogger(Catalog.class);
     private static final String SCHEMA_PREFIX = "schema/";
+    private static final String ID_PREFIX = "registry/";
     private static final String STORE_KEY = "store";
+    private static final String STORE_SERVER_KEY = "store.s3";
 
     private final KafkaClients kafka;
 
@@ -38,26 +45,26 @@ public final class Catalog {
         this.kafka = kafka;
     }
 
-    public List<Schema> schemas() {
-        List<Schema> schemas = new ArrayList<>();
-        entries().forEach((key, value) -> {
-            try {
-                if (key.startsWith(SCHEMA_PREFIX)) {
-                    schemas.add(new Schema.Parser().parse(value));
-                }
-            } catch (AvroRuntimeException e) {
-                LOG.warn("Passing over an entry of {} that is no Avro schema", Topics.CATALOG, e);
-            }
-        });
-        return schemas;
+    /** A codec that finds other versions' schemas here, and senders' in the registry of the settings. */
+    public AvroCodec codec(Settings settings) {
+        return new AvroCodec(new WriterSchemas(
+                () -> List.copyOf(schemas(SCHEMA_PREFIX).values()), this::schemasById, SchemaRegistry.of(settings)));
     }
 
-    public Optional<String> storeLocation() {
-        return Optional.ofNullable(entries().get(STORE_KEY));
+    public Optional<AnnouncedStore> store() {
+        Map<String, String> entries = entries();
+        return Optional.ofNullable(entries.get(STORE_KEY))
+                .map(location -> AnnouncedStore.parse(location, entries.get(STORE_SERVER_KEY)));
     }
 
-    /** Writes the entries that are missing or differ. */
-    public void announce(List<Schema> schemas, Optional<String> storeLocation)
+    public void announce(AnnouncedStore store) throws InterruptedException, ExecutionException {
+        Map<String, String> wanted = new LinkedHashMap<>();
+        store.serverJson().ifPresent(server -> wanted.put(STORE_SERVER_KEY, server));
+        wanted.put(STORE_KEY, store.location());
+        write(wanted);
+    }
+
+    public void announce(List<Schema> schemas, Map<Integer, Schema> registered)
             throws InterruptedException, ExecutionException {
         Map<String, String> wanted = new LinkedHashMap<>();
         for (Schema schema : schemas) {
@@ -65,7 +72,37 @@ public final class Catalog {
                     SCHEMA_PREFIX + WriterSchemas.hex(SchemaNormalization.parsingFingerprint64(schema)),
                     schema.toString());
         }
-        storeLocation.ifPresent(location -> wanted.put(STORE_KEY, location));
+        registered.forEach((id, schema) -> wanted.put(ID_PREFIX + id, schema.toString()));
+        write(wanted);
+    }
+
+    private Map<Integer, Schema> schemasById() {
+        Map<Integer, Schema> byId = new HashMap<>();
+        schemas(ID_PREFIX).forEach((id, schema) -> {
+            if (id.matches("\\d{1,10}")) {
+                byId.put((int) Long.parseLong(id), schema);
+            }
+        });
+        return byId;
+    }
+
+    /** By the rest of their keys. */
+    private Map<String, Schema> schemas(String prefix) {
+        Map<String, Schema> schemas = new LinkedHashMap<>();
+        entries().forEach((key, value) -> {
+            try {
+                if (key.startsWith(prefix)) {
+                    schemas.put(key.substring(prefix.length()), ForeignSchemas.parse(List.of(value)));
+                }
+            } catch (IllegalArgumentException e) {
+                LOG.warn("Passing over an entry of {}", Topics.CATALOG, e);
+            }
+        });
+        return schemas;
+    }
+
+    /** Writes the entries that are missing or differ. */
+    private void write(Map<String, String> wanted) throws InterruptedException, ExecutionException {
         Map<String, String> present = entries();
         wanted.entrySet().removeIf(entry -> entry.getValue().equals(present.get(entry.getKey())));
         if (wanted.isEmpty()) {

@@ -2,8 +2,7 @@ package io.swarf.messaging.source;
 
 import io.swarf.messaging.LastingFault;
 import io.swarf.messaging.Setting;
-import java.io.EOFException;
-import java.io.FilterInputStream;
+import io.swarf.messaging.store.WholeStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -24,9 +23,11 @@ final class HttpSource {
     private static final Set<Integer> TRY_LATER = Set.of(408, 429);
 
     private final Set<String> hosts;
+    private final HostCredentials credentials;
 
     /** Each entry is a host and port, or a host alone for the scheme's own port. */
-    HttpSource(List<String> hosts) {
+    HttpSource(List<String> hosts, HostCredentials credentials) {
+        this.credentials = credentials;
         this.hosts = hosts.stream().map(host -> host.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
     }
 
@@ -37,9 +38,10 @@ final class HttpSource {
             connection.setInstanceFollowRedirects(false);
             connection.setConnectTimeout(TIMEOUT_MILLIS);
             connection.setReadTimeout(TIMEOUT_MILLIS);
+            credentials.addTo(connection);
             int status = connection.getResponseCode();
             if (status == HttpURLConnection.HTTP_OK) {
-                return whole(connection);
+                return new WholeStream(connection.getInputStream(), connection.getContentLengthLong());
             }
             String location = connection.getHeaderField("Location");
             connection.disconnect();
@@ -56,24 +58,6 @@ final class HttpSource {
             uri = next;
         }
         throw References.notFound(reference, "it redirects more than " + MOST_REDIRECTS + " times");
-    }
-
-    /** The JDK reports a dropped connection as the end of the body, which would pass for a file that is cut short. */
-    private static InputStream whole(HttpURLConnection connection) throws IOException {
-        long promised = connection.getContentLengthLong();
-        return new FilterInputStream(connection.getInputStream()) {
-            private long received;
-
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                int count = super.read(buffer, offset, length);
-                if (count < 0 && received < promised) {
-                    throw new EOFException("the connection ended after " + received + " of " + promised + " bytes");
-                }
-                received += Math.max(count, 0);
-                return count;
-            }
-        };
     }
 
     private URL allowed(URI uri) throws MalformedURLException {

@@ -12,6 +12,8 @@ import io.swarf.messaging.store.S3Objects;
 import io.swarf.schema.PartRelease;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +37,10 @@ public final class ReleaseFiles {
     public ReleaseFiles(Settings settings, Supplier<PayloadStore> store, int maxBytes) {
         this.store = store;
         this.folders = new FolderSource(settings.list(Setting.REFERENCE_ROOTS));
-        this.web = new HttpSource(settings.list(Setting.REFERENCE_HOSTS));
+        this.web = new HttpSource(
+                settings.list(Setting.REFERENCE_HOSTS),
+                new HostCredentials(
+                        settings.optional(Setting.REFERENCE_CREDENTIALS).map(Path::of)));
         this.s3Prefixes = settings.list(Setting.REFERENCE_S3_PREFIXES).stream()
                 .map(S3Address::parse)
                 .toList();
@@ -106,7 +111,11 @@ public final class ReleaseFiles {
             throw References.refused(
                     reference, "it does not lie under a configured prefix", Setting.REFERENCE_S3_PREFIXES);
         }
-        return s3.open(address).orElseThrow(() -> References.notFound(reference, "there is no such object"));
+        try {
+            return s3.open(address).orElseThrow(() -> References.notFound(reference, "there is no such object"));
+        } catch (AccessDeniedException e) {
+            throw References.notFound(reference, e.getReason() + ", so it is missing or may not be read");
+        }
     }
 
     private void requireWithinLimit(long size) {

@@ -45,8 +45,8 @@ public final class BodyStage implements Stage {
             }
 
             @Override
-            public Outgoing fail(LastingFault fault) {
-                return outputs.failureThroughJoin(Failures.ofBody(name, work, fault));
+            public List<Outgoing> fail(LastingFault fault) {
+                return List.of(outputs.failureThroughJoin(Failures.ofBody(name, work, fault), work.getSource()));
             }
         };
     }

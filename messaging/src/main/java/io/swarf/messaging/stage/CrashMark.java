@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
  * <p>A worker that takes a partition up counts a start before it runs anything, and clears the mark once it is past
  * every record that an earlier worker could have been running, or stops in good order. After three starts the
  * suspect records run one at a time, alone in the process, and each attempt is counted first. Only a record that dies
- * twice like that is blamed, so its neighbours never are.
+ * twice like that is blamed, so its neighbours never are. Naming its release in the failure means decoding it, so that
+ * is an attempt too, and after a third death the record is reported unread.
  *
  * @param starts how often the partition was taken up without getting past the suspect records
  * @param suspects how many records from the committed offset on are suspect
@@ -59,5 +60,10 @@ record CrashMark(int starts, int suspects, int attempts) {
 
     boolean guilty() {
         return attempts >= MOST_ATTEMPTS;
+    }
+
+    /** Whether even decoding the record has killed a worker. */
+    boolean unreadable() {
+        return attempts > MOST_ATTEMPTS;
     }
 }

@@ -10,8 +10,10 @@ import io.swarf.messaging.LastingFault;
 import io.swarf.messaging.PassingFault;
 import io.swarf.messaging.Setting;
 import io.swarf.messaging.Settings;
+import io.swarf.schema.RecordPosition;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -25,6 +27,8 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -76,17 +80,23 @@ final class JobRunner {
     }
 
     /** With a verdict, the record is not run but reported. */
-    List<Outgoing> answer(ConsumerRecord<byte[], byte[]> record, @Nullable LastingFault verdict)
-            throws InterruptedException {
+    Answer answer(ConsumerRecord<byte[], byte[]> record, @Nullable LastingFault verdict) throws InterruptedException {
         String subject = "partition " + record.partition();
         try (RecordScope scope = new RecordScope(tracer, stage.name(), record.headers())) {
-            List<Outgoing> answer = patiently(record, verdict, scope, subject);
+            Answer answer = patiently(record, verdict, scope, subject);
             LOG.debug("The {} stage is done with {} at offset {}", stage.name().label(), subject, record.offset());
-            answer.forEach(outgoing -> scope.continueIn(outgoing.record().headers()));
-            return answer;
+            Headers trace = new RecordHeaders();
+            scope.continueIn(trace);
+            return answer.with(trace);
         } finally {
             trouble.clear(subject);
         }
+    }
+
+    /** Reports a record without looking into it. */
+    Answer unread(ConsumerRecord<byte[], byte[]> record, LastingFault verdict) {
+        LOG.warn("{} at offset {} of partition {}", verdict.code(), record.offset(), record.partition());
+        return failure(Failures.positionOf(record), null, verdict);
     }
 
     Trouble runaways() {
@@ -97,7 +107,7 @@ final class JobRunner {
         executor.shutdown();
     }
 
-    private List<Outgoing> patiently(
+    private Answer patiently(
             ConsumerRecord<byte[], byte[]> record, @Nullable LastingFault verdict, RecordScope scope, String subject)
             throws InterruptedException {
         Backoff backoff = new Backoff();
@@ -108,28 +118,26 @@ final class JobRunner {
             try {
                 job = stage.open(record);
                 scope.release(job.releaseId());
-                return verdict == null ? run(job, company) : report(record, job, verdict, scope);
+                return verdict == null
+                        ? result(Failures.positionOf(record), job, run(job, company))
+                        : report(record, job, verdict, scope);
             } catch (PassingFault fault) {
-                if (!fault.concernsReference()) {
+                Optional<LastingFault> givenUp = fault.givenUp();
+                if (givenUp.isEmpty()) {
                     trouble.note(subject, fault.getMessage());
                 } else if (reference.note(subject, fault.getMessage()).compareTo(referencePatience) >= 0) {
-                    return report(
-                            record,
-                            job,
-                            new LastingFault(FailureCodes.REFERENCE_UNAVAILABLE, fault.getMessage()),
-                            scope);
+                    return report(record, job, givenUp.get(), scope);
                 }
                 LOG.warn("Trying again: {}", RecordScope.printable(fault.getMessage()));
                 metrics.retried();
                 backoff.pause();
-            } catch (LastingFault fault) {
+            } catch (RuntimeException | Error thrown) {
+                LastingFault fault = LastingFault.of(thrown);
                 // The heap is shared, so a job is blamed for exhausting it only when it ran alone.
                 if (!fault.code().equals(FailureCodes.OUT_OF_MEMORY) || company.equals(PROCESS.writeLock())) {
                     return report(record, job, fault, scope);
                 }
                 company = PROCESS.writeLock();
-            } catch (RuntimeException e) {
-                return report(record, job, internal(e), scope);
             }
         }
     }
@@ -174,26 +182,16 @@ final class JobRunner {
             running.cancel(true);
             throw e;
         } catch (ExecutionException e) {
-            throw classified(requireNonNullElse(e.getCause(), e));
+            Throwable thrown = requireNonNullElse(e.getCause(), e);
+            throw thrown instanceof PassingFault passing ? passing : LastingFault.of(thrown);
         }
     }
 
-    private static RuntimeException classified(Throwable thrown) {
-        if (thrown instanceof LastingFault || thrown instanceof PassingFault) {
-            return (RuntimeException) thrown;
-        }
-        if (thrown instanceof OutOfMemoryError) {
-            return new LastingFault(
-                    FailureCodes.OUT_OF_MEMORY, "The work needs more memory than the worker's heap has");
-        }
-        return internal(thrown);
+    private Answer result(RecordPosition position, Stage.Job job, List<Outgoing> records) {
+        return new Answer(records, refusal -> Optional.of(failure(position, job, refusal)));
     }
 
-    private static LastingFault internal(Throwable thrown) {
-        return new LastingFault(FailureCodes.INTERNAL, thrown.toString(), thrown);
-    }
-
-    private List<Outgoing> report(
+    private Answer report(
             ConsumerRecord<byte[], byte[]> record, Stage.@Nullable Job job, LastingFault fault, RecordScope scope) {
         scope.failed(fault.code());
         if (fault.code().equals(FailureCodes.INTERNAL)) {
@@ -201,13 +199,30 @@ final class JobRunner {
         } else {
             LOG.info("{}: {}", fault.code(), RecordScope.printable(fault.getMessage()));
         }
+        return failure(Failures.positionOf(record), job, fault);
+    }
+
+    private Answer failure(RecordPosition position, Stage.@Nullable Job job, LastingFault fault) {
+        List<Outgoing> records = reporting(position, job, fault);
+        return new Answer(records, refusal -> Optional.of(inBrief(position, records)));
+    }
+
+    private List<Outgoing> reporting(RecordPosition position, Stage.@Nullable Job job, LastingFault fault) {
         try {
             if (job != null) {
-                return List.of(job.fail(fault));
+                return job.fail(fault);
             }
         } catch (RuntimeException e) {
             LOG.error("The failure cannot name its release", e);
         }
-        return List.of(outputs.failure(Failures.ofRecord(stage.name(), Failures.positionOf(record), fault)));
+        return List.of(outputs.failure(Failures.ofRecord(stage.name(), position, fault)));
+    }
+
+    /** A refused failure goes straight to its topic, without its bulk and, if that is refused too, its release. */
+    private Answer inBrief(RecordPosition position, List<Outgoing> refused) {
+        List<Outgoing> records = refused.stream()
+                .map(each -> each.failure() == null ? each : outputs.failure(Failures.brief(each.failure())))
+                .toList();
+        return new Answer(records, refusal -> Optional.of(Answer.last(reporting(position, null, refusal))));
     }
 }

@@ -103,7 +103,7 @@ final class Lane {
         try {
             ConsumerRecord<byte[], byte[]> record = take();
             mark = inheritedMark().started();
-            commit(record.offset(), List.of()).await();
+            commit(record.offset(), Answer.NOTHING).await();
             while (!closed) {
                 if (mark.careful()) {
                     runAlone(record);
@@ -126,37 +126,38 @@ final class Lane {
         Lock alone = JobRunner.PROCESS.writeLock();
         alone.lockInterruptibly();
         try {
-            LastingFault verdict = null;
-            if (mark.guilty()) {
-                verdict = new LastingFault(
-                        FailureCodes.WORKER_CRASHED,
-                        "The worker died " + mark.attempts() + " times while it ran this record alone");
+            LastingFault verdict = mark.guilty()
+                    ? new LastingFault(
+                            FailureCodes.WORKER_CRASHED,
+                            "The worker died " + mark.attempts() + " times while it ran this record alone")
+                    : null;
+            if (verdict != null && mark.unreadable()) {
+                finish(record, jobs.unread(record, verdict)).await();
             } else {
                 mark = mark.attempted();
-                commit(record.offset(), List.of()).await();
+                commit(record.offset(), Answer.NOTHING).await();
+                finish(record, jobs.answer(record, verdict)).await();
             }
-            finish(record, jobs.answer(record, verdict)).await();
         } finally {
             alone.unlock();
         }
     }
 
-    private CountDownLatch finish(ConsumerRecord<byte[], byte[]> record, List<Outgoing> outputs)
-            throws InterruptedException {
+    private CountDownLatch finish(ConsumerRecord<byte[], byte[]> record, Answer answer) throws InterruptedException {
         boolean awaited = mark.careful();
         mark = mark.passed(unfinished.decrementAndGet() > 0);
-        return commit(record.offset() + 1, outputs, awaited);
+        return commit(record.offset() + 1, answer, awaited);
     }
 
-    private CountDownLatch commit(long offset, List<Outgoing> outputs) throws InterruptedException {
-        return commit(offset, outputs, true);
+    private CountDownLatch commit(long offset, Answer answer) throws InterruptedException {
+        return commit(offset, answer, true);
     }
 
-    private CountDownLatch commit(long offset, List<Outgoing> outputs, boolean awaited) throws InterruptedException {
+    private CountDownLatch commit(long offset, Answer answer, boolean awaited) throws InterruptedException {
         window.acquire();
         CountDownLatch done = new CountDownLatch(1);
         OffsetAndMetadata next = new OffsetAndMetadata(offset, mark.metadata());
-        outbox.add(new Outbox.Entry(this, next, outputs, awaited || window.availablePermits() == 0, () -> {
+        outbox.add(new Outbox.Entry(this, next, answer, awaited || window.availablePermits() == 0, () -> {
             committed = next;
             window.release();
             done.countDown();

@@ -1,10 +1,15 @@
 package io.swarf.messaging.stage;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.swarf.messaging.Backoff;
+import io.swarf.messaging.FailureCodes;
+import io.swarf.messaging.LastingFault;
 import io.swarf.messaging.Setting;
 import io.swarf.messaging.StageName;
+import io.swarf.messaging.Topics;
+import io.swarf.messaging.cluster.TopicLimits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,17 +17,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.InvalidRecordException;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.InvalidTimestampException;
+import org.apache.kafka.common.errors.RecordBatchTooLargeException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,6 +48,9 @@ import org.slf4j.LoggerFactory;
  * <p>Every error takes the same path: a new producer with the same transactional id settles the transaction that was
  * open, the group's committed offsets tell whether it went through, and what did not is sent again. The group's
  * generation fences a worker that has lost its partitions without knowing.
+ *
+ * <p>Each entry that is sent again gets a transaction of its own, and each of its records a batch of its own. If the
+ * broker refuses one of those for what it is, the entry's answer is replaced by a failure.
  */
 final class Outbox {
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
@@ -50,10 +64,17 @@ final class Outbox {
      *
      * @param urgent its lane can do nothing until this is committed
      */
-    record Entry(Lane lane, OffsetAndMetadata next, List<Outgoing> outputs, boolean urgent, Runnable onCommit) {}
+    record Entry(Lane lane, OffsetAndMetadata next, Answer answer, boolean urgent, Runnable onCommit) {
+        Entry answering(Answer other) {
+            return new Entry(lane, next, other, urgent, onCommit);
+        }
+    }
 
     private record Batch(
-            List<Entry> entries, Map<TopicPartition, OffsetAndMetadata> offsets, ConsumerGroupMetadata group) {}
+            List<Entry> entries,
+            Map<TopicPartition, OffsetAndMetadata> offsets,
+            ConsumerGroupMetadata group,
+            boolean singly) {}
 
     private final StageName stage;
     private final StageContext context;
@@ -63,6 +84,11 @@ final class Outbox {
     private final BooleanSupplier lanesIdle;
     private final List<Entry> pending = new ArrayList<>();
     private final Set<Lane> inDoubt = new HashSet<>();
+    private final Set<String> written = new HashSet<>(Topics.WRITTEN_BY_STAGES);
+
+    /** How many of the first pending entries have been in a transaction that failed. */
+    private int suspects;
+
     private long pendingSince;
     private long restUntil = System.nanoTime();
     private boolean urgent;
@@ -126,6 +152,8 @@ final class Outbox {
                     settle(batch, batch.offsets());
                     trouble.clear(SUBJECT);
                     backoff = new Backoff();
+                } catch (LastingFault refusal) {
+                    replace(batch, refusal, backoff);
                 } catch (RuntimeException e) {
                     complain(e, backoff);
                     settle(batch, reconnect(batch.offsets().keySet()));
@@ -144,6 +172,7 @@ final class Outbox {
             long due = lanesIdle.getAsBoolean() ? restUntil : pendingSince + LINGER_NANOS;
             long linger = due - System.nanoTime();
             if (pending.isEmpty()) {
+                suspects = 0;
                 trouble.clear(SUBJECT);
                 wait();
             } else if (urgent || linger <= 0) {
@@ -159,30 +188,69 @@ final class Outbox {
         List<Entry> entries = new ArrayList<>();
         Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
         long bytes = 0;
-        while (entries.size() < pending.size() && bytes < BATCH_BYTES) {
+        boolean singly = suspects > 0;
+        suspects = Math.max(0, suspects - 1);
+        while (entries.size() < (singly ? 1 : pending.size()) && bytes < BATCH_BYTES) {
             Entry entry = pending.get(entries.size());
             entries.add(entry);
             offsets.put(entry.lane().partition(), entry.next());
             inDoubt.add(entry.lane());
-            bytes += entry.outputs().stream().mapToLong(Outgoing::bytes).sum();
+            bytes += entry.answer().bytes();
         }
         pending.subList(0, entries.size()).clear();
         urgent = !pending.isEmpty();
         restUntil = System.nanoTime() + Math.min(LINGER_NANOS, (entries.size() - 1) * REST_NANOS_PER_RECORD);
-        return new Batch(entries, offsets, requireNonNull(group));
+        return new Batch(entries, offsets, requireNonNull(group), singly);
     }
 
-    private void transact(Batch batch) {
+    private void transact(Batch batch) throws InterruptedException {
         Producer<byte[], byte[]> current = requireNonNull(producer);
         current.beginTransaction();
         for (Entry entry : batch.entries()) {
-            for (Outgoing outgoing : entry.outputs()) {
+            for (Outgoing outgoing : entry.answer().records()) {
+                written.add(outgoing.record().topic());
                 // A send that fails makes the commit throw.
-                var unused = current.send(outgoing.record());
+                Future<?> sent = current.send(outgoing.record());
+                if (batch.singly()) {
+                    current.flush();
+                    requireTaken(sent, outgoing);
+                }
             }
         }
         current.sendOffsetsToTransaction(batch.offsets(), batch.group());
         current.commitTransaction();
+    }
+
+    /** Throws a {@link LastingFault} for a record that the broker will never take as it is. */
+    private static void requireTaken(Future<?> sent, Outgoing outgoing) throws InterruptedException {
+        try {
+            sent.get();
+        } catch (ExecutionException e) {
+            Throwable cause = requireNonNullElse(e.getCause(), e);
+            String message = "The topic " + outgoing.record().topic() + " refuses a record of " + outgoing.bytes()
+                    + " bytes: " + cause.getMessage();
+            if (cause instanceof RecordTooLargeException || cause instanceof RecordBatchTooLargeException) {
+                throw new LastingFault(FailureCodes.RECORD_TOO_LARGE, message);
+            }
+            if (cause instanceof InvalidRecordException || cause instanceof InvalidTimestampException) {
+                throw new LastingFault(FailureCodes.RECORD_REFUSED, message);
+            }
+            throw new KafkaException(cause);
+        }
+    }
+
+    /** Gives a refused entry its next answer. With none left the topics take nothing at all, which is waited out. */
+    private void replace(Batch batch, LastingFault refusal, Backoff backoff) throws InterruptedException {
+        Entry refused = batch.entries().get(0);
+        Optional<Answer> next = refused.answer().whenRefused().apply(refusal);
+        if (next.isPresent()) {
+            LOG.warn("{}: {}", refusal.code(), refusal.getMessage());
+            batch.entries().set(0, refused.answering(next.get()));
+        } else {
+            complain(refusal, backoff);
+        }
+        reconnect(Set.of());
+        settle(batch, Map.of());
     }
 
     /** Confirms the entries whose offsets were committed, and puts the others back in front. */
@@ -192,7 +260,7 @@ final class Outbox {
             TopicPartition partition = entry.lane().partition();
             if (Objects.equals(committed.get(partition), batch.offsets().get(partition))) {
                 entry.onCommit().run();
-                entry.outputs().stream()
+                entry.answer().records().stream()
                         .map(Outgoing::failureCode)
                         .filter(Objects::nonNull)
                         .forEach(metrics::failed);
@@ -201,6 +269,7 @@ final class Outbox {
             }
         }
         pending.addAll(0, again);
+        suspects += again.size();
         urgent |= !again.isEmpty();
         inDoubt.clear();
     }
@@ -214,8 +283,11 @@ final class Outbox {
                 String id = stage.group() + "-" + context.instance();
                 int timeout = (int)
                         context.settings().duration(Setting.TRANSACTION_TIMEOUT).toMillis();
+                TopicLimits limits = TopicLimits.read(context.kafka(), written);
                 producer = context.kafka()
                         .producer(Map.of(
+                                ProducerConfig.BATCH_SIZE_CONFIG,
+                                limits.batchBytes(),
                                 ProducerConfig.TRANSACTIONAL_ID_CONFIG,
                                 id,
                                 ProducerConfig.CLIENT_ID_CONFIG,

@@ -1,20 +1,22 @@
 package io.swarf.messaging.stage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
-import io.swarf.messaging.FailureCodes;
 import io.swarf.messaging.Failures;
-import io.swarf.messaging.KafkaClients;
 import io.swarf.messaging.LastingFault;
 import io.swarf.messaging.RecordHeaders;
 import io.swarf.messaging.StageName;
 import io.swarf.messaging.Topics;
+import io.swarf.messaging.cluster.TopicLimits;
 import io.swarf.messaging.codec.AvroCodec;
 import io.swarf.schema.Failure;
 import io.swarf.schema.ReleaseInfo;
 import io.swarf.schema.stage.BodyWork;
 import java.util.List;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes and addresses what one stage publishes. */
@@ -22,9 +24,17 @@ public final class Outputs {
     private final StageName stage;
     private final AvroCodec codec;
 
+    private final TopicLimits limits;
+
+    /** For a stage whose {@link Outbox} deals with what the broker refuses. */
     public Outputs(StageName stage, AvroCodec codec) {
+        this(stage, codec, TopicLimits.DEFAULT);
+    }
+
+    public Outputs(StageName stage, AvroCodec codec, TopicLimits limits) {
         this.stage = stage;
         this.codec = codec;
+        this.limits = limits;
     }
 
     /** A body's work with no payloads yet. */
@@ -39,24 +49,34 @@ public final class Outputs {
         return outgoing(topic, work.getRelease().getPartId(), codec.encode(work), work.getRelease(), null);
     }
 
+    /** A record about a part that is no step of any release. */
+    public Outgoing aside(String topic, String partId, SpecificRecord record) {
+        return outgoing(topic, partId, codec.encode(record), null, null);
+    }
+
     /** An encoded result, or null to delete the one under this key. */
     public Outgoing features(String key, byte @Nullable [] value, ReleaseInfo release) {
         return outgoing(Topics.FEATURES, key, value, release, null);
     }
 
-    /** A failure that goes straight to its topic. */
+    /** A failure that goes straight to its topic; in brief, if the whole does not fit. */
     public Outgoing failure(Failure failure) {
+        try {
+            return wholeFailure(failure);
+        } catch (LastingFault tooLarge) {
+            return wholeFailure(Failures.brief(failure));
+        }
+    }
+
+    private Outgoing wholeFailure(Failure failure) {
         return outgoing(
-                Topics.FAILURES,
-                Failures.keyOf(failure),
-                codec.encode(failure),
-                failure.getRelease(),
-                failure.getCode());
+                Topics.FAILURES, Failures.keyOf(failure), codec.encodeOutcome(failure), failure.getRelease(), failure);
     }
 
     /** A release's or body's failure before the join, which knows whether it repeats an earlier outcome. */
-    public Outgoing failureThroughJoin(Failure failure) {
+    public Outgoing failureThroughJoin(Failure failure, @Nullable String source) {
         BodyWork work = newWork(failure.getRelease());
+        work.setSource(source);
         work.setFailure(failure);
         if (failure.getBodyIndex() != null) {
             work.setBodyIndex(failure.getBodyIndex());
@@ -64,20 +84,25 @@ public final class Outputs {
             work.setBodyId(failure.getBodyId());
         }
         ReleaseInfo release = work.getRelease();
-        return outgoing(Topics.CANDIDATES, release.getPartId(), codec.encode(work), release, failure.getCode());
+        return outgoing(Topics.CANDIDATES, release.getPartId(), codec.encode(work), release, failure);
     }
 
     private Outgoing outgoing(
-            String topic, String key, byte @Nullable [] value, @Nullable ReleaseInfo release, @Nullable String code) {
-        if (value != null && value.length > KafkaClients.MAX_VALUE_BYTES) {
-            throw new LastingFault(
-                    FailureCodes.RECORD_TOO_LARGE, "A record of " + value.length + " bytes does not fit " + topic);
-        }
+            String topic,
+            String key,
+            byte @Nullable [] value,
+            @Nullable ReleaseInfo release,
+            @Nullable Failure failure) {
         ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(topic, key.getBytes(UTF_8), value);
         RecordHeaders.put(record.headers(), RecordHeaders.STAGE, stage.label());
         if (release != null) {
             RecordHeaders.put(record.headers(), RecordHeaders.RELEASE_ID, release.getReleaseId());
         }
-        return new Outgoing(record, code);
+        int otherBytes = record.key().length;
+        for (Header header : record.headers()) {
+            otherBytes += header.value().length;
+        }
+        limits.requireFit(topic, otherBytes, requireNonNullElse(value, new byte[0]));
+        return new Outgoing(record, failure);
     }
 }

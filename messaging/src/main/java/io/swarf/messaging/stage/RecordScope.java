@@ -36,7 +36,7 @@ public final class RecordScope implements AutoCloseable {
     public RecordScope(Tracer tracer, StageName stage, Headers incoming) {
         this.span = tracer.spanBuilder(stage.label())
                 .setSpanKind(SpanKind.CONSUMER)
-                .setParent(PROPAGATOR.extract(Context.root(), incoming, GETTER))
+                .setParent(PROPAGATOR.extract(Context.root(), RecordHeaders.traceOf(incoming), GETTER))
                 .startSpan();
     }
 

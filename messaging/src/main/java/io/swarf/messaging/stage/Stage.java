@@ -24,7 +24,7 @@ public interface Stage {
         /** Does the work. May throw anything, and may be abandoned while it runs. */
         List<Outgoing> run();
 
-        /** The record that reports the fault in place of a result. */
-        Outgoing fail(LastingFault fault);
+        /** The records that report the fault in place of a result. */
+        List<Outgoing> fail(LastingFault fault);
     }
 }

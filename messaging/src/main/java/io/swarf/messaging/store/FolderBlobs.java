@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -54,11 +55,17 @@ public final class FolderBlobs implements Blobs {
 
     @Override
     public Optional<InputStream> open(String key) throws IOException {
+        if (Files.isDirectory(root.resolve(key))) {
+            throw new AccessDeniedException(key, null, "it is a folder");
+        }
         try {
             return Optional.of(Files.newInputStream(root.resolve(key)));
         } catch (NoSuchFileException e) {
             requirePresent();
-            return Optional.empty();
+            // The volume may have come back between the two looks.
+            return Files.exists(root.resolve(key))
+                    ? Optional.of(Files.newInputStream(root.resolve(key)))
+                    : Optional.empty();
         }
     }
 

@@ -45,6 +45,6 @@ public final class Payloads {
         byte[] bytes = payload.getInline() != null
                 ? AvroCodec.bytesOf(payload.getInline())
                 : store.get().get(payload.getStored());
-        return codec.decodeTrusted(bytes, type);
+        return codec.decode(bytes, type);
     }
 }

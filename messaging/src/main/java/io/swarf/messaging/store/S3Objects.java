@@ -1,14 +1,19 @@
 package io.swarf.messaging.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swarf.messaging.Setting;
 import io.swarf.messaging.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.file.AccessDeniedException;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
+import software.amazon.awssdk.core.ResponseInputStream;
 import software.amazon.awssdk.core.checksums.RequestChecksumCalculation;
 import software.amazon.awssdk.core.checksums.ResponseChecksumValidation;
 import software.amazon.awssdk.core.exception.SdkException;
@@ -17,10 +22,15 @@ import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.S3ClientBuilder;
+import software.amazon.awssdk.services.s3.model.GetObjectResponse;
 import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
+import software.amazon.awssdk.services.s3.model.S3Exception;
 
 /** Reads and writes S3 objects. The SDK is loaded on first use, so a pipeline without S3 never pays for it. */
 public final class S3Objects {
+    /** Refusals of one object. Others with the status 403, such as an expired token, are of the client. */
+    private static final Set<String> REFUSALS = Set.of("AccessDenied", "InvalidObjectState", "KMS.DisabledException");
+
     private final Settings settings;
     private @Nullable S3Client client;
 
@@ -28,13 +38,30 @@ public final class S3Objects {
         this.settings = settings;
     }
 
-    /** Empty when there is no such key. */
+    /** The server that is used in place of AWS, whether Swarf's settings or the SDK's own name it. */
+    public Optional<URI> endpoint() {
+        return client().serviceClientConfiguration().endpointOverride();
+    }
+
+    /**
+     * Empty when there is no such key.
+     *
+     * @throws AccessDeniedException when the object is refused, as a missing one is without s3:ListBucket
+     */
     public Optional<InputStream> open(S3Address address) throws IOException {
         try {
-            return Optional.of(client().getObject(
-                            request -> request.bucket(address.bucket()).key(address.key())));
+            ResponseInputStream<GetObjectResponse> object = client().getObject(
+                            request -> request.bucket(address.bucket()).key(address.key()));
+            return Optional.of(
+                    new WholeStream(object, requireNonNullElse(object.response().contentLength(), -1L)));
         } catch (NoSuchKeyException e) {
             return Optional.empty();
+        } catch (S3Exception e) {
+            String code =
+                    e.awsErrorDetails() == null ? null : e.awsErrorDetails().errorCode();
+            throw code != null && REFUSALS.contains(code)
+                    ? new AccessDeniedException(address.key(), null, "the server answered " + code)
+                    : new IOException(e.getMessage(), e);
         } catch (SdkException e) {
             throw new IOException(e.getMessage(), e);
         }

@@ -8,48 +8,53 @@ import io.swarf.messaging.Settings;
 import io.swarf.messaging.Topics;
 import io.swarf.messaging.cluster.Catalog;
 import io.swarf.messaging.cluster.TopicLayout;
-import io.swarf.messaging.store.FolderBlobs;
-import io.swarf.messaging.store.S3Address;
+import io.swarf.messaging.codec.AvroCodec;
+import io.swarf.messaging.codec.SchemaRegistry;
+import io.swarf.messaging.stage.RecordScope;
+import io.swarf.schema.BodyFeatures;
+import io.swarf.schema.Failure;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import org.apache.avro.Schema;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Readies the cluster for a worker, in the background and for as long as it takes: the topics, the store's folder and
- * the catalog. Afterwards it deletes a folder store's expired payloads every hour.
+ * Readies the cluster for a worker, in the background and for as long as it takes: the topics, the catalog and, where
+ * outcomes are to be framed for a schema registry, their schemas' ids.
  */
 @Singleton
 public final class Preparation {
     private static final Logger LOG = LoggerFactory.getLogger(Preparation.class);
-    private static final Duration SWEEP_EVERY = Duration.ofHours(1);
+    private static final Map<String, Schema> OUTCOMES =
+            Map.of(Topics.FEATURES, BodyFeatures.getClassSchema(), Topics.FAILURES, Failure.getClassSchema());
 
     private final Settings settings;
     private final KafkaClients kafka;
-    private final String storeLocation;
+    private final AvroCodec codec;
+    private final Optional<SchemaRegistry> outcomeRegistry;
     private final CompletableFuture<Boolean> done = new CompletableFuture<>();
     private final Thread thread = new Thread(this::run, "swarf-preparation");
+    private volatile String obstacle = "The topics are being prepared";
 
     Preparation(Settings settings, KafkaClients kafka) {
         this.settings = settings;
         this.kafka = kafka;
-        String location = settings.optional(Setting.STORE_LOCATION)
-                .orElseGet(() -> Path.of(System.getProperty("user.home"), ".swarf", "store")
-                        .toString());
-        this.storeLocation = S3Address.matches(location)
-                ? location
-                : Path.of(location).toAbsolutePath().toString();
+        this.codec = new Catalog(kafka).codec(settings);
+        this.outcomeRegistry = settings.flag(Setting.REGISTRY_FRAME_OUTCOMES)
+                ? Optional.of(SchemaRegistry.of(settings)
+                        .orElseThrow(() -> new IllegalArgumentException("The setting "
+                                + Setting.REGISTRY_FRAME_OUTCOMES.key() + " needs " + Setting.REGISTRY_URL.key())))
+                : Optional.empty();
     }
 
-    String storeLocation() {
-        return storeLocation;
+    AvroCodec codec() {
+        return codec;
     }
 
     CompletableFuture<?> start() {
@@ -60,51 +65,40 @@ public final class Preparation {
         return done;
     }
 
+    Optional<String> whyNotReady() {
+        return done.isDone() ? Optional.empty() : Optional.of(obstacle);
+    }
+
     void stop(@Observes ShutdownEvent event) {
         done.completeExceptionally(new IllegalStateException("Shutting down"));
         thread.interrupt();
     }
 
     private void run() {
-        Optional<FolderBlobs> folder = S3Address.matches(storeLocation)
-                ? Optional.empty()
-                : Optional.of(new FolderBlobs(Path.of(storeLocation)));
         try {
             Backoff backoff = new Backoff();
-            while (!prepare(folder)) {
+            while (!prepare()) {
                 backoff.pause();
             }
             done.complete(true);
-            while (folder.isPresent()) {
-                sweep(folder.get());
-                Thread.sleep(SWEEP_EVERY.toMillis());
-            }
         } catch (InterruptedException e) {
             LOG.debug("Stopped");
         }
     }
 
-    private boolean prepare(Optional<FolderBlobs> folder) throws InterruptedException {
+    private boolean prepare() throws InterruptedException {
         try {
-            if (folder.isPresent()) {
-                folder.get().create();
-            }
             TopicLayout.ensure(kafka, settings);
-            new Catalog(kafka).announce(WrittenSchemas.ALL, Optional.of(storeLocation));
+            Map<Integer, Schema> registered = new HashMap<>();
+            outcomeRegistry.ifPresent(registry ->
+                    OUTCOMES.forEach((topic, schema) -> registered.put(registry.register(topic, schema), schema)));
+            new Catalog(kafka).announce(WrittenSchemas.ALL, registered);
+            registered.forEach((id, schema) -> codec.frameOutcomes(schema, id));
             return true;
-        } catch (IOException | ExecutionException | RuntimeException e) {
-            LOG.warn("Waiting for Kafka at {} and the store at {}: {}", kafka.servers(), storeLocation, e.toString());
+        } catch (ExecutionException | RuntimeException e) {
+            obstacle = "Waiting to prepare the topics at " + kafka.servers() + ": " + e;
+            LOG.warn("{}", RecordScope.printable(obstacle));
             return false;
-        }
-    }
-
-    private void sweep(FolderBlobs folder) {
-        try {
-            // A release may be replayed to the end of its retention, and its work may then wait in a topic.
-            folder.sweep(
-                    Instant.now().minus(settings.duration(Setting.RETENTION)).minus(Topics.INTERNAL_RETENTION));
-        } catch (IOException e) {
-            LOG.warn("Expired payloads in {} could not be deleted: {}", storeLocation, e.toString());
         }
     }
 }

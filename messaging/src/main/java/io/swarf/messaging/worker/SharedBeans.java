@@ -7,9 +7,6 @@ import io.swarf.messaging.KafkaClients;
 import io.swarf.messaging.Setting;
 import io.swarf.messaging.Settings;
 import io.swarf.messaging.client.PipelineClient;
-import io.swarf.messaging.cluster.Catalog;
-import io.swarf.messaging.codec.AvroCodec;
-import io.swarf.messaging.codec.WriterSchemas;
 import io.swarf.messaging.stage.StageContext;
 import io.swarf.messaging.store.PayloadStore;
 import jakarta.enterprise.inject.Disposes;
@@ -51,12 +48,13 @@ public final class SharedBeans {
             KafkaClients kafka,
             MeterRegistry meters,
             OpenTelemetry telemetry,
-            Preparation preparation) {
+            Preparation preparation,
+            StoreKeeper store) {
         return new StageContext(
                 settings,
                 kafka,
-                new AvroCodec(new WriterSchemas(new Catalog(kafka)::schemas)),
-                PayloadStore.at(preparation.storeLocation(), settings),
+                preparation.codec(),
+                PayloadStore.at(store.location(), settings),
                 meters,
                 telemetry.getTracer("io.swarf"),
                 settings.optional(Setting.INSTANCE)

@@ -28,6 +28,14 @@ public final class Stages {
     private final List<StageHealth> running = new CopyOnWriteArrayList<>();
     private final List<StageRunner> runners = new CopyOnWriteArrayList<>();
 
+    private final Preparation preparation;
+    private final StoreKeeper store;
+
+    Stages(Preparation preparation, StoreKeeper store) {
+        this.preparation = preparation;
+        this.store = store;
+    }
+
     /** Starts a stage on the channel of its name. It runs until the application shuts down. */
     public StageChannel channel(Stage stage, StageContext context, KafkaClientService clients) {
         StageRunner runner = new StageRunner(stage, context, new PollingThread() {
@@ -39,6 +47,7 @@ public final class Stages {
                         .subscribeAsCompletionStage();
             }
         });
+        store.start(context);
         runner.start();
         runners.add(runner);
         add(runner);
@@ -64,7 +73,9 @@ public final class Stages {
     @Singleton
     @Readiness
     HealthCheck readiness() {
-        return () -> report("stages can work", StageHealth::whyNotReady);
+        return () -> report(
+                "stages can work",
+                stage -> preparation.whyNotReady().or(stage::whyNotReady).or(store::whyNotReady));
     }
 
     private HealthCheckResponse report(String name, Function<StageHealth, Optional<String>> question) {

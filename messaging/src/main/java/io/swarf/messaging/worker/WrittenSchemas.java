@@ -7,10 +7,13 @@ import io.swarf.schema.Failure;
 import io.swarf.schema.PartRelease;
 import io.swarf.schema.Pmi;
 import io.swarf.schema.stage.AagRecord;
+import io.swarf.schema.stage.AnnotationBackup;
+import io.swarf.schema.stage.BodyOutline;
 import io.swarf.schema.stage.BodyWork;
 import io.swarf.schema.stage.Brep;
 import io.swarf.schema.stage.CandidateList;
 import io.swarf.schema.stage.KeptAnnotations;
+import io.swarf.schema.stage.OutlineRequest;
 import io.swarf.schema.stage.PendingChange;
 import io.swarf.schema.stage.RevisionState;
 import java.util.List;
@@ -31,7 +34,10 @@ final class WrittenSchemas {
             CandidateList.getClassSchema(),
             PendingChange.getClassSchema(),
             RevisionState.getClassSchema(),
-            KeptAnnotations.getClassSchema());
+            KeptAnnotations.getClassSchema(),
+            OutlineRequest.getClassSchema(),
+            BodyOutline.getClassSchema(),
+            AnnotationBackup.getClassSchema());
 
     private WrittenSchemas() {}
 }

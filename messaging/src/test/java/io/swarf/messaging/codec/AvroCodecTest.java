@@ -42,7 +42,7 @@ class AvroCodecTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32BE"})
     void readsPlainJson(String charset) {
         String json =
                 "{\"releaseId\": \"r1\", \"partId\": \"Träger\", \"revision\": \"A\", \"content\": \"U1RF\\nUA==\"}";

@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
@@ -121,6 +122,40 @@ class ReleaseFilesTest {
                     .isInstanceOf(PassingFault.class)
                     .hasMessageNotContaining("secret");
         }
+    }
+
+    @Test
+    void eachHostGetsItsOwnCredentialsAndNoOthers() throws IOException {
+        List<String> seen = new CopyOnWriteArrayList<>();
+        other.createContext("/guarded", exchange -> {
+            seen.add(exchange.getRequestHeaders().getFirst("Authorization") + " "
+                    + exchange.getRequestHeaders().getFirst("X-Key"));
+            answer(exchange, 200, FILE.length, FILE);
+        });
+        vault.createContext("/guarded", exchange -> {
+            seen.add(exchange.getRequestHeaders().getFirst("Authorization"));
+            exchange.getResponseHeaders().add("Location", url(other, "/guarded"));
+            answer(exchange, 302, -1, new byte[0]);
+        });
+        Path file = Files.writeString(
+                folder.resolve("credentials"),
+                "# The PLM\r\n" + url(vault, "/") + " Authorization: Bearer one\r\n\r\nhttps://" + host(other)
+                        + " X-Key: for https");
+        ReleaseFiles files = files(Map.of(
+                Setting.REFERENCE_HOSTS,
+                host(vault) + "," + host(other),
+                Setting.REFERENCE_CREDENTIALS,
+                file.toString()));
+
+        assertThat(files.fetch(release(url(vault, "/guarded")))).isEqualTo(FILE);
+        Files.writeString(file, url(other, "") + "  X-Key: two");
+        files.fetch(release(url(other, "/guarded")));
+
+        assertThat(seen).containsExactly("Bearer one", "null null", "null two");
+        Files.writeString(file, "\nplm.example.com Bearer secret");
+        assertThatThrownBy(() -> files(Map.of(Setting.REFERENCE_CREDENTIALS, file.toString())))
+                .hasMessageContaining("line 2")
+                .hasMessageNotContaining("secret");
     }
 
     @Test

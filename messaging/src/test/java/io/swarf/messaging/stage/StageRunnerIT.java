@@ -7,15 +7,22 @@ import io.swarf.messaging.KafkaClients;
 import io.swarf.messaging.LastingFault;
 import io.swarf.messaging.PassingFault;
 import io.swarf.messaging.Setting;
+import io.swarf.messaging.Settings;
+import io.swarf.messaging.Topics;
 import io.swarf.messaging.broker.EmbeddedBroker;
+import io.swarf.messaging.cluster.TopicLayout;
 import io.swarf.messaging.cluster.TopicScan;
+import io.swarf.messaging.codec.AvroCodec;
+import io.swarf.schema.Failure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
@@ -26,9 +33,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,9 +58,10 @@ class StageRunnerIT {
     private String topic;
 
     @BeforeAll
-    static void startBroker() throws IOException {
+    static void startBroker() throws IOException, InterruptedException, ExecutionException {
         broker = EmbeddedBroker.start(folder, 0);
         kafka = KafkaClients.plaintext(broker.bootstrapServers());
+        TopicLayout.ensure(kafka, Settings.of(Map.of(Setting.TOPICS_PARTITIONS, "1")));
     }
 
     @AfterAll
@@ -71,10 +83,10 @@ class StageRunnerIT {
     void whateverAJobThrowsBecomesAFailureAndTheNextGoesOn() throws InterruptedException {
         AtomicInteger flaky = new AtomicInteger();
         AtomicInteger crowded = new AtomicInteger();
-        send(0, List.of("bug", "deep", "bad", "flaky", "gone", "crowded", "greedy", "fine"));
+        send(0, List.of("while decoding", "bug", "deep", "bad", "flaky", "gone", "crowded", "greedy", "fine"));
         try (TestWorker worker = worker("a", Map.of(Setting.REFERENCE_RETRY_FOR, "200ms"), text -> switch (text) {
             case "bug" -> throw new IllegalStateException();
-            case "deep" -> throw new StackOverflowError();
+            case "deep", "while decoding" -> throw new StackOverflowError();
             case "bad" -> throw new LastingFault("NOT_STEP", "no");
             case "gone" -> throw PassingFault.ofReference("away", null);
             case "greedy" -> throw new OutOfMemoryError();
@@ -103,7 +115,8 @@ class StageRunnerIT {
                             .tag("code", "INTERNAL")
                             .counter()
                             .count()
-                    == 2);
+                    == 3);
+            assertThat(unnamedFailures()).contains("INTERNAL");
         }
     }
 
@@ -171,24 +184,56 @@ class StageRunnerIT {
     void aRecordThatKeepsKillingItsWorkerIsBlamedAndItsNeighboursAreNot() throws InterruptedException {
         send(0, List.of("before", "killer", "after"));
         send(1, List.of("bystander"));
-        int deaths = 0;
-        while (output().size() < 4) {
-            AtomicBoolean killed = new AtomicBoolean();
-            TestWorker worker = worker("a", Map.of(), text -> {
-                if (text.equals("killer")) {
-                    killed.set(true);
-                    while (!Thread.currentThread().isInterrupted()) {
-                        LockSupport.park();
-                    }
-                }
-                return text;
-            });
-            until(() -> killed.get() || output().size() == 4);
-            deaths += killed.get() ? 1 : 0;
-            worker.crash();
-        }
+
+        assertThat(deathsUntil(4, "killer")).isEqualTo(4);
         assertThat(output()).containsExactlyInAnyOrder("before", "WORKER_CRASHED killer", "after", "bystander");
-        assertThat(deaths).isEqualTo(4);
+    }
+
+    @Test
+    void aRecordThatKillsItsWorkerWhileItIsDecodedIsReportedUnread() throws InterruptedException {
+        send(0, List.of("while decoding", "after"));
+
+        assertThat(deathsUntil(1, "while decoding")).isEqualTo(5);
+        assertThat(output()).containsExactly("after");
+        assertThat(unnamedFailures()).containsExactly("WORKER_CRASHED");
+    }
+
+    @Test
+    void aResultThatTheBrokerRefusesBecomesAFailureAndItsNeighboursPass()
+            throws InterruptedException, ExecutionException {
+        Random random = new Random(1);
+        Map<Setting, String> impatient = Map.of(Setting.TRANSACTION_TIMEOUT, "3s");
+        // Each numbered result fits the limit, and a batch of several does not.
+        try (TestWorker worker = worker("a", impatient, text -> {
+            byte[] noise = new byte[text.equals("large") ? 30_000 : 5_000];
+            random.nextBytes(noise);
+            return text + "," + Base64.getEncoder().encodeToString(noise);
+        })) {
+            send(1, List.of("first"));
+            awaitOutput(1);
+            configureOutput(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, "20000");
+            send(0, List.of("0", "1", "2", "large", "3", "4", "5", "6"));
+            send(1, List.of("other"));
+
+            assertThat(awaitOutput(10).stream()
+                            .map(text -> text.replaceFirst(",.*", ""))
+                            .filter(text -> !text.equals("other")))
+                    .containsExactly("first", "0", "1", "2", "RECORD_TOO_LARGE large", "3", "4", "5", "6");
+            until(() -> worker.runner.whyNotReady().isEmpty());
+        }
+    }
+
+    @Test
+    void aFailureThatIsRefusedTooGoesStraightToTheFailures() throws InterruptedException, ExecutionException {
+        // A compacted topic refuses records without a key, as all of the test stage's are.
+        configureOutput(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
+        send(0, List.of("one", "two"));
+
+        TestWorker worker = worker("a", Map.of(), text -> text);
+        until(() -> unnamedFailures().size() == 2);
+        worker.close();
+
+        assertThat(unnamedFailures()).containsOnly("RECORD_REFUSED");
     }
 
     @Test
@@ -235,6 +280,57 @@ class StageRunnerIT {
 
     private TestWorker worker(String instance, Map<Setting, String> settings, UnaryOperator<String> work) {
         return new TestWorker(kafka, topic, instance, settings, work);
+    }
+
+    /** Starts workers, each of which dies on the killer, until there are so many results. */
+    private int deathsUntil(int results, String killer) throws InterruptedException {
+        int deaths = 0;
+        while (output().size() < results) {
+            AtomicBoolean killed = new AtomicBoolean();
+            TestWorker worker = worker("a", Map.of(), text -> {
+                if (text.equals(killer)) {
+                    killed.set(true);
+                    while (!Thread.currentThread().isInterrupted()) {
+                        LockSupport.park();
+                    }
+                }
+                return text;
+            });
+            until(() -> killed.get() || output().size() == results);
+            deaths += killed.get() ? 1 : 0;
+            worker.crash();
+        }
+        return deaths;
+    }
+
+    private void configureOutput(String name, String value) throws InterruptedException, ExecutionException {
+        ConfigResource output = new ConfigResource(ConfigResource.Type.TOPIC, topic + ".out");
+        try (Admin admin = kafka.admin()) {
+            admin.incrementalAlterConfigs(Map.of(
+                            output, List.of(new AlterConfigOp(new ConfigEntry(name, value), AlterConfigOp.OpType.SET))))
+                    .all()
+                    .get();
+            while (!admin.describeConfigs(List.of(output))
+                    .all()
+                    .get()
+                    .get(output)
+                    .get(name)
+                    .value()
+                    .equals(value)) {
+                Thread.sleep(50);
+            }
+        }
+    }
+
+    /** The codes of this test's failures that went past the test stage's own topic. */
+    private List<String> unnamedFailures() {
+        List<Failure> all = new ArrayList<>();
+        TopicScan.all(
+                kafka, Topics.FAILURES, record -> all.add(AvroCodec.offline().decode(record.value(), Failure.class)));
+        return all.stream()
+                .filter(failure -> failure.getOrigin().getTopic().equals(topic))
+                .map(Failure::getCode)
+                .toList();
     }
 
     private static List<String> numbers(int count) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.opentelemetry.api.OpenTelemetry;
+import io.swarf.messaging.Failures;
 import io.swarf.messaging.KafkaClients;
 import io.swarf.messaging.LastingFault;
 import io.swarf.messaging.Setting;
@@ -12,6 +13,7 @@ import io.swarf.messaging.Settings;
 import io.swarf.messaging.StageName;
 import io.swarf.messaging.codec.AvroCodec;
 import io.swarf.messaging.store.PayloadStore;
+import io.swarf.schema.Failure;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -130,6 +132,9 @@ final class TestWorker implements AutoCloseable {
         @Override
         public Job open(ConsumerRecord<byte[], byte[]> record) {
             String text = new String(record.value(), UTF_8);
+            if (text.startsWith("while decoding")) {
+                var unused = work.apply(text);
+            }
             return new Job() {
                 @Override
                 public String releaseId() {
@@ -142,14 +147,15 @@ final class TestWorker implements AutoCloseable {
                 }
 
                 @Override
-                public Outgoing fail(LastingFault fault) {
-                    return outgoing(fault.code() + " " + text, fault.code());
+                public List<Outgoing> fail(LastingFault fault) {
+                    Failure failure = Failures.ofRecord(name(), Failures.positionOf(record), fault);
+                    return List.of(outgoing(fault.code() + " " + text, failure));
                 }
             };
         }
 
-        private Outgoing outgoing(String text, String code) {
-            return new Outgoing(new ProducerRecord<>(output, text.getBytes(UTF_8)), code);
+        private Outgoing outgoing(String text, Failure failure) {
+            return new Outgoing(new ProducerRecord<>(output, text.getBytes(UTF_8)), failure);
         }
     }
 }

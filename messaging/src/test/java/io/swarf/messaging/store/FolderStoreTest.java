@@ -61,6 +61,10 @@ class FolderStoreTest {
         assertThatThrownBy(() -> store.get(payload))
                 .isInstanceOf(LastingFault.class)
                 .hasMessageContaining("missing");
+        Files.createDirectory(root.resolve(payload.getKey()));
+        assertThatThrownBy(() -> store.get(payload))
+                .isInstanceOf(LastingFault.class)
+                .hasMessageContaining("may not be read");
     }
 
     @Test

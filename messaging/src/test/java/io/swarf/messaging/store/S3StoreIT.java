@@ -49,6 +49,7 @@ class S3StoreIT {
             StoredPayload payload = putWhenUp(store, server);
             assertThat(bucket.resolve("swarf").resolve(payload.getKey())).exists();
             assertThat(store.get(payload)).isEqualTo(BYTES);
+            assertThat(store.check()).isTrue();
             assertThatThrownBy(() -> store.get(new StoredPayload("payloads/" + "0".repeat(64) + ".gz", 1L)))
                     .isInstanceOf(LastingFault.class)
                     .hasMessageContaining("is missing");

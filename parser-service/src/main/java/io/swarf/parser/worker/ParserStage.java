@@ -85,8 +85,9 @@ final class ParserStage implements Stage {
             }
 
             @Override
-            public Outgoing fail(LastingFault fault) {
-                return outputs.failureThroughJoin(Failures.ofRelease(StageName.PARSER, release.info(), fault));
+            public List<Outgoing> fail(LastingFault fault) {
+                Failure failure = Failures.ofRelease(StageName.PARSER, release.info(), fault);
+                return List.of(outputs.failureThroughJoin(failure, release.source()));
             }
         };
     }
@@ -111,6 +112,7 @@ final class ParserStage implements Stage {
             if (onlyBody == null || onlyBody == parsed.body().id()) {
                 Payloads.requireInline(codec.encode(shares.get(index)), "The planning input");
                 BodyWork work = Outputs.newWork(record.info());
+                work.setSource(record.source());
                 work.setBodyIndex(index);
                 work.setBodyCount(part.bodies().size());
                 work.setBodyId(parsed.body().id());

@@ -1,17 +1,21 @@
 package io.swarf.parser.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swarf.messaging.FailureCodes;
 import io.swarf.messaging.Failures;
+import io.swarf.messaging.Keys;
 import io.swarf.messaging.LastingFault;
 import io.swarf.messaging.RecordHeaders;
 import io.swarf.messaging.Releases;
+import io.swarf.messaging.Sha256;
 import io.swarf.messaging.codec.AvroCodec;
 import io.swarf.schema.Failure;
 import io.swarf.schema.PartRelease;
 import io.swarf.schema.RecordPosition;
 import io.swarf.schema.ReleaseInfo;
-import io.swarf.schema.json.PlainJson;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
@@ -23,16 +27,22 @@ import org.jspecify.annotations.Nullable;
  * @param release null when the record is no valid release but names one, so that its failure can too
  * @param fault why it is not valid
  * @param replayed the failure that this record replays
+ * @param source a digest of how the file is given, or of the whole of a record that is not valid
  */
 record ReleaseRecord(
         ReleaseInfo info,
         @Nullable PartRelease release,
         @Nullable LastingFault fault,
-        @Nullable Failure replayed) {
+        @Nullable Failure replayed,
+        String source) {
 
     static ReleaseRecord decode(ConsumerRecord<byte[], byte[]> record, AvroCodec codec) {
         Header header = record.headers().lastHeader(RecordHeaders.REPLAY);
         Failure replayed = header == null ? null : codec.decode(header.value(), Failure.class);
+        if (replayed != null) {
+            Releases.requireLength("The replayed failure's id", replayed.getId(), 1, Releases.LONGEST_NAME);
+            Releases.requireLength("Its topic", replayed.getOrigin().getTopic(), 1, Releases.LONGEST_NAME);
+        }
         RecordPosition position = replayed == null ? Failures.positionOf(record) : replayed.getOrigin();
         PartRelease release = null;
         LastingFault fault = null;
@@ -52,12 +62,22 @@ record ReleaseRecord(
                 null,
                 position,
                 replayed == null ? null : replayed.getId());
-        return new ReleaseRecord(info, fault == null ? release : null, fault, replayed);
+        return fault == null
+                ? new ReleaseRecord(info, release, null, replayed, sourceOf(release))
+                : new ReleaseRecord(info, null, fault, replayed, Sha256.of(record.value()));
+    }
+
+    private static String sourceOf(PartRelease release) {
+        String ways = Keys.of(
+                String.valueOf(release.getContent() != null),
+                requireNonNullElse(release.getUri(), ""),
+                String.valueOf(release.getStored()));
+        return Sha256.of(ways.getBytes(UTF_8));
     }
 
     private static Optional<PartRelease> namesIn(byte @Nullable [] value) {
         try {
-            JsonNode json = value == null ? null : PlainJson.parse(value);
+            JsonNode json = value == null ? null : AvroCodec.parseJson(value);
             if (json == null || !json.hasNonNull("releaseId")) {
                 return Optional.empty();
             }

@@ -3,6 +3,7 @@ package io.swarf.workbench.topics;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.swarf.messaging.Keys;
+import io.swarf.messaging.Releases;
 import io.swarf.messaging.client.PipelineEvent;
 import io.swarf.messaging.client.ReleaseOutcome;
 import io.swarf.messaging.codec.AvroCodec;
@@ -122,7 +123,7 @@ public final class ReleaseIndex {
     }
 
     private BodyFeatures decode(EncodedBody body) {
-        return codec.decodeTrusted(body.record(), BodyFeatures.class);
+        return codec.decode(body.record(), BodyFeatures.class);
     }
 
     private synchronized void progressed(PipelineEvent.Progressed step) {
@@ -160,7 +161,7 @@ public final class ReleaseIndex {
             if (digest == null || release.getSha256() == null || digest.equals(release.getSha256())) {
                 return known;
             }
-            if (ReleaseState.BY_TIME.compare(release.getPosition(), known.release.getPosition()) < 0) {
+            if (Releases.compare(release.getPosition(), known.release.getPosition()) < 0) {
                 return null;
             }
             forget(known);
@@ -191,7 +192,7 @@ public final class ReleaseIndex {
     }
 
     private static boolean isLater(ReleaseState state, ReleaseState other) {
-        return ReleaseState.BY_TIME.compare(state.release.getPosition(), other.release.getPosition()) > 0;
+        return Releases.compare(state.release.getPosition(), other.release.getPosition()) > 0;
     }
 
     private static String revisionOf(ReleaseState state) {

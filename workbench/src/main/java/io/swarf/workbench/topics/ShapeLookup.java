@@ -18,7 +18,7 @@ import io.swarf.workbench.shape.BodyShapes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,19 +26,17 @@ import java.util.Optional;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.utils.Utils;
 
 /**
  * Finds a body's B-rep and graph on {@code swarf.aags}, and keeps the last few. It needs no index: it reads the
- * part's partition from the time of the release on, so its cost grows with the backlog at that time, not with the
- * topic. Thread-safe.
+ * part's partition outwards from the time of the release, so its cost grows with the backlog at that time and
+ * with the error of the sender's clock, not with the topic. Thread-safe.
  */
 public final class ShapeLookup {
     private static final int KEPT_BODIES = 4;
-    private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
-    private static final Duration POLL = Duration.ofMillis(100);
+
     private static final Duration PATIENCE = Duration.ofSeconds(45);
 
     private final KafkaClients kafka;
@@ -83,40 +81,25 @@ public final class ShapeLookup {
                     Utils.toPositive(Utils.murmur2(wanted.release().getPartId().getBytes(UTF_8)));
             TopicPartition likely = new TopicPartition(Topics.AAGS, hash % all.size());
             // The record lies elsewhere if the topic has since been given more partitions.
-            return scan(consumer, List.of(likely), wanted).or(() -> scan(consumer, all, wanted));
+            long released = wanted.release().getPosition().getTimestamp();
+            Instant deadline = Instant.now().plus(PATIENCE);
+            return all.stream()
+                    .sorted(Comparator.comparing(partition -> !partition.equals(likely)))
+                    .map(partition ->
+                            TopicScan.around(consumer, partition, released, deadline, record -> workIn(record, wanted)))
+                    .filter(Optional::isPresent)
+                    .findFirst()
+                    .flatMap(work -> work);
         } finally {
             consumer.close(CloseOptions.timeout(Duration.ZERO));
         }
     }
 
-    private Optional<BodyWork> scan(Consumer<byte[], byte[]> consumer, List<TopicPartition> partitions, Wanted wanted) {
-        long from = Math.max(0, wanted.release().getPosition().getTimestamp() - CLOCK_SKEW.toMillis());
-        Map<TopicPartition, Long> times = new HashMap<>();
-        partitions.forEach(partition -> times.put(partition, from));
-        consumer.assign(partitions);
-        Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
-        ends.forEach(consumer::seek);
-        consumer.offsetsForTimes(times).forEach((partition, start) -> {
-            if (start != null) {
-                consumer.seek(partition, start.offset());
-            }
-        });
-        Instant deadline = Instant.now().plus(PATIENCE);
-        while (!TopicScan.reached(consumer, ends)) {
-            if (Instant.now().isAfter(deadline)) {
-                throw new KafkaException("The body's geometry was not found on " + Topics.AAGS + " within "
-                        + PATIENCE.toSeconds() + " s; it may have expired");
-            }
-            for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
-                String releaseId = RecordHeaders.text(record.headers(), RecordHeaders.RELEASE_ID);
-                if (wanted.release().getReleaseId().equals(releaseId)) {
-                    BodyWork work = client.codec().decode(record.value(), BodyWork.class);
-                    if (wanted.isIn(work)) {
-                        return Optional.of(work);
-                    }
-                }
-            }
+    private Optional<BodyWork> workIn(ConsumerRecord<byte[], byte[]> record, Wanted wanted) {
+        if (!wanted.release().getReleaseId().equals(RecordHeaders.text(record.headers(), RecordHeaders.RELEASE_ID))) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        return Optional.of(client.codec().decode(record.value(), BodyWork.class))
+                .filter(wanted::isIn);
     }
 }

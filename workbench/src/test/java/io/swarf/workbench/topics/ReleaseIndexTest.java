@@ -62,6 +62,20 @@ class ReleaseIndexTest {
     }
 
     @Test
+    void aSendersClockDoesNotMakeAnEarlierReleaseTheCurrentOne() {
+        ReleaseInfo ahead = release("r1", "Bracket", 1);
+        ahead.getPosition().setTimestamp(600_000);
+
+        index.accept(result(ahead, 0, 1));
+        index.accept(result(release("r2", "Bracket", 2), 0, 1));
+
+        assertThat(all(index))
+                .filteredOn(summary -> summary.supersededBy() == null)
+                .extracting(ReleaseSummary::releaseId)
+                .containsExactly("r2");
+    }
+
+    @Test
     void isPendingUntilEveryBodyHasAnOutcome() {
         ReleaseInfo assembly = release("r1", "Vice", 1);
 
