@@ -163,7 +163,8 @@ final class AssemblyFiles {
                 Body body = parsed.body();
                 int id = bodies.containsKey(body.id()) ? counted(bodies.lastKey() + 1L, path) : body.id();
                 int quantity = counted(body.quantity() * occurrences.getOrDefault(path, 1L), path);
-                bodies.put(id, new ParsedBody(body.renumbered(id, quantity), parsed.stated()));
+                Body member = body.renumbered(id, quantity).placedAt(isTop ? body.placements() : List.of());
+                bodies.put(id, new ParsedBody(member, parsed.stated()));
                 if (!isTop) {
                     warnings.add(new Warning(
                             WarningCode.EXTERNAL_BODY.name(),

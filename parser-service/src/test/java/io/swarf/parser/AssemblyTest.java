@@ -4,9 +4,14 @@ import static io.swarf.parser.Outcomes.assertRefused;
 import static io.swarf.parser.Outcomes.warningCodes;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swarf.kernel.brep.BrepMapping;
+import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Vec3;
 import io.swarf.parser.StepWriter.Product;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AssemblyTest {
     private final StepWriter step = new StepWriter();
@@ -60,6 +65,57 @@ class AssemblyTest {
         String pair = step.representation(context, mapped(pin.representation()), mapped(pin.representation()));
         step.product("comb", context, mapped(pair), mapped(pair), mapped(pair));
         assertThat(bill()).containsExactly("6 pin");
+    }
+
+    @Test
+    void placementsFollowMappedItemsDownTheTree() {
+        Product pin = step.product("pin", context, cube(""));
+        String pair = step.representation(
+                context, mapped(pin.representation()), mapped(pin.representation(), step.placement(0, 7, 0)));
+        step.product("comb", context, mapped(pair, step.placement(0, 0, 100)));
+
+        assertThat(placements()).extracting(Frame::origin).containsExactly(new Vec3(5, 0, 100), new Vec3(0, 7, 100));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aUsageTurnsAndMovesItsComponentWhicheverIsWrittenFirst(boolean assemblyFirst) {
+        Product pin = step.product("pin", context, cube(""));
+        Product comb = step.product("comb", context);
+        String own = step.placement(1, 0, 0);
+        String turned =
+                step.add("AXIS2_PLACEMENT_3D('',%s,$,%s)", step.point(10, 0, 0), step.add("DIRECTION('',(0.,1.,0.))"));
+        String usage =
+                step.add("NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',%s,%s,$)", comb.definition(), pin.definition());
+        String relationship = step.add(
+                "(REPRESENTATION_RELATIONSHIP('','',%s,%s)REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(%s)"
+                        + "SHAPE_REPRESENTATION_RELATIONSHIP())",
+                (assemblyFirst ? comb : pin).representation(),
+                (assemblyFirst ? pin : comb).representation(),
+                step.add(
+                        "ITEM_DEFINED_TRANSFORMATION('','',%s,%s)",
+                        assemblyFirst ? turned : own, assemblyFirst ? own : turned));
+        step.add(
+                "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(%s,%s)",
+                relationship, step.add("PRODUCT_DEFINITION_SHAPE('','',%s)", usage));
+
+        assertThat(placements())
+                .singleElement()
+                .satisfies(frame -> assertThat(frame.toWorld(3, 0, 1).distance(new Vec3(10, 2, 1)))
+                        .isLessThan(1e-12));
+    }
+
+    @Test
+    void occurrencesThatAreOnlyCountedHaveNoPlacements() {
+        use(step.product("comb", context), step.product("pin", context, cube("")), 2);
+
+        assertThat(placements()).isEmpty();
+    }
+
+    private List<Frame> placements() {
+        return BrepMapping.fromAvro(
+                        BrepMapping.toAvro(step.parse().bodies().get(0).body()))
+                .placements();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.swarf.kernel.brep;
 
+import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.trim.TrimmedSurface;
@@ -11,6 +12,7 @@ public final class Body {
     private final int id;
     private final String name;
     private final int quantity;
+    private final List<Frame> placements;
     private final Tolerance tolerance;
     private final List<Vec3> vertices;
     private final List<Edge> edges;
@@ -33,12 +35,26 @@ public final class Body {
         this.id = id;
         this.name = name;
         this.quantity = quantity;
+        this.placements = List.of();
         this.tolerance = tolerance;
         this.vertices = List.copyOf(vertices);
         this.edges = List.copyOf(edges);
         this.faces = List.copyOf(faces);
         this.shells = List.copyOf(shells);
         this.regions = new TrimmedSurface[faces.size()];
+    }
+
+    private Body(Body shape, int id, int quantity, List<Frame> placements) {
+        this.id = id;
+        this.quantity = quantity;
+        this.placements = List.copyOf(placements);
+        name = shape.name;
+        tolerance = shape.tolerance;
+        vertices = shape.vertices;
+        edges = shape.edges;
+        faces = shape.faces;
+        shells = shape.shells;
+        regions = shape.regions.clone();
     }
 
     /** The STEP entity number. */
@@ -53,6 +69,15 @@ public final class Body {
     /** How often the body occurs in its file. */
     public int quantity() {
         return quantity;
+    }
+
+    /** Where its own coordinates lie in its file's assembly, for each occurrence; empty where that is not known. */
+    public List<Frame> placements() {
+        return placements;
+    }
+
+    public Body placedAt(List<Frame> frames) {
+        return new Body(this, id, quantity, frames);
     }
 
     public Tolerance tolerance() {
@@ -77,9 +102,7 @@ public final class Body {
 
     /** The same shape as a member of an assembly that spans several files. */
     public Body renumbered(int otherId, int otherQuantity) {
-        Body other = new Body(otherId, name, otherQuantity, tolerance, vertices, edges, faces, shells);
-        System.arraycopy(regions, 0, other.regions, 0, regions.length);
-        return other;
+        return new Body(this, otherId, otherQuantity, List.of());
     }
 
     /** The part of its surface that a face covers. */
@@ -102,6 +125,7 @@ public final class Body {
                 && id == that.id
                 && name.equals(that.name)
                 && quantity == that.quantity
+                && placements.equals(that.placements)
                 && tolerance.equals(that.tolerance)
                 && vertices.equals(that.vertices)
                 && edges.equals(that.edges)

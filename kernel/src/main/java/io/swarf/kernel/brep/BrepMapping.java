@@ -1,5 +1,6 @@
 package io.swarf.kernel.brep;
 
+import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.schema.stage.Brep;
@@ -43,7 +44,10 @@ public final class BrepMapping {
                 GeometryMapping.flatten(body.vertices()),
                 edges,
                 faces,
-                shells);
+                shells,
+                body.placements().stream()
+                        .map(at -> GeometryMapping.flatten(List.of(at.origin(), at.x(), at.y(), at.z())))
+                        .toList());
     }
 
     private static List<BrepLoop> toAvro(List<Loop> loops) {
@@ -81,14 +85,18 @@ public final class BrepMapping {
         }
         Tolerance tolerance = new Tolerance(brep.getLinearTolerance(), brep.getAngularTolerance());
         return new Body(
-                brep.getId(),
-                brep.getName(),
-                brep.getQuantity(),
-                tolerance,
-                GeometryMapping.vectors(brep.getVertices()),
-                edges,
-                faces,
-                shells);
+                        brep.getId(),
+                        brep.getName(),
+                        brep.getQuantity(),
+                        tolerance,
+                        GeometryMapping.vectors(brep.getVertices()),
+                        edges,
+                        faces,
+                        shells)
+                .placedAt(brep.getPlacements().stream()
+                        .map(GeometryMapping::vectors)
+                        .map(at -> new Frame(at.get(0), at.get(1), at.get(2), at.get(3)))
+                        .toList());
     }
 
     private static List<Loop> loops(BrepFace face) {

@@ -52,6 +52,21 @@ public record Frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
                 a * x.z() + b * y.z() + c * z.z());
     }
 
+    /** Where a frame that is given in this one's coordinates lies. */
+    public Frame placing(Frame local) {
+        return new Frame(
+                toWorld(local.origin),
+                direction(local.x.x(), local.x.y(), local.x.z()),
+                direction(local.y.x(), local.y.y(), local.y.z()),
+                direction(local.z.x(), local.z.y(), local.z.z()));
+    }
+
+    /** The world's frame in this one's coordinates. */
+    public Frame inverse() {
+        return new Frame(
+                toLocal(Vec3.ZERO), directionToLocal(Vec3.X), directionToLocal(Vec3.Y), directionToLocal(Vec3.Z));
+    }
+
     public Frame movedTo(Vec3 point) {
         return new Frame(point, x, y, z);
     }

@@ -1,6 +1,7 @@
 package io.swarf.parser.shape;
 
 import io.swarf.kernel.brep.Body;
+import io.swarf.kernel.math.Frame;
 import io.swarf.parser.ErrorCode;
 import io.swarf.parser.RejectedFileException;
 import io.swarf.parser.WarningCode;
@@ -26,7 +27,7 @@ public final class BodyReader {
     private final Set<Entity> shellsRead = new HashSet<>();
 
     /** What all bodies of one model have in common. */
-    private record Setting(String name, int quantity, List<Entity> products, Units units) {}
+    private record Setting(String name, int quantity, List<Frame> placements, List<Entity> products, Units units) {}
 
     private BodyReader(ExchangeFile file, Warnings warnings) {
         this.file = file;
@@ -42,6 +43,7 @@ public final class BodyReader {
         Inventory inventory = new Inventory(file, representations);
         ProductStructure structure = new ProductStructure(file, representations, warnings);
         UnitReader units = new UnitReader(file, warnings);
+        Occurrences occurrences = new Occurrences(file, structure, representations, units);
         BodyNames names = new BodyNames(warnings);
         // Solids first, so that a surface model which repeats a solid's shell is known for that.
         List<Entity> models = new ArrayList<>();
@@ -55,11 +57,13 @@ public final class BodyReader {
             List<Entity> holders = representations.of(model);
             try {
                 List<Entity> products = structure.products(holders);
+                int quantity = structure.quantity(holders);
                 read(
                         model,
                         new Setting(
                                 names.of(model, products),
-                                structure.quantity(holders),
+                                quantity,
+                                occurrences.of(holders, quantity),
                                 products,
                                 units.of(model, holders)));
             } catch (RejectedFileException fault) {
@@ -129,7 +133,7 @@ public final class BodyReader {
     /** Exporters mislabel angles. Cones meet their edges under one reading only, so the geometry decides. */
     private boolean fitsOtherAngleUnit(Entity model, Entity outer, List<Entity> voids, Setting stated) {
         Units units = stated.units().withOtherAngle();
-        Setting setting = new Setting(stated.name(), stated.quantity(), stated.products(), units);
+        Setting setting = new Setting(stated.name(), stated.quantity(), stated.placements(), stated.products(), units);
         if (!addIfValid(model, List.of(outer), voids, setting)) {
             return false;
         }
@@ -215,6 +219,6 @@ public final class BodyReader {
 
     private void add(Body body, Setting setting) {
         Gaps.report(body, warnings);
-        bodies.add(new LocatedBody(body, setting.products(), setting.units()));
+        bodies.add(new LocatedBody(body.placedAt(setting.placements()), setting.products(), setting.units()));
     }
 }

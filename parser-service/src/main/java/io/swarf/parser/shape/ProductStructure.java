@@ -142,7 +142,8 @@ final class ProductStructure {
         return count;
     }
 
-    private SortedSet<Entity> headsOf(List<Entity> holders) {
+    /** The representations that a product or a placement names, and whose shape these are part of. */
+    SortedSet<Entity> headsOf(List<Entity> holders) {
         SortedSet<Entity> found = new TreeSet<>();
         for (Entity holder : holders) {
             found.addAll(linked(heads, holder));
