@@ -2,6 +2,7 @@ package io.swarf.analysis;
 
 import io.swarf.analysis.access.Access;
 import io.swarf.analysis.access.AccessFinder;
+import io.swarf.analysis.choice.Choice;
 import io.swarf.analysis.cut.Cutting;
 import io.swarf.analysis.machinability.Findings;
 import io.swarf.analysis.machinability.LargestTool;
@@ -16,7 +17,6 @@ import io.swarf.analysis.order.SetupPlan;
 import io.swarf.analysis.pattern.PatternFinder;
 import io.swarf.analysis.process.ProcessResults;
 import io.swarf.analysis.proof.Volumes;
-import io.swarf.analysis.settle.Settlement;
 import io.swarf.analysis.stock.StockPlan;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.annotation.Annotations;
@@ -39,7 +39,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The analysis stage: settles both recognizers' candidates, and works out what process planning needs from the winners.
+ * The analysis stage: chooses among both recognizers' candidates, proves their cuts, and works out what process planning needs from the winners.
  * It is deterministic, and near linear in faces and features.
  */
 public final class Analyzer {
@@ -59,7 +59,7 @@ public final class Analyzer {
         Limits limits = Limits.of(input.getThresholds());
         StockResult stock = StockPlan.of(aag, input, annotations);
 
-        ChosenFeatures chosen = new ChosenFeatures(aag, Settlement.settle(aag, candidates));
+        ChosenFeatures chosen = new ChosenFeatures(aag, Choice.of(aag, candidates));
         Cutting.Proof proof = Cutting.cut(chosen);
         List<Access> access = AccessFinder.of(chosen);
         double[] tools = LargestTool.of(chosen);

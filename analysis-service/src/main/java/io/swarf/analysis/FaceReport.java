@@ -48,7 +48,10 @@ final class FaceReport {
             int index = faces.size();
             FaceRole role = chosen.ownersOf(index).length > 0
                     ? FaceRole.FEATURE
-                    : chosen.aag().stock().onBoundary(solid, index) ? FaceRole.STOCK : FaceRole.UNEXPLAINED;
+                    : chosen.aag().stock().onBoundary(solid, index)
+                                    || chosen.aag().inBlank(chosen.aag().nodeOf(index))
+                            ? FaceRole.STOCK
+                            : FaceRole.UNEXPLAINED;
             boolean regular = face.surface() instanceof Plane || face.surface() instanceof Axial;
             faces.add(new FaceResult(
                     face.id(),

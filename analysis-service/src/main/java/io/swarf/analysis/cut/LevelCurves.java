@@ -20,7 +20,8 @@ import java.util.function.DoubleBinaryOperator;
 final class LevelCurves {
     private static final int FEWEST_CELLS = 4;
     private static final int MOST_CELLS = 96;
-    private static final int HALVINGS = 22;
+    private static final int MOST_STEPS = 24;
+    private static final double SETTLED = 1e-5;
     private static final int MOST_REFINEMENTS = 6;
 
     private final Surface surface;
@@ -114,13 +115,26 @@ final class LevelCurves {
     private Uv root(Uv above, Uv below) {
         Uv high = above;
         Uv low = below;
-        for (int i = 0; i < HALVINGS; i++) {
-            Uv middle = new Uv((high.u() + low.u()) / 2, (high.v() + low.v()) / 2);
-            boolean isAbove = isAbove(middle);
-            high = isAbove ? middle : high;
-            low = isAbove ? low : middle;
+        double over = function.applyAsDouble(high.u(), high.v());
+        double under = function.applyAsDouble(low.u(), low.v());
+        Uv at = high;
+        // False position, with the end that stays put halved in weight.
+        for (int i = 0; i < MOST_STEPS; i++) {
+            double share = over / (over - under);
+            Uv next = new Uv(high.u() + share * (low.u() - high.u()), high.v() + share * (low.v() - high.v()));
+            double value = function.applyAsDouble(next.u(), next.v());
+            boolean settled = Math.abs(next.u() - at.u()) + Math.abs(next.v() - at.v())
+                    <= SETTLED * (Math.abs(above.u() - below.u()) + Math.abs(above.v() - below.v()));
+            at = next;
+            if (value == 0 || (settled && i > 0)) {
+                break;
+            }
+            high = value > 0 ? next : high;
+            low = value > 0 ? low : next;
+            over = value > 0 ? value : i > 1 ? over / 2 : over;
+            under = value > 0 ? (i > 1 ? under / 2 : under) : value;
         }
-        return high;
+        return at;
     }
 
     private boolean isAbove(Uv at) {

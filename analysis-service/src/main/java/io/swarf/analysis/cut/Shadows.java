@@ -34,15 +34,15 @@ import java.util.Set;
  */
 final class Shadows {
     /** Contours are worked out to this many millimetres, or this share of a small body. */
-    private static final double FIT = 0.004;
+    private static final double FIT = 0.006;
 
-    private static final double FIT_SHARE = 4e-5;
+    private static final double FIT_SHARE = 1e-4;
 
     /** The points that may be overlaid: in one slab, and in all for a body and for each of its faces. */
-    private static final int MOST_IN_SLAB = 60_000;
+    private static final int MOST_IN_SLAB = 40_000;
 
-    private static final int MOST_FOR_BODY = 600_000;
-    private static final int MOST_FOR_FACE = 1_000;
+    private static final int MOST_FOR_BODY = 200_000;
+    private static final int MOST_FOR_FACE = 500;
 
     /** Moves a silhouette off an edge along which the face runs into a wall, where rounding would scatter it. */
     private static final double GRAZING = 1e-5;

@@ -110,13 +110,7 @@ final class Workpiece {
 
     /** The range of some nodes along a unit vector, measured from a point. */
     Interval extent(Collection<Node> nodes, Vec3 origin, Vec3 direction) {
-        Interval extent = Interval.EMPTY;
-        for (Node node : nodes) {
-            for (int face : node.faces()) {
-                extent = extent.union(solid.extent(face, direction));
-            }
-        }
-        return extent.shifted(-origin.dot(direction));
+        return aag.extent(nodes, direction).shifted(-origin.dot(direction));
     }
 
     /** One vector for all that point the same way, so that what is known about a direction is found again. */

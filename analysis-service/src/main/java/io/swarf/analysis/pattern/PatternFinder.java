@@ -8,13 +8,13 @@ import io.swarf.analysis.model.Vectors;
 import io.swarf.kernel.aag.KeyedGrouping;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.feature.Segment;
-import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Figures;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.schema.FeaturePattern;
 import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.Trait;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -50,7 +50,7 @@ public final class PatternFinder {
     public static List<FeaturePattern> of(ChosenFeatures chosen, List<Access> access) {
         List<ChosenFeature> eligible = new ArrayList<>();
         for (ChosenFeature feature : chosen.all()) {
-            if (!feature.isEdgeFinish() && feature.candidate().strength().compareTo(Strength.FALLBACK) < 0) {
+            if (!feature.is(Trait.DIVISIBLE) && !feature.is(Trait.FACING)) {
                 eligible.add(feature);
             }
         }

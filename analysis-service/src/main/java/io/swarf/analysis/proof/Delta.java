@@ -4,7 +4,6 @@ import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.cut.Cut;
 import io.swarf.kernel.cut.PrismCut;
 import io.swarf.kernel.math.Box;
-import io.swarf.kernel.math.BoxTree;
 import io.swarf.kernel.math.EvenSequence;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Uv;
@@ -21,8 +20,8 @@ import java.util.List;
  * rays, so that a small delta gets as many as a large one.
  */
 public final class Delta {
-    private static final int POINTS = 2500;
-    private static final int FEWEST_RAYS = 300;
+    private static final int POINTS = 2000;
+    private static final int FEWEST_RAYS = 200;
     private static final int RAYS_PER_FACE = 3;
     private static final int MOST_RAYS = 2000;
 
@@ -35,7 +34,6 @@ public final class Delta {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     private final List<Vec3> points = new ArrayList<>();
-    private final BoxTree tree;
 
     public Delta(Aag aag) {
         Solid solid = aag.solid();
@@ -71,11 +69,6 @@ public final class Delta {
                 }
             }
         }
-        double[] boxes = BoxTree.emptyBoxes(points.size());
-        for (int i = 0; i < points.size(); i++) {
-            BoxTree.include(boxes, i, points.get(i), 0);
-        }
-        tree = new BoxTree(boxes);
     }
 
     public int size() {
@@ -90,8 +83,11 @@ public final class Delta {
     public BitSet takenBy(Cut cut, BitSet among, double slack) {
         Box box = cut.box().grown(slack);
         BitSet taken = new BitSet();
-        for (int index : tree.overlapping(box.min(), box.max())) {
-            taken.set(index, among.get(index) && cut.depth(points.get(index), 2 * slack) >= -slack);
+        for (int index = among.nextSetBit(0); index >= 0; index = among.nextSetBit(index + 1)) {
+            Vec3 point = points.get(index);
+            if (box.contains(point) && (cut.contains(point) || cut.depth(point, 2 * slack) >= -slack)) {
+                taken.set(index);
+            }
         }
         return taken;
     }

@@ -7,6 +7,7 @@ import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.Stock;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -111,6 +112,19 @@ public final class Aag {
             extent = extent.union(solid.extent(face, direction));
         }
         return extent;
+    }
+
+    public Interval extent(Collection<Node> some, Vec3 direction) {
+        Interval extent = Interval.EMPTY;
+        for (Node node : some) {
+            extent = extent.union(extent(node, direction));
+        }
+        return extent;
+    }
+
+    /** A wall's mean length along its contour, across the direction in which it is swept. */
+    public double run(Node wall, Vec3 sweep) {
+        return wall.area() / extent(wall, sweep).length();
     }
 
     /** The length of an arc's edges together. */

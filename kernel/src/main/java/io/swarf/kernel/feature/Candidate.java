@@ -8,15 +8,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A feature as one recognizer sees it. Candidates may overlap; the analysis settles which stand.
+ * A feature as one recognizer sees it. Candidates overlap; the analysis chooses among them.
  *
  * @param faces indexes into the body's faces, ascending
  * @param origin a point of the feature: the centre of its mouth where it has one
  * @param axis a unit vector out of the feature, along its depth
- * @param dimensions in millimetres and degrees, in the order to be shown
+ * @param dimensions in the order to be shown
  * @param segments a hole's stretches from the mouth; empty for other features
  * @param directions unit vectors along which a tool could form the shape; the analysis keeps those that are clear
- * @param removedVolume what this cut would take on its own; 0 for a protrusion or where unknown
+ * @param cost see {@link Cost}
  * @param parentFaces faces of the feature that this one belongs to (a chamfer's hole, an island's floor), or empty
  */
 public record Candidate(
@@ -28,26 +28,23 @@ public record Candidate(
         Map<Dimension, Double> dimensions,
         List<Segment> segments,
         List<Vec3> directions,
-        double removedVolume,
         Evidence evidence,
-        Strength strength,
+        double cost,
         List<Integer> parentFaces,
         List<Alternative> alternatives) {
-
-    /** What is left when a stronger candidate takes some of the faces. */
-    public Candidate reducedTo(List<Integer> kept, Map<Dimension, Double> sizes, double volume) {
+    /** The same reading of other faces. */
+    public Candidate withFaces(List<Integer> others, Map<Dimension, Double> sizes) {
         return new Candidate(
                 type,
                 profile,
-                kept,
+                others,
                 origin,
                 axis,
                 sizes,
                 segments,
                 directions,
-                volume,
                 evidence,
-                strength,
+                cost,
                 parentFaces,
                 alternatives);
     }
@@ -62,9 +59,8 @@ public record Candidate(
                 dimensions,
                 segments,
                 directions,
-                removedVolume,
                 evidence,
-                strength,
+                cost,
                 parentFaces,
                 others);
     }

@@ -42,16 +42,17 @@ public final class CandidateAvro {
                 write(candidate.dimensions()),
                 segments,
                 directions,
-                candidate.removedVolume(),
+                0.0,
                 candidate.evidence().recognizer(),
                 candidate.evidence().rule(),
                 candidate.evidence().reason(),
-                candidate.strength().name(),
+                "",
                 candidate.parentFaces(),
                 candidate.alternatives().stream()
                         .map(other -> new CandidateAlternative(
                                 other.type().publicName(), other.profile(), other.faces(), write(other.dimensions())))
-                        .toList());
+                        .toList(),
+                candidate.cost());
     }
 
     private static Candidate read(CandidateRecord record) {
@@ -64,9 +65,8 @@ public final class CandidateAvro {
                 dimensions(record.getDimensions()),
                 triples(record.getSegments(), sizes -> new Segment(sizes.get(0), sizes.get(1), sizes.get(2))),
                 triples(record.getDirections(), CandidateAvro::vector),
-                record.getRemovedVolume(),
                 new Evidence(record.getRecognizer(), record.getRule(), record.getReason()),
-                Strength.valueOf(record.getStrength()),
+                record.getCost() == null ? costOf(record.getStrength()) : record.getCost(),
                 List.copyOf(record.getParentFaces()),
                 record.getAlternatives().stream()
                         .map(other -> new Alternative(
@@ -85,6 +85,17 @@ public final class CandidateAvro {
         List<CandidateDimension> list = new ArrayList<>(dimensions.size());
         dimensions.forEach((name, value) -> list.add(new CandidateDimension(name.key(), value)));
         return list;
+    }
+
+    /** Schemas 0.1.0 ranked candidates by strength. These costs keep that order. */
+    private static double costOf(String strength) {
+        return switch (strength) {
+            case "CERTAIN" -> Cost.PROVED;
+            case "STRONG" -> Cost.PLAIN;
+            case "LIKELY" -> Cost.PLAIN + Cost.SLIGHT;
+            case "WEAK" -> Cost.PLAIN + Cost.UNUSUAL;
+            default -> Cost.PLAIN + Cost.OBSTRUCTED;
+        };
     }
 
     private static FeatureType type(String name, List<CandidateDimension> sizes) {

@@ -38,12 +38,7 @@ public record Contour(List<Span> spans) {
      * spans no longer than that are dropped, and spans in a row on one line or circle become one.
      */
     public static Contour joining(List<Span> pieces, double tolerance) {
-        List<Span> spans = new ArrayList<>(pieces.size());
-        for (Span piece : pieces) {
-            if (piece.length() > tolerance) {
-                append(spans, piece, tolerance);
-            }
-        }
+        List<Span> spans = merged(pieces, tolerance);
         if (!spans.isEmpty()) {
             // Taking the first span round to the end closes the loop as any other joint is closed.
             Span first = spans.remove(0);
@@ -59,6 +54,17 @@ public record Contour(List<Span> spans) {
                     i, new Span(span.start(), spans.get((i + 1) % spans.size()).start(), span.bulge()));
         }
         return new Contour(spans);
+    }
+
+    /** The same for a chain that stays open. */
+    public static List<Span> merged(List<Span> pieces, double tolerance) {
+        List<Span> spans = new ArrayList<>(pieces.size());
+        for (Span piece : pieces) {
+            if (piece.length() > tolerance) {
+                append(spans, piece, tolerance);
+            }
+        }
+        return spans;
     }
 
     private static void append(List<Span> spans, Span next, double tolerance) {

@@ -2,11 +2,14 @@ package io.swarf.kernel.plane;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.InteriorPointArea;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.dissolve.LineDissolver;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Geometry;
@@ -14,9 +17,11 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.NodedSegmentString;
+import org.locationtech.jts.noding.OrientedCoordinateArray;
 import org.locationtech.jts.noding.SegmentString;
-import org.locationtech.jts.noding.snap.SnappingNoder;
+import org.locationtech.jts.noding.snap.SnappingIntersectionAdder;
 import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
@@ -31,14 +36,31 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 public final class Overlay {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
+    /** The same whichever way it runs. */
+    private record Chord(Coordinate a, Coordinate b) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Chord that
+                    && ((a.equals2D(that.a) && b.equals2D(that.b)) || (a.equals2D(that.b) && b.equals2D(that.a)));
+        }
+
+        @Override
+        public int hashCode() {
+            return a.hashCode() + b.hashCode();
+        }
+    }
+
     private final double tolerance;
     private final Chords chords;
     private final List<SegmentString> curves = new ArrayList<>();
+    private final SnapGrid snapped;
+    private final Set<Chord> seen = new HashSet<>();
     private int size;
 
     public Overlay(double tolerance) {
         this.tolerance = tolerance;
         chords = new Chords(tolerance);
+        snapped = new SnapGrid(tolerance);
     }
 
     /** The connected pieces of all that lies in any of the regions. */
@@ -78,10 +100,27 @@ public final class Overlay {
         add(coordinates);
     }
 
+    /** Chords that an earlier curve has are left out, since overlaps are the dearest thing to node. */
     private void add(Coordinate[] points) {
-        if (points.length > 1) {
-            curves.add(new NodedSegmentString(points, null));
-            size += points.length;
+        List<Coordinate> run = new ArrayList<>();
+        for (Coordinate point : points) {
+            Coordinate next = snapped.snap(point);
+            Coordinate last = run.isEmpty() ? null : run.get(run.size() - 1);
+            if (last != null && !last.equals2D(next) && !seen.add(new Chord(last, next))) {
+                addRun(run);
+                run.clear();
+            }
+            if (run.isEmpty() || !next.equals2D(last)) {
+                run.add(next);
+            }
+        }
+        addRun(run);
+    }
+
+    private void addRun(List<Coordinate> run) {
+        if (run.size() > 1) {
+            curves.add(new NodedSegmentString(run.toArray(new Coordinate[0]), null));
+            size += run.size();
         }
     }
 
@@ -102,25 +141,25 @@ public final class Overlay {
                 }
             }
             Geometry all = GEOMETRY.createMultiPolygon(passed.toArray(new Polygon[0]));
-            return regions(passed.size() > 1 ? CoverageUnion.union(all) : all);
+            // JTS builds rings in the order of a hash set, which differs from run to run.
+            return regions((passed.size() > 1 ? CoverageUnion.union(all) : all).norm());
         } catch (TopologyException | IllegalArgumentException unnoded) {
             return List.of();
         }
     }
 
     private Geometry cells() {
-        SnappingNoder noder = new SnappingNoder(tolerance);
+        MCIndexNoder noder = new MCIndexNoder(new SnappingIntersectionAdder(tolerance, snapped), 2 * tolerance);
         noder.computeNodes(curves);
-        LineDissolver distinct = new LineDissolver();
-        for (Object piece : noder.getNodedSubstrings()) {
-            Coordinate[] points = CoordinateArrays.removeRepeatedPoints(((SegmentString) piece).getCoordinates());
-            if (points.length > 1) {
-                distinct.add(GEOMETRY.createLineString(points));
-            }
-        }
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.setCheckRingsValid(false);
-        polygonizer.add(distinct.getResult());
+        Set<OrientedCoordinateArray> distinct = new TreeSet<>();
+        for (Object piece : noder.getNodedSubstrings()) {
+            Coordinate[] points = CoordinateArrays.removeRepeatedPoints(((SegmentString) piece).getCoordinates());
+            if (points.length > 1 && distinct.add(new OrientedCoordinateArray(points))) {
+                polygonizer.add((Geometry) GEOMETRY.createLineString(points));
+            }
+        }
         return polygonizer.getGeometry();
     }
 

@@ -29,9 +29,8 @@ class CandidateAvroTest {
                 dimensions,
                 List.of(new Segment(11, 10, 6.5), new Segment(6.6, 6.6, 31.5)),
                 List.of(new Vec3(0, 0, 1), new Vec3(0, -1, 0)),
-                1234.5,
                 new Evidence(Evidence.RULE, "coaxial-stack", "Two bores share an axis."),
-                Strength.LIKELY,
+                1.2,
                 List.of(9),
                 List.of(new Alternative(FeatureType.POCKET, "CIRCULAR", List.of(3), Map.of(Dimension.DEPTH, 6.5))));
 

@@ -27,7 +27,7 @@ final class ConcaveTies {
         this.aag = aag;
         this.protrusions = protrusions;
         for (Node node : aag.nodes()) {
-            setAside.set(node.index(), node.onStock());
+            setAside.set(node.index(), node.onStock() || aag.inBlank(node));
         }
         // No cut reaches into a closed void.
         for (Shell shell : aag.solid().body().shells()) {

@@ -31,17 +31,17 @@ final class ConvexSearch {
 
     private final Sweep sweep;
     private final Material material;
-    private final Proposals proposals;
+    private final SectionReadings proposals;
     private final Set<List<Integer>> seen = new HashSet<>();
     private int budget;
 
-    private ConvexSearch(Sweep sweep, Material material, Proposals proposals) {
+    private ConvexSearch(Sweep sweep, Material material, SectionReadings proposals) {
         this.sweep = sweep;
         this.material = material;
         this.proposals = proposals;
     }
 
-    static void run(Sweep sweep, List<Group> groups, Material material, Proposals proposals) {
+    static void run(Sweep sweep, List<Group> groups, Material material, SectionReadings proposals) {
         ConvexSearch search = new ConvexSearch(sweep, material, proposals);
         List<Group> convex = new ArrayList<>();
         for (Group group : groups) {

@@ -6,7 +6,6 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
-import io.swarf.recognition.graph.cut.CutReach;
 import io.swarf.recognition.graph.section.Sweep;
 import io.swarf.recognition.graph.type.Basin;
 import java.util.ArrayList;
@@ -51,7 +50,7 @@ final class NodeSplitting {
         List<Ranked> floors = new ArrayList<>();
         for (Node node : nodes) {
             Basin basin = node.isPlanar() ? basinOf(node) : null;
-            if (basin != null && (basin.closed() || isInView(node))) {
+            if (basin != null && (basin.closed() || Sight.share(aag, node, node.planeNormal()) > 0)) {
                 floors.add(new Ranked(
                         basin,
                         Sweep.isSquare(
@@ -84,7 +83,8 @@ final class NodeSplitting {
     }
 
     /** The floor with what rises from it over unused ties; null where that has no steep wall, or overhangs. */
-    private @Nullable Basin basinOf(Node floor) {
+    @Nullable
+    Basin basinOf(Node floor) {
         Vec3 up = floor.planeNormal();
         Set<Node> risen = new LinkedHashSet<>();
         List<Node> slopes = new ArrayList<>(List.of(floor));
@@ -131,7 +131,7 @@ final class NodeSplitting {
             return false;
         }
         Vec3 up = floor.planeNormal();
-        Interval height = CutReach.of(aag, List.of(wall), up);
+        Interval height = aag.extent(List.of(wall), up);
         double below = floor.surface().point(0, 0).dot(up) - height.min();
         return below > height.length() / 2 && wall.area() > Math.PI * cylinder.radius() * height.length();
     }
@@ -161,17 +161,5 @@ final class NodeSplitting {
             }
         }
         return normals;
-    }
-
-    private boolean isInView(Node floor) {
-        double far = aag.stock().size().length();
-        for (int face : floor.faces()) {
-            for (Vec3 sample : aag.solid().samples(face)) {
-                if (aag.solid().firstHit(sample, floor.planeNormal(), far) == null) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 }

@@ -3,6 +3,7 @@ package io.swarf.recognition.graph;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.plane.Point2;
 import io.swarf.recognition.graph.cut.Material;
 import io.swarf.recognition.graph.cut.SweptFaces;
@@ -19,6 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 
 /**
  * Finds the cuts along one sweep whose section is not convex, by following their walls from end to end: free-form
@@ -52,7 +58,7 @@ final class OutlineSearch {
         }
     }
 
-    static void run(Sweep sweep, List<Group> groups, Material material, Proposals proposals) {
+    static void run(Sweep sweep, List<Group> groups, Material material, SectionReadings proposals) {
         OutlineSearch search = new OutlineSearch(sweep, groups, material.aag());
         search.findWhole();
         search.findRings();
@@ -86,17 +92,15 @@ final class OutlineSearch {
 
     /** A ring of several fragments is one cutout only where they are not all plain features, so it costs a little more. */
     private void findRings() {
-        DisjointSets sets = new DisjointSets(groups.size());
-        List<Integer> indexes = new ArrayList<>();
+        Graph<Integer, DefaultEdge> touching = new SimpleGraph<>(null, DefaultEdge::new, false);
         for (int i = 0; i < groups.size(); i++) {
-            if (groups.get(i).piece().floor() == null) {
-                indexes.add(i);
-                for (int neighbour : neighbours(groups.get(i))) {
-                    sets.join(i, neighbour);
-                }
+            for (int neighbour :
+                    groups.get(i).piece().floor() == null ? neighbours(groups.get(i)) : Set.<Integer>of()) {
+                Graphs.addEdgeWithVertices(touching, i, neighbour);
             }
         }
-        for (List<Integer> ring : sets.group(indexes, Integer::intValue)) {
+        for (Set<Integer> members : new ConnectivityInspector<>(touching).connectedSets()) {
+            List<Integer> ring = members.stream().sorted().toList();
             if (ring.size() > 1 && ring.size() <= EndLinker.MOST_WALLS) {
                 Group all = groups.get(ring.get(0));
                 for (int member : ring.subList(1, ring.size())) {
@@ -104,7 +108,10 @@ final class OutlineSearch {
                 }
                 Section section = EndLinker.link(all.piece().walls(), sweep);
                 if (section != null && section.closed()) {
-                    keep(new Found(all, section, Reading.IRREGULAR + Reading.FEATURE * (ring.size() - 1)));
+                    keep(new Found(
+                            all,
+                            section,
+                            Cost.IRREGULAR + Cost.PLAIN * Math.min(ring.size() - 1, Contours.MOST_OVERLAPPING - 1)));
                 }
             }
         }
@@ -184,7 +191,7 @@ final class OutlineSearch {
     }
 
     /** Two planes that bend outwards above one floor, with every fragment that lies on them. */
-    private void findBends(Proposals proposals) {
+    private void findBends(SectionReadings proposals) {
         Map<Integer, List<Group>> byFloor = new LinkedHashMap<>();
         for (Group group : groups) {
             SweptFaces.Floor floor = group.piece().floor();

@@ -3,7 +3,6 @@ package io.swarf.recognition.graph;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
-import io.swarf.recognition.graph.cut.CutReach;
 import io.swarf.recognition.shape.NodeLoop;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,7 +93,7 @@ final class Protrusions {
     private boolean rises(Node node, Node floor) {
         double level = floor.surface().point(0, 0).dot(floor.planeNormal());
         return !node.onStock()
-                && CutReach.of(aag, List.of(node), floor.planeNormal()).min()
+                && aag.extent(List.of(node), floor.planeNormal()).min()
                         >= level - aag.solid().tolerance().linear();
     }
 }

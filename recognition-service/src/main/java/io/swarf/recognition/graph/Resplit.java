@@ -2,50 +2,52 @@ package io.swarf.recognition.graph;
 
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.recognition.graph.cut.Fragment;
 import io.swarf.recognition.graph.type.Basin;
-import io.swarf.recognition.graph.type.FreeBasin;
-import io.swarf.recognition.graph.type.Keyseat;
+import io.swarf.recognition.graph.type.SweptBottom;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
- * The fragments once the unexplained ones are split, and a reading of each keyseat, and of each floor with all its walls.
+ * The fragments once those without a sound reading are split, and a reading of each that has a swept bottom.
  *
  * <p>An open floor gives a fragment for each run of walls, so that crossing slots, or steps around a corner, can share it.
  */
 final class Resplit {
-    private final Aag aag;
-    private final ConcaveTies ties;
     private final List<Fragment> fragments = new ArrayList<>();
-    private final List<Reading> basinReadings = new ArrayList<>();
+    private final List<Reading> readings = new ArrayList<>();
     private final Set<Node> taken = new HashSet<>();
     private final Set<Node> shared = new HashSet<>();
 
-    Resplit(Explanation first, Aag aag, ConcaveTies ties) {
-        this.aag = aag;
-        this.ties = ties;
+    Resplit(List<Fragment> whole, Predicate<Node> sound, Aag aag, ConcaveTies ties) {
         shared.addAll(ties.overreaching());
         NodeSplitting splitting = new NodeSplitting(aag, ties);
         Tunnels tunnels = new Tunnels(aag, ties);
-        for (int i = 0; i < first.fragments().size(); i++) {
-            List<Node> nodes = first.fragments().get(i).nodes();
-            if (first.explains(i) || nodes.size() == 1) {
-                fragments.add(first.fragments().get(i));
-                continue;
+        for (Fragment fragment : whole) {
+            List<Node> nodes = fragment.nodes();
+            SweptBottom bottom = nodes.size() == 1 || sound.test(nodes.get(0)) ? null : SweptBottom.of(aag, nodes);
+            if (bottom != null) {
+                readings.add(new Reading(bottom.measure(aag).nodes(nodes), Cost.PLAIN));
             }
-            Keyseat keyseat = Keyseat.of(aag, nodes);
-            if (keyseat != null) {
-                basinReadings.add(new Reading(List.of(add(nodes)), nodes, Reading.FEATURE, () -> keyseat.measure(aag)));
+            if (bottom != null || nodes.size() == 1 || sound.test(nodes.get(0))) {
+                fragments.add(fragment);
                 continue;
             }
             for (List<Node> tunnel : tunnels.find(nodes)) {
                 add(tunnel);
                 splitting.use(tunnel);
             }
-            splitting.split(nodes).forEach(this::add);
+            for (Basin basin : splitting.split(nodes)) {
+                for (List<Node> run : basin.closed() ? List.of(basin.risers()) : ties.components(basin.risers())) {
+                    List<Node> withFloor = new ArrayList<>(run);
+                    withFloor.add(basin.floor());
+                    add(withFloor);
+                }
+            }
             List<Node> rest = new ArrayList<>(nodes);
             rest.removeIf(taken::contains);
             for (List<Node> component : ties.components(rest)) {
@@ -62,29 +64,21 @@ final class Resplit {
         return fragments;
     }
 
-    List<Reading> basinReadings() {
-        return basinReadings;
+    /** The nodes that reach beyond a fragment that holds them. */
+    Set<Node> shared() {
+        return shared;
     }
 
-    private int add(List<Node> nodes) {
+    List<Reading> readings() {
+        return readings;
+    }
+
+    private void add(List<Node> nodes) {
         for (Node node : nodes) {
             if (!taken.add(node)) {
                 shared.add(node);
             }
         }
         fragments.add(new Fragment(nodes, shared));
-        return fragments.size() - 1;
-    }
-
-    private void add(Basin basin) {
-        List<Integer> indexes = new ArrayList<>();
-        for (List<Node> run : basin.closed() ? List.of(basin.risers()) : ties.components(basin.risers())) {
-            List<Node> nodes = new ArrayList<>(run);
-            nodes.add(basin.floor());
-            indexes.add(add(nodes));
-        }
-        // Dearer than any pattern for the same faces, even an obstructed one, and than a plain feature for each run.
-        double cost = Reading.FEATURE * indexes.size() + (basin.closed() ? 0 : Reading.OBSTRUCTED) + Reading.IRREGULAR;
-        basinReadings.add(new Reading(indexes, basin.nodes(), cost, () -> FreeBasin.measure(aag, basin)));
     }
 }

@@ -12,7 +12,6 @@ import io.swarf.kernel.geometry.Torus;
 import io.swarf.kernel.math.Ties;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.EdgePoint;
-import io.swarf.recognition.shape.Footprint;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -153,9 +152,7 @@ record BlendFace(Node node, double radius, boolean convex, int tangentEdges, dou
         if (node.surface() instanceof Cylinder cylinder) {
             boolean corner = node.sameSense() && isRounding(part, node, cylinder);
             boolean open = 2 * Math.PI - band.cover().widestGap() <= WIDEST;
-            double length = Footprint.extent(
-                            part.solid, List.of(node), cylinder.frame().z())
-                    .length();
+            double length = part.aag.extent(List.of(node), cylinder.frame().z()).length();
             return corner || (open && tangentEdges > 0)
                     ? new BlendFace(node, radius, node.sameSense(), tangentEdges, length, corner)
                     : null;
@@ -184,9 +181,7 @@ record BlendFace(Node node, double radius, boolean convex, int tangentEdges, dou
         if (!part.stock.isInCorner(cylinder)) {
             return false;
         }
-        double length = Footprint.extent(
-                        part.solid, List.of(node), cylinder.frame().z())
-                .length();
+        double length = part.aag.extent(List.of(node), cylinder.frame().z()).length();
         return node.area() <= (length + part.tolerance.linear()) * cylinder.radius() * Math.PI / 2;
     }
 

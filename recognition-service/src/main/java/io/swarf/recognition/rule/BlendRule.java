@@ -2,7 +2,7 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
@@ -10,10 +10,10 @@ import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Hit;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.EdgePoint;
-import io.swarf.recognition.shape.Footprint;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
@@ -189,7 +189,7 @@ final class BlendRule implements Rule {
         if (main.inStockCorner()
                 && part.aag.groupOf(main.node()).containsAll(chain)
                 && main.node().surface() instanceof Cylinder cylinder) {
-            length = Footprint.extent(part.solid, chain, cylinder.frame().z()).length();
+            length = part.aag.extent(chain, cylinder.frame().z()).length();
         }
         Proposal blend = main.convex()
                 ? new Proposal(
@@ -204,21 +204,15 @@ final class BlendRule implements Rule {
                 .size(Dimension.RADIUS, main.radius())
                 .size(Dimension.LENGTH, length)
                 .within(part.parentOf(chain));
-        if (main.convex()) {
-            blend.removing(cornerVolume(chain, main.radius(), length));
-        }
-        EdgeDirections.place(part, blend, main.node());
-        part.propose(blend, main.inStockCorner() ? Strength.STRONG : supported ? Strength.LIKELY : Strength.FALLBACK);
-    }
 
-    /** Between the blend and the sharp edge that it replaces, taking its mean turn for the whole chain. */
-    private static double cornerVolume(List<Node> chain, double radius, double length) {
-        double area = 0;
-        for (Node node : chain) {
-            area += node.area();
-        }
-        double turn = area / (radius * length);
-        double pieces = Math.ceil(turn / (2 * Math.PI / 3));
-        return pieces * radius * radius * (Math.tan(turn / pieces / 2) - turn / pieces / 2) * length;
+        EdgeDirections.place(part, blend, main.node());
+        part.propose(
+                blend,
+                Cost.PLAIN
+                        + (main.inStockCorner()
+                                ? 0
+                                : supported && !main.isContour()
+                                        ? Cost.SLIGHT
+                                        : Cost.ASSUMED + Cost.IRREGULAR + Cost.SLIGHT));
     }
 }

@@ -3,8 +3,9 @@ package io.swarf.recognition.rule;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
@@ -88,7 +89,7 @@ final class BossRule implements Rule {
                 .size(Dimension.DIAMETER, 2 * wall.radii().max())
                 .size(Dimension.HEIGHT, boss.heights().length())
                 .from(up);
-        part.propose(proposal, wall.cover().isFull() ? Strength.CERTAIN : Strength.LIKELY);
+        part.propose(proposal, wall.cover().isFull() ? Cost.PROVED : Cost.PLAIN + Cost.SLIGHT);
     }
 
     private static void proposeWalled(PartShapes part, NodeLoop foot, Map<Node, Boolean> enclosed) {
@@ -117,7 +118,7 @@ final class BossRule implements Rule {
             return;
         }
         Footprint footprint = Footprint.of(part.solid, walls, up);
-        double height = Footprint.extent(part.solid, top, up).max();
+        double height = part.aag.extent(top, up).max();
         Proposal proposal = standingOn(part, foot.node(), enclosed)
                 .profile(profile(part, walls, up))
                 .nodes(walls)
@@ -127,7 +128,7 @@ final class BossRule implements Rule {
                 .size(Dimension.WIDTH, footprint.width())
                 .size(Dimension.HEIGHT, height - base)
                 .from(up);
-        part.propose(proposal, Strength.STRONG);
+        part.propose(proposal, Cost.PLAIN);
     }
 
     /** A sloping side, unlike a chamfer at the foot, has no inside edge but the one that it stands on. */
@@ -162,11 +163,10 @@ final class BossRule implements Rule {
             }
         }
         double highest = Math.max(
-                base + part.tolerance.linear(),
-                Footprint.extent(part.solid, walls, up).max());
+                base + part.tolerance.linear(), part.aag.extent(walls, up).max());
         List<Node> top = new ArrayList<>();
         for (Node flat : flats) {
-            if (Footprint.extent(part.solid, List.of(flat), up).max() >= highest - part.tolerance.linear()) {
+            if (part.aag.extent(List.of(flat), up).max() >= highest - part.tolerance.linear()) {
                 top.add(flat);
             }
         }

@@ -10,7 +10,6 @@ import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.EdgePoint;
-import io.swarf.recognition.shape.Footprint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -188,7 +187,7 @@ record ChamferFace(
     private static boolean isWider(PartShapes part, EdgePoint onSupport, double across) {
         Vec3 away = onSupport.inward(part.solid);
         Node support = part.aag.nodeOf(onSupport.face());
-        double reach = Footprint.extent(part.solid, List.of(support), away).max()
+        double reach = part.aag.extent(List.of(support), away).max()
                 - onSupport.point().dot(away);
         return reach >= NARROWER * across;
     }

@@ -2,11 +2,12 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Torus;
 import io.swarf.kernel.math.Ties;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.Band;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
@@ -204,9 +205,23 @@ final class ChamferRule implements Rule {
                 .size(Dimension.WIDTH, main.longLeg())
                 .size(Dimension.DEPTH, main.shortLeg())
                 .angle(Dimension.ANGLE, main.angle())
-                .removing(main.inside() ? 0 : main.section() * length)
                 .within(part.parentOf(nodes));
         EdgeDirections.place(part, chamfer, main.node());
-        part.propose(chamfer, closedRing ? Strength.CERTAIN : Strength.LIKELY);
+        part.propose(
+                chamfer,
+                closedRing ? Cost.PROVED : (Cost.PLAIN + Cost.SLIGHT) * Math.max(1, edgesOfStock(part, nodes)));
+    }
+
+    /** Flat chamfers on different edges of the stock are cut apart, so a chain of them saves nothing. */
+    private static long edgesOfStock(PartShapes part, List<Node> chain) {
+        return chain.stream().allMatch(Node::isPlanar)
+                ? chain.stream()
+                        .filter(strip -> part.aag.arcsOf(strip).stream()
+                                        .filter(arc ->
+                                                part.aag.across(arc, strip).onStock())
+                                        .count()
+                                >= 2)
+                        .count()
+                : 0;
     }
 }

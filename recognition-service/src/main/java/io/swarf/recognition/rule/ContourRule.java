@@ -2,16 +2,16 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.geometry.Circle;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.AngularCover;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
-import io.swarf.recognition.shape.Footprint;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.List;
@@ -90,7 +90,7 @@ final class ContourRule implements Rule {
         if (!cover.surroundsAxis()) {
             return;
         }
-        Interval heights = axis.heights(Footprint.extent(part.solid, region, axis.direction()));
+        Interval heights = axis.heights(part.aag.extent(region, axis.direction()));
         Vec3 out = part.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
         Proposal contour = new Proposal(
                         FeatureType.TURNED_CONTOUR, "revolved-curve", "A free curve revolved about an axis.")
@@ -105,7 +105,7 @@ final class ContourRule implements Rule {
         if (region.size() == 1 && radius > 0) {
             contour.size(Dimension.RADIUS, radius);
         }
-        part.propose(contour, Strength.LIKELY);
+        part.propose(contour, Cost.PLAIN + Cost.SLIGHT);
     }
 
     /** Adds the angles of a face's boundary to the cover, and gives the radii of its boundary and samples. */

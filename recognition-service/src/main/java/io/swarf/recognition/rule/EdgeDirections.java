@@ -4,6 +4,7 @@ import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import java.util.ArrayList;

@@ -1,11 +1,12 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.Proposal;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.List;
@@ -59,6 +60,6 @@ final class FreeformRule implements Rule {
         for (Vec3 side : List.of(stock.z(), stock.y(), stock.x())) {
             freeform.from(side.dot(facing) < 0 ? side.negated() : side);
         }
-        part.propose(freeform, Strength.FALLBACK);
+        part.propose(freeform, Cost.UNEXPLAINED);
     }
 }

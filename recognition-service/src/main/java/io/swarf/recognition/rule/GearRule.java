@@ -5,16 +5,16 @@ import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.KeyedGrouping;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.aag.SurfaceMatch;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Location;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.EdgePoint;
-import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.Walls;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
@@ -115,7 +115,7 @@ final class GearRule implements Rule {
             return;
         }
         addDamaged(part, teeth, axis, radii, pitch);
-        Interval heights = axis.heights(Footprint.extent(part.solid, teeth, axis.direction()));
+        Interval heights = axis.heights(part.aag.extent(teeth, axis.direction()));
         Vec3 out = part.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
         part.propose(
                 new Proposal(FeatureType.GEAR_TEETH, "tooth-ring", "Like teeth at equal steps in a closed ring.")
@@ -127,7 +127,7 @@ final class GearRule implements Rule {
                         .size(Dimension.SMALL_DIAMETER, 2 * radii.min())
                         .size(Dimension.WIDTH, heights.length())
                         .fromBothEnds(out),
-                Strength.CERTAIN);
+                Cost.PROVED);
     }
 
     /** A polygon turns only one way; teeth have both outside and inside corners or curves. */
@@ -167,7 +167,7 @@ final class GearRule implements Rule {
                 }
             }
         }
-        double width = Footprint.extent(part.solid, teeth, axis.direction()).length();
+        double width = part.aag.extent(teeth, axis.direction()).length();
         return cylinders.size() == 1 && reachesEnd && shared >= orbit.count() * width;
     }
 
@@ -192,8 +192,7 @@ final class GearRule implements Rule {
 
     /** Teeth between two flanges still have material behind them, inside or outside; blades have air on both sides. */
     private static boolean haveCore(PartShapes part, Set<Node> teeth, Axis axis, Interval radii) {
-        double height = axis.heights(Footprint.extent(part.solid, teeth, axis.direction()))
-                .mid();
+        double height = axis.heights(part.aag.extent(teeth, axis.direction())).mid();
         double angle = axis.angle(Orbit.centre(part, teeth.iterator().next()));
         for (double radius : new double[] {radii.at(-BEHIND), radii.at(1 + BEHIND)}) {
             if (part.solid.classify(axis.at(height, radius, angle)) == Location.INSIDE) {
@@ -206,7 +205,7 @@ final class GearRule implements Rule {
     /** Takes in the faces of teeth that another cut, such as a set screw's hole, has made unlike the rest. */
     private static void addDamaged(PartShapes part, Set<Node> teeth, Axis axis, Interval radii, double pitch) {
         double slack = SAME_AREA * radii.max();
-        double height = Footprint.extent(part.solid, teeth, axis.direction()).length();
+        double height = part.aag.extent(teeth, axis.direction()).length();
         List<Node> queue = new ArrayList<>(teeth);
         for (int i = 0; i < queue.size(); i++) {
             for (Arc arc : part.aag.arcsOf(queue.get(i))) {

@@ -63,20 +63,6 @@ final class Grooves {
         return bands.subList(from, to);
     }
 
-    /** The volume between the bands and a cylinder; a curved band counts as its chord or, as a dip, as an arc. */
-    static double volume(List<Band> bands, double radius) {
-        double volume = 0;
-        for (Band band : bands) {
-            double mean = band.isStraight()
-                    ? band.radii().mid()
-                    : band.radii().at(band.facing() == Band.Facing.INWARD ? Math.PI / 4 : 1 - Math.PI / 4);
-            double beyond = Floors.discArea(mean) - Floors.discArea(radius);
-            volume += Math.max(0, band.facing() == Band.Facing.INWARD ? beyond : -beyond)
-                    * band.heights().length();
-        }
-        return volume;
-    }
-
     private static boolean isRim(Band band) {
         return EdgeBreaks.isChamfer(band)
                 || (band.kind() == Band.Kind.TORUS && band.first().sameSense());

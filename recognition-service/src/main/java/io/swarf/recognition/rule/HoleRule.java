@@ -2,10 +2,11 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Ties;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.AngularCover;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
@@ -30,15 +31,15 @@ final class HoleRule implements Rule {
         BoreFinder finder = new BoreFinder(part);
         for (AxialProfile profile : part.profiles()) {
             for (Bore bore : finder.find(profile)) {
-                Strength strength = strength(part, bore);
-                if (strength != null) {
-                    propose(part, bore, strength);
+                double cost = cost(part, bore);
+                if (cost < Cost.UNEXPLAINED) {
+                    propose(part, bore, cost);
                 }
             }
         }
     }
 
-    private static @Nullable Strength strength(PartShapes part, Bore bore) {
+    private static double cost(PartShapes part, Bore bore) {
         AngularCover cover = new AngularCover();
         Band cylinder = null;
         for (Band wall : bore.walls()) {
@@ -48,23 +49,25 @@ final class HoleRule implements Rule {
             cylinder = wall.kind() == Band.Kind.CYLINDER ? wall : cylinder;
         }
         if (cover.isFull()) {
-            return Strength.CERTAIN;
+            return Cost.PROVED;
         }
         boolean ownFloor = hasOwnFloor(bore.top()) && hasOwnFloor(bore.bottom());
         if (cover.surroundsAxis()) {
-            return ownFloor ? Strength.LIKELY : Strength.WEAK;
+            return ownFloor ? Cost.PLAIN : Cost.PLAIN + Cost.UNUSUAL;
         }
         boolean inStock = cylinder != null
                 && part.stock.holdsCircle(
                         bore.axis(), cylinder.heights().mid(), cylinder.radii().max());
-        return inStock && ownFloor && !(bore.top().closed() && bore.bottom().closed()) ? Strength.WEAK : null;
+        return inStock && ownFloor && !(bore.top().closed() && bore.bottom().closed())
+                ? Cost.PLAIN + Cost.UNUSUAL
+                : Cost.UNEXPLAINED;
     }
 
     private static boolean hasOwnFloor(BoreEnd end) {
         return !end.closed() || !end.floor().isEmpty();
     }
 
-    private static void propose(PartShapes part, Bore bore, Strength strength) {
+    private static void propose(PartShapes part, Bore bore, double cost) {
         List<List<Band>> undercuts = bore.undercuts(part.tolerance);
         List<Band> reached = new ArrayList<>(bore.bands());
         for (List<Band> undercut : undercuts) {
@@ -75,7 +78,7 @@ final class HoleRule implements Rule {
             reached = bore.bands();
         }
         HoleShape shape = HoleShape.of(part, bore, reached);
-        Proposal hole = describe(part, bore, shape, strength);
+        Proposal hole = describe(part, bore, shape, cost);
         for (Band band : reached) {
             if (band.kind() == Band.Kind.FLAT) {
                 hole.nodes(Floors.withPieces(part, band, band.radii()));
@@ -83,13 +86,13 @@ final class HoleRule implements Rule {
                 hole.nodes(band.nodes());
             }
         }
-        part.propose(hole.nodes(bore.top().floor()).nodes(bore.bottom().floor()), strength);
+        part.propose(hole.nodes(bore.top().floor()).nodes(bore.bottom().floor()), cost);
         List<Integer> faces = Proposal.facesOf(hole.nodes());
         for (Band band : bore.bands()) {
             part.adopt(band.nodes(), faces);
         }
         for (List<Band> undercut : undercuts) {
-            proposeUndercut(part, undercut, shape, faces, strength);
+            proposeUndercut(part, undercut, shape, faces, cost);
         }
     }
 
@@ -102,14 +105,13 @@ final class HoleRule implements Rule {
         return false;
     }
 
-    private static Proposal describe(PartShapes part, Bore bore, HoleShape shape, Strength strength) {
+    private static Proposal describe(PartShapes part, Bore bore, HoleShape shape, double cost) {
         Axis crossed = crossedAxis(part, bore);
-        String rule = strength == Strength.CERTAIN ? "coaxial-stack" : "opened-bore";
+        String rule = cost == Cost.PROVED ? "coaxial-stack" : "opened-bore";
         Proposal hole = HoleType.describe(shape, crossed != null, part.tolerance, rule)
                 .profile("CIRCULAR")
                 .at(shape.mouth(), shape.axis())
                 .segments(shape.segments())
-                .removing(shape.volume())
                 .from(shape.axis());
         if (shape.worksFromFarEnd(part.tolerance)) {
             hole.from(shape.axis().negated());
@@ -153,7 +155,7 @@ final class HoleRule implements Rule {
     }
 
     private static void proposeUndercut(
-            PartShapes part, List<Band> stretch, HoleShape hole, List<Integer> holeFaces, Strength strength) {
+            PartShapes part, List<Band> stretch, HoleShape hole, List<Integer> holeFaces, double cost) {
         List<Band> bands = Grooves.withoutRims(stretch);
         Interval heights = Interval.EMPTY;
         Interval radii = Interval.EMPTY;
@@ -176,8 +178,7 @@ final class HoleRule implements Rule {
                         .size(Dimension.DIAMETER, 2 * radii.max())
                         .size(Dimension.WIDTH, heights.length())
                         .segments(HoleShape.segments(bands, heights))
-                        .removing(Grooves.volume(bands, radii.min()))
                         .within(holeFaces),
-                strength);
+                cost);
     }
 }

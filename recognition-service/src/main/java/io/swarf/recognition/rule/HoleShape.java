@@ -113,31 +113,12 @@ record HoleShape(
         return !blind && (widensAgain || !narrows);
     }
 
-    double volume() {
-        double volume = 0;
-        for (Segment segment : segments) {
-            volume += frustum(segment.diameter() / 2, segment.endDiameter() / 2, segment.depth());
-        }
-        if (tip != null) {
-            double radius = tip.radii().max();
-            double rise = tip.heights().length();
-            volume += tip.isStraight()
-                    ? frustum(radius, tip.radii().min(), rise)
-                    : Math.PI * rise * (3 * radius * radius + rise * rise) / 6;
-        }
-        return volume;
-    }
-
     static boolean isStraight(Segment segment) {
         return segment.diameter() == segment.endDiameter();
     }
 
     static double includedAngle(Segment segment) {
         return 2 * Math.atan2(Math.abs(segment.diameter() - segment.endDiameter()) / 2, segment.depth());
-    }
-
-    private static double frustum(double first, double second, double height) {
-        return Math.PI * height * (first * first + first * second + second * second) / 3;
     }
 
     /** A flat floor ends the depth, also where a free curve leads to it. */

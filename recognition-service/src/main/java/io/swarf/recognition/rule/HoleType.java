@@ -2,6 +2,7 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.feature.Segment;
 import io.swarf.kernel.math.Tolerance;
+import io.swarf.recognition.Proposal;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 

@@ -4,11 +4,12 @@ import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Candidate;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Evidence;
 import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.AxialProfiles;
 import io.swarf.recognition.shape.Band;
@@ -92,8 +93,8 @@ final class PartShapes {
         return true;
     }
 
-    void propose(Proposal proposal, Strength strength) {
-        Candidate candidate = proposal.toCandidate(strength);
+    void propose(Proposal proposal, double cost) {
+        Candidate candidate = proposal.toCandidate(Evidence.RULE, cost);
         candidates.add(candidate);
         for (Node node : proposal.nodes()) {
             takenAs[node.index()] = candidate.evidence().rule();

@@ -1,8 +1,9 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.Footprint;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
@@ -36,7 +37,10 @@ final class PlanarFaceRule implements Rule {
                             .size(Dimension.LENGTH, footprint.length())
                             .size(Dimension.WIDTH, footprint.width())
                             .from(normal),
-                    Strength.FALLBACK);
+                    Cost.PLAIN
+                            + (part.stock.isSquare(normal) || Flats.isOnRound(part, node)
+                                    ? Cost.SLIGHT
+                                    : Cost.ASSUMED + Cost.IRREGULAR + Cost.SLIGHT));
         }
     }
 }

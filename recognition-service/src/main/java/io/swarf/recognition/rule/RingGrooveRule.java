@@ -1,13 +1,13 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
-import io.swarf.recognition.shape.Footprint;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
@@ -211,14 +211,14 @@ final class RingGrooveRule implements Rule {
         if (!whole) {
             ring.bands(core);
         }
-        Interval heights = axis.heights(Footprint.extent(part.solid, ring.nodes(), axis.direction()));
+        Interval heights = axis.heights(part.aag.extent(ring.nodes(), axis.direction()));
         Band rim = wall.neighbour(!opensUp);
         if (rim != null && EdgeBreaks.isBreak(rim)) {
             heights = heights.union(rim.heights());
         }
         double inner = core.isEmpty() ? wall.radii().min() : core.get(0).radii().min();
         Vec3 up = opensUp ? axis.direction() : axis.direction().negated();
-        double section = Floors.discArea(wall.radii().max()) - Floors.discArea(inner);
+
         if (!core.isEmpty() && !isHub(core.get(0), wall, heights, opensUp)) {
             ring.bands(core);
         }
@@ -226,8 +226,7 @@ final class RingGrooveRule implements Rule {
                 .size(Dimension.DIAMETER, 2 * wall.radii().max())
                 .size(Dimension.WIDTH, wall.radii().max() - inner)
                 .size(Dimension.DEPTH, heights.length())
-                .removing(section * heights.length() * (core.isEmpty() ? Math.PI / 4 : 1))
                 .from(up);
-        part.propose(ring, Strength.CERTAIN);
+        part.propose(ring, Cost.PROVED);
     }
 }

@@ -21,11 +21,9 @@ public final class RuleRecognizer implements Recognizer {
             new HoleRule(),
             new BossRule(),
             new ChamferRule(),
-            new OutlineRule(),
             new BlendRule(),
             new SphereRule(),
             new ContourRule(),
-            new LoneWallRule(),
             new PlanarFaceRule(),
             new FreeformRule());
 

@@ -1,9 +1,10 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.Band;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
@@ -40,7 +41,7 @@ final class SphereRule implements Rule {
                             .at(sphere.frame().origin(), axis)
                             .size(Dimension.RADIUS, sphere.radius())
                             .from(axis),
-                    Strength.LIKELY);
+                    Cost.PLAIN + Cost.SLIGHT);
         }
     }
 }

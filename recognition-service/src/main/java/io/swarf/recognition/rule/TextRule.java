@@ -1,10 +1,11 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.NodeLoop;
@@ -94,11 +95,11 @@ final class TextRule implements Rule {
                         ? "Thin strokes of one depth, engraved in a face."
                         : "Thin strokes of one height, raised from a face.");
         int count = 0;
-        double area = 0;
+
         for (Glyph glyph : glyphs) {
             if (isBesideLetter(glyph, Orbit.centre(part, glyph.floor()), letters)) {
                 text.nodes(List.of(glyph.floor())).nodes(glyph.walls()).nodes(glyph.counters());
-                area += glyph.floor().area();
+
                 count++;
             }
         }
@@ -115,9 +116,8 @@ final class TextRule implements Rule {
                 .size(Dimension.WIDTH, footprint.width())
                 .size(depth > 0 ? Dimension.DEPTH : Dimension.HEIGHT, Math.abs(depth))
                 .size(Dimension.CHARACTERS, count)
-                .removing(Math.max(0, depth) * area)
                 .from(up);
-        part.propose(text, Strength.CERTAIN);
+        part.propose(text, Cost.PROVED);
     }
 
     private static boolean isBesideLetter(Glyph glyph, Vec3 centre, Map<Glyph, Vec3> letters) {

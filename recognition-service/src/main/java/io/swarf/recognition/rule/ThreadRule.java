@@ -2,11 +2,12 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.BSplineCurve;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.schema.type.Dimension;
@@ -161,7 +162,7 @@ final class ThreadRule implements Rule {
                 .size(Dimension.LEFT_HANDED, longest.lead() < 0 ? 1 : 0)
                 .fromBothEnds(out)
                 .within(Proposal.facesOf(wall));
-        part.propose(thread, Strength.CERTAIN);
+        part.propose(thread, Cost.PROVED);
     }
 
     private static boolean isInternal(PartShapes part, Axis axis, Set<Node> nodes) {

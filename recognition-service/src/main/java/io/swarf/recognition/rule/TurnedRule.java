@@ -1,9 +1,10 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
@@ -143,7 +144,7 @@ final class TurnedRule implements Rule {
                 .at(axis.at(out.dot(axis.direction()) > 0 ? heights.max() : heights.min()), out)
                 .fromBothEnds(out);
         boolean certain = first.cover().isFull() || part.stock.isBarAxis(axis);
-        part.propose(wall, certain ? Strength.CERTAIN : Strength.LIKELY);
+        part.propose(wall, certain ? Cost.PROVED : Cost.PLAIN + Cost.SLIGHT);
         List<Integer> faces = Proposal.facesOf(wall.nodes());
         for (Band piece : pieces) {
             adoptBreak(part, piece.neighbour(false), faces);
@@ -179,8 +180,7 @@ final class TurnedRule implements Rule {
                 .at(middle, part.stock.outwardSense(axis.direction(), middle))
                 .size(Dimension.DIAMETER, 2 * groove.floorRadius())
                 .size(Dimension.WIDTH, groove.heights().length())
-                .size(Dimension.DEPTH, groove.rimRadius() - groove.floorRadius())
-                .removing(Grooves.volume(groove.bands(), groove.rimRadius()));
-        part.propose(proposal, Strength.CERTAIN);
+                .size(Dimension.DEPTH, groove.rimRadius() - groove.floorRadius());
+        part.propose(proposal, Cost.PROVED);
     }
 }

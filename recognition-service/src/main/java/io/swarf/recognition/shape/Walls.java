@@ -10,6 +10,9 @@ import io.swarf.kernel.solid.Solid;
 
 /** Tells whether a node is a wall along a direction: a surface that the side of an end mill can cut. */
 public final class Walls {
+    /** The most that a wall may lean and still have draft, rather than be a slope: a casting's, with room for rounding. */
+    public static final double DRAFT = Math.toRadians(12.01);
+
     private Walls() {}
 
     /** Whether the node leans from the direction by at most an angle, everywhere that it is sampled. */

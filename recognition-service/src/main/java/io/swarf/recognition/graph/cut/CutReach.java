@@ -12,22 +12,9 @@ import java.util.List;
 public final class CutReach {
     private CutReach() {}
 
-    public static Interval of(Aag aag, List<Node> nodes, Vec3 direction) {
-        double min = Double.POSITIVE_INFINITY;
-        double max = Double.NEGATIVE_INFINITY;
-        for (Node node : nodes) {
-            for (int face : node.faces()) {
-                Interval extent = aag.solid().extent(face, direction);
-                min = Math.min(min, extent.min());
-                max = Math.max(max, extent.max());
-            }
-        }
-        return new Interval(min, max);
-    }
-
     /** The level of the face that the cut starts from: the top of its walls, or of a chamfer or round on that edge. */
     public static double rim(Aag aag, List<Node> nodes, Vec3 up) {
-        Interval own = of(aag, nodes, up);
+        Interval own = aag.extent(nodes, up);
         Tolerance tolerance = aag.solid().tolerance();
         double rim = own.max();
         for (Node node : nodes) {
@@ -39,7 +26,7 @@ public final class CutReach {
                     continue;
                 }
                 if (leansBack(aag, arc, node, other, up)) {
-                    Interval edgeBreak = of(aag, List.of(other), up);
+                    Interval edgeBreak = aag.extent(other, up);
                     if (tolerance.same(edgeBreak.min(), own.max())
                             && edgeBreak.length() <= own.length() + tolerance.linear()
                             && endsInLand(aag, other, up, edgeBreak.max())) {

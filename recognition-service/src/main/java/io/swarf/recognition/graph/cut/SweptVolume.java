@@ -163,22 +163,12 @@ public final class SweptVolume {
 
     /** The exact width of the faces in a direction of the section's plane. */
     public double widthAlong(Point2 direction) {
-        return CutReach.of(aag(), piece.nodes(), sweep.liftDirection(direction)).length();
+        return aag().extent(piece.nodes(), sweep.liftDirection(direction)).length();
     }
 
     /** The section as one polygon: the whole cell where it is convex, else the walls in their order. */
     public Polygon outline() {
         return section.convex() ? cells.get(0) : new Polygon(section.points());
-    }
-
-    /** The section's area inside the stock. */
-    public double area() {
-        if (cells.size() < 2) {
-            return outline().area() + section.areaBeyondChords();
-        }
-        Side first = section.sides().get(0);
-        return cells.get(0).area()
-                + cells.get(1).clip(first.start(), first.normal().times(-1)).area();
     }
 
     /** The point over {@code point} at which the coordinate along {@link #up()} is {@code height}. */

@@ -73,13 +73,4 @@ public record Section(
         }
         return points;
     }
-
-    /** What the walls' chords leave out of the section's area. */
-    public double areaBeyondChords() {
-        double area = 0;
-        for (Side wall : walls) {
-            area += wall.areaBeyondChords();
-        }
-        return area;
-    }
 }

@@ -108,30 +108,6 @@ public record Side(
         return end().plus(exit.times(next.start().minus(end()).cross(next.entry) / exit.cross(next.entry)));
     }
 
-    /** Adds the points at which an arc turns back in a direction or against it. */
-    public void addExtremes(Point2 direction, List<Point2> extremes) {
-        for (int sign = -1; sign <= 1 && isArc(); sign += 2) {
-            if (wrap(direction.times(sign).angle() - startAngle()) <= span) {
-                extremes.add(centre.plus(direction.times(sign * radius)));
-            }
-        }
-    }
-
-    /** The area between an arc and its chords. */
-    public double areaBeyondChords() {
-        int chords = points.size() - 1;
-        return isArc() ? radius * radius / 2 * (span - chords * Math.sin(span / chords)) : 0;
-    }
-
-    /** Whether the side that follows this one is more of the same line or arc. */
-    public boolean continuesAs(Side next, Sweep sweep) {
-        return surface == next.surface
-                && kind == next.kind
-                && (isFlat()
-                        ? exit.distance(next.entry) <= sweep.angular()
-                        : isArc() && centre.distance(next.centre) <= sweep.slack());
-    }
-
     /** This side continued over a later one on the same surface. */
     public Side joinedWith(Side later, double angular) {
         if (isFlat()) {

@@ -1,6 +1,8 @@
 package io.swarf.recognition.graph.type;
 
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.plane.Point2;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.schema.type.Dimension;
@@ -30,7 +32,7 @@ final class CornerStep implements SectionType {
                     && cut.sweep().isSquare(sides.get(1).normal());
             return cut.opening().isCorner() && !square
                     ? new Fit(
-                            Fit.UNUSUAL,
+                            Cost.UNUSUAL,
                             () -> measure(cut, wall, cut.opening().sides().get(0))
                                     .profile("POLYGONAL"))
                     : null;
@@ -50,9 +52,10 @@ final class CornerStep implements SectionType {
                 : null;
     }
 
-    private static Shape measure(SweptVolume cut, Side wall, Point2 side) {
+    private static Proposal measure(SweptVolume cut, Side wall, Point2 side) {
         Point2 lengthwise = cut.widthAlong(side) >= cut.widthAlong(side.left()) ? side : side.left();
-        Shape shape = new Shape(FeatureType.BLIND_STEP, "corner-step", "A floor under a wall that cuts off a corner");
+        Proposal shape =
+                new Proposal(FeatureType.BLIND_STEP, "corner-step", "A floor under a wall that cuts off a corner");
         return Terrace.measure(shape, cut, lengthwise)
                 .profile(wall.isArc() ? "CIRCULAR" : "TRIANGULAR")
                 .optional(Dimension.RADIUS, wall.radius());

@@ -3,10 +3,10 @@ package io.swarf.recognition.graph.type;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
+import io.swarf.recognition.Proposal;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ public record EdgeBreak(Node strip, Node first, Node second, double length, bool
         return length;
     }
 
-    public Shape measure(Aag aag) {
+    public Proposal measure(Aag aag) {
         Solid solid = aag.solid();
         int face = strip.faces()[0];
         Vec3 point = solid.samples(face).get(0);
@@ -83,7 +83,7 @@ public record EdgeBreak(Node strip, Node first, Node second, double length, bool
         if (strip.isPlanar() && first.isPlanar()) {
             leg = solid.extent(face, first.planeNormal()).length();
         }
-        Shape shape = new Shape(
+        Proposal shape = new Proposal(
                         FeatureType.CHAMFER,
                         "cut-edge-chamfer",
                         inside
@@ -93,9 +93,7 @@ public record EdgeBreak(Node strip, Node first, Node second, double length, bool
                 .size(Dimension.WIDTH, leg)
                 .size(Dimension.DEPTH, leg)
                 .angle(Dimension.ANGLE, Math.PI / 4)
-                .at(point, solid.normalAt(face, point))
-                .removing(inside ? 0 : leg * leg / 2 * length)
-                .strength(Strength.WEAK);
+                .mouth(point, solid.normalAt(face, point));
         for (Node flank : List.of(first, second)) {
             if (flank.isPlanar()) {
                 shape.from(flank.planeNormal());

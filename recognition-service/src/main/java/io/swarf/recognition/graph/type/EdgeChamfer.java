@@ -2,8 +2,10 @@ package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.plane.Point2;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Polygon;
 import io.swarf.recognition.graph.section.Side;
@@ -41,7 +43,7 @@ final class EdgeChamfer implements SectionType {
         List<Point2> neighbours = cut.opening().sides();
         boolean even = Math.abs(normal.dot(neighbours.get(0)) - normal.dot(neighbours.get(1)))
                 <= 2 * cut.sweep().angular();
-        return new Fit(even ? Fit.PLAIN : Fit.UNUSUAL, () -> measure(cut, sides.get(0), even));
+        return new Fit(even ? Fit.PLAIN : Cost.UNUSUAL, () -> measure(cut, sides.get(0), even));
     }
 
     /**
@@ -67,7 +69,7 @@ final class EdgeChamfer implements SectionType {
         return false;
     }
 
-    private static Shape measure(SweptVolume cut, Side flat, boolean even) {
+    private static Proposal measure(SweptVolume cut, Side flat, boolean even) {
         List<Point2> neighbours = cut.opening().sides();
         double first =
                 Polygon.extent(cut.outline().corners(), neighbours.get(0)).length();
@@ -76,7 +78,7 @@ final class EdgeChamfer implements SectionType {
         double width = Math.max(first, second);
         double depth = Math.min(first, second);
         Interval along = cut.alongSweep();
-        return new Shape(
+        return new Proposal(
                         even ? FeatureType.CHAMFER : FeatureType.OBTUSE_CHAMFER,
                         "stock-edge-chamfer",
                         "A flat that takes off one edge of the stock")
@@ -84,12 +86,10 @@ final class EdgeChamfer implements SectionType {
                 .size(Dimension.WIDTH, width)
                 .size(Dimension.DEPTH, depth)
                 .angle(Dimension.ANGLE, Math.atan2(depth, width))
-                .at(
+                .mouth(
                         cut.at(flat.start().plus(flat.end()).times(0.5), along.mid()),
                         cut.sweep().liftDirection(flat.normal()))
                 .from(cut.sweep().liftDirection(neighbours.get(0)))
-                .from(cut.sweep().liftDirection(neighbours.get(1)))
-                .swept(cut)
-                .removing(width * depth / 2 * along.length());
+                .from(cut.sweep().liftDirection(neighbours.get(1)));
     }
 }

@@ -1,11 +1,15 @@
 package io.swarf.recognition.graph.type;
 
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.plane.ArcFit;
+import io.swarf.kernel.plane.Contour;
 import io.swarf.kernel.plane.Point2;
+import io.swarf.kernel.plane.Span;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.SweptVolume;
-import io.swarf.recognition.graph.section.Polygon;
-import io.swarf.recognition.graph.section.Section;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.recognition.shape.ContourShape;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
@@ -16,10 +20,19 @@ import org.jspecify.annotations.Nullable;
  * A closed ring of walls: a {@code POCKET} where it has a floor, else a {@code TRIANGULAR_HOLE}, a {@code
  * MULTI_FACET_HOLE} or a {@code CUTOUT}.
  */
-final class Enclosure implements SectionType {
+public final class Enclosure implements SectionType {
     private static final List<Pattern> PATTERNS = List.of(Pattern.ANY_RING);
-    private static final double FIRST_TURN = Math.toRadians(4);
-    private static final double NEARLY_SMALLEST = 1.1;
+
+    /** The name of a ring of walls with no floor. */
+    public static Proposal passage(ContourShape shape) {
+        if (shape.sides() == 0 || shape.cornerRadius() > 0) {
+            return new Proposal(FeatureType.CUTOUT, "cutout", "A closed ring of walls with no floor");
+        }
+        return new Proposal(
+                shape.sides() == 3 ? FeatureType.TRIANGULAR_HOLE : FeatureType.MULTI_FACET_HOLE,
+                "passage",
+                "A closed ring of flat walls with no floor");
+    }
 
     @Override
     public List<Pattern> patterns() {
@@ -28,122 +41,74 @@ final class Enclosure implements SectionType {
 
     @Override
     public @Nullable Fit fit(SweptVolume cut, List<Side> sides) {
-        if (sides.size() == 1 && sides.get(0).isArc()) {
+        boolean free = sides.stream().anyMatch(side -> side.kind() == Side.Kind.FREE);
+        if ((sides.size() == 1 && sides.get(0).isArc())
+                || (sides.size() < 3 && sides.stream().allMatch(Side::isFlat))) {
             return null;
         }
-        RingProfile profile = RingProfile.of(cut.section(), cut.sweep().angular());
-        boolean named = profile != RingProfile.GENERAL && profile != RingProfile.POLYGONAL;
-        if (profile == RingProfile.POLYGONAL && sides.size() < 3) {
+        Contour contour = contour(cut);
+        if (!(contour.area() > 0)) {
             return null;
         }
+        ContourShape shape = ContourShape.of(contour, cut.sweep().tolerance());
+        boolean plain = shape.isPlain() && !free;
         // Walls that meet only when extended are no evidence of an irregular shape.
-        if (!named && cut.section().bridged() && !cut.isBlind()) {
+        if (!plain && cut.section().bridged() && !cut.isBlind()) {
             return null;
         }
-        return new Fit(
-                named ? Fit.PLAIN : cut.section().bridged() ? Fit.ASSUMED : Fit.UNUSUAL, () -> measure(cut, profile));
+        // Only a flat's loop gives a free wall's true course, so that reading goes first where there is one.
+        double doubt = plain
+                ? Fit.PLAIN
+                : cut.section().bridged() ? Cost.ASSUMED : free ? Cost.IRREGULAR + Cost.SLIGHT : Cost.UNUSUAL;
+        return new Fit(doubt, () -> measure(cut, shape, free));
     }
 
-    private static Shape measure(SweptVolume cut, RingProfile profile) {
-        Section section = cut.section();
-        boolean polygon = profile != RingProfile.GENERAL && profile != RingProfile.OBROUND;
-        Shape shape;
-        if (cut.isBlind()) {
-            shape = new Shape(FeatureType.POCKET, "pocket", "A floor inside a closed ring of walls");
-        } else if (polygon && section.cornerRadius() == 0) {
-            shape = new Shape(
-                    profile == RingProfile.TRIANGULAR ? FeatureType.TRIANGULAR_HOLE : FeatureType.MULTI_FACET_HOLE,
-                    "passage",
-                    "A closed ring of flat walls with no floor");
+    private static Proposal measure(SweptVolume cut, ContourShape shape, boolean free) {
+        Proposal proposal = cut.isBlind()
+                ? new Proposal(FeatureType.POCKET, "pocket", "A floor inside a closed ring of walls")
+                : passage(shape);
+        if (free) {
+            double first = cut.widthAlong(shape.along());
+            double second = cut.widthAlong(shape.along().left());
+            proposal = cut.isBlind()
+                    ? proposal
+                    : new Proposal(FeatureType.CUTOUT, "cutout", "A closed ring of walls with no floor");
+            proposal.profile(ContourShape.GENERAL)
+                    .size(Dimension.LENGTH, Math.max(first, second))
+                    .size(Dimension.WIDTH, Math.min(first, second));
         } else {
-            shape = new Shape(FeatureType.CUTOUT, "cutout", "A closed ring of walls with no floor");
+            shape.describe(proposal, 0);
         }
-        Polygon outline = cut.outline();
-        Point2 direction =
-                profile == RingProfile.GENERAL || !section.convex() ? tightestDirection(cut) : longestFlat(section);
-        double first = width(cut, direction);
-        double second = width(cut, direction.left());
         Interval along = cut.alongSweep();
-        shape.profile(profile.name())
-                .size(Dimension.LENGTH, Math.max(first, second))
-                .size(Dimension.WIDTH, Math.min(first, second))
-                .size(Dimension.DEPTH, along.length());
-        if (polygon) {
-            shape.size(Dimension.SIDES, section.sides().size()).optional(Dimension.SIDE_LENGTH, commonSideLength(cut));
-        }
-        return shape.at(cut.at(outline.centre(), along.max()), cut.up())
-                .swept(cut)
-                .removing(cut.area() * along.length());
+        return proposal.size(Dimension.DEPTH, along.length()).mouth(cut.at(shape.centre(), along.max()), cut.up());
     }
 
-    /** The outline knows the corners that other cuts took, but only the faces measure a free curve exactly. */
-    private static double width(SweptVolume cut, Point2 direction) {
-        List<Point2> points = new ArrayList<>(cut.outline().corners());
-        for (Side wall : cut.section().walls()) {
-            if (wall.kind() == Side.Kind.FREE) {
-                return cut.widthAlong(direction);
+    /** The walls in their order, with flats extended to the corners that other cuts took. */
+    private static Contour contour(SweptVolume cut) {
+        List<Side> walls = cut.section().walls();
+        List<Span> spans = new ArrayList<>();
+        for (int i = 0; i < walls.size(); i++) {
+            Side wall = walls.get(i);
+            if (wall.isArc()) {
+                spans.addAll(Span.arcs(wall.centre(), wall.radius(), wall.startAngle(), wall.span()));
+            } else if (wall.isFlat()) {
+                spans.add(Span.line(
+                        joint(walls.get((i + walls.size() - 1) % walls.size()), wall, false),
+                        joint(wall, walls.get((i + 1) % walls.size()), true)));
+            } else {
+                spans.addAll(ArcFit.of(wall.points(), cut.sweep().slack()));
             }
-            wall.addExtremes(direction, points);
         }
-        return Polygon.extent(points, direction).length();
+        return Contour.joining(spans, cut.sweep().slack());
     }
 
-    /**
-     * The direction of a flat wall, as a drawing would take it, where the rectangle along that is nearly the smallest.
-     * Otherwise it is sought on the true curves, since chords only come near it.
-     */
-    private static Point2 tightestDirection(SweptVolume cut) {
-        Polygon hull = Polygon.hull(cut.outline().corners());
-        Point2 best = hull.tightestDirection(cut.sweep().slack());
-        Point2 alongFlat = null;
-        double leastAlongFlat = NEARLY_SMALLEST * hull.rectangleArea(best);
-        for (Side wall : cut.section().walls()) {
-            if (wall.isFlat() && hull.rectangleArea(wall.entry()) < leastAlongFlat) {
-                alongFlat = wall.entry();
-                leastAlongFlat = hull.rectangleArea(alongFlat);
-            }
+    /** Where a flat, which is the first or the second of two walls, meets the other. */
+    private static Point2 joint(Side first, Side second, boolean flatIsFirst) {
+        if (Math.abs(first.exit().cross(second.entry())) < ContourShape.TANGENT) {
+            return flatIsFirst ? second.start() : second.isFlat() && first.isFlat() ? second.start() : first.end();
         }
-        if (alongFlat != null) {
-            return alongFlat;
-        }
-        double least = width(cut, best) * width(cut, best.left());
-        for (double step = FIRST_TURN; step > cut.sweep().angular(); step /= 2) {
-            double around = best.angle();
-            for (Point2 tried : List.of(Point2.polar(around - step), Point2.polar(around + step))) {
-                double area = width(cut, tried) * width(cut, tried.left());
-                if (area < least) {
-                    least = area;
-                    best = tried;
-                }
-            }
-        }
-        return best;
-    }
-
-    private static Point2 longestFlat(Section section) {
-        Point2 direction = section.sides().get(0).entry();
-        double longest = -1;
-        for (Side side : section.sides()) {
-            if (side.isFlat() && side.start().distance(side.end()) > longest) {
-                longest = side.start().distance(side.end());
-                direction = side.entry();
-            }
-        }
-        return direction;
-    }
-
-    /** The length from corner to corner where all sides have the same, else 0. */
-    private static double commonSideLength(SweptVolume cut) {
-        List<Side> sides = cut.section().sides();
-        double common = 0;
-        for (int i = 0; i < sides.size(); i++) {
-            Side side = sides.get((i + 1) % sides.size());
-            double length = sides.get(i).cornerWith(side).distance(side.cornerWith(sides.get((i + 2) % sides.size())));
-            if (i > 0 && !(Math.abs(length - common) <= cut.sweep().slack())) {
-                return 0;
-            }
-            common = length;
-        }
-        return common;
+        return first.isFlat() && second.isFlat()
+                ? first.cornerWith(second)
+                : flatIsFirst ? first.end() : second.start();
     }
 }

@@ -1,5 +1,7 @@
 package io.swarf.recognition.graph.type;
 
+import io.swarf.kernel.feature.Cost;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.schema.type.Dimension;
@@ -32,7 +34,7 @@ final class FlatFloorSlot implements SectionType {
         }
         boolean level = cut.sweep().isSquare(floor.normal());
         if (Math.abs(angle - otherAngle) > 2 * cut.sweep().angular()) {
-            return level && isGibbed(cut, sides) ? new Fit(Fit.ASSUMED, () -> measureGibbed(cut, sides)) : null;
+            return level && isGibbed(cut, sides) ? new Fit(Cost.ASSUMED, () -> measureGibbed(cut, sides)) : null;
         }
         if (Trough.isSquare(cut, sides.get(0), floor)) {
             double depth = Math.max(
@@ -45,12 +47,12 @@ final class FlatFloorSlot implements SectionType {
                             floor.heightOf(sides.get(2).start())));
             double doubt =
                     cut.isBlind() && depth > cut.piece().top() - cut.piece().bottom() ? DEEPER_THAN_LONG : Fit.PLAIN;
-            return new Fit(level ? doubt : Fit.ASSUMED, () -> measure(cut, sides, Math.PI / 2));
+            return new Fit(level ? doubt : Cost.ASSUMED, () -> measure(cut, sides, Math.PI / 2));
         }
         if (!level) {
-            return cut.opening().isOneSide() ? new Fit(Fit.ASSUMED, () -> measure(cut, sides, angle)) : null;
+            return cut.opening().isOneSide() ? new Fit(Cost.ASSUMED, () -> measure(cut, sides, angle)) : null;
         }
-        return new Fit(cut.opening().isClosed() ? Fit.UNUSUAL : Fit.PLAIN, () -> measure(cut, sides, angle));
+        return new Fit(cut.opening().isClosed() ? Cost.UNUSUAL : Fit.PLAIN, () -> measure(cut, sides, angle));
     }
 
     /** A slide with one square wall, for a gib or a clamp, and one that leans in. */
@@ -66,7 +68,7 @@ final class FlatFloorSlot implements SectionType {
                 Trough.angleBetween(sides.get(0), sides.get(1)), Trough.angleBetween(sides.get(1), sides.get(2)));
     }
 
-    private static Shape measureGibbed(SweptVolume cut, List<Side> sides) {
+    private static Proposal measureGibbed(SweptVolume cut, List<Side> sides) {
         Trough trough = troughOf(cut, sides);
         double angle = leastAngle(sides);
         double mouthWidth = floorWidth(sides) - trough.depth() / Math.tan(angle);
@@ -95,7 +97,7 @@ final class FlatFloorSlot implements SectionType {
                 floor.normal());
     }
 
-    private static Shape measure(SweptVolume cut, List<Side> sides, double angle) {
+    private static Proposal measure(SweptVolume cut, List<Side> sides, double angle) {
         double floorWidth = floorWidth(sides);
         Trough trough = troughOf(cut, sides);
         double draft = angle - Math.PI / 2;
@@ -109,7 +111,7 @@ final class FlatFloorSlot implements SectionType {
                     .optional(Dimension.DRAFT_ANGLE, Math.toDegrees(draft));
         }
         double mouthWidth = floorWidth - 2 * trough.depth() / Math.tan(angle);
-        Shape shape = angle < Math.PI / 2
+        Proposal shape = angle < Math.PI / 2
                 ? trough.shape(
                         FeatureType.DOVETAIL, "dovetail", "A floor between two walls that lean in alike", mouthWidth)
                 : trough.shape(

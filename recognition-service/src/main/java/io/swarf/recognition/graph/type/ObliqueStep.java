@@ -1,6 +1,7 @@
 package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.plane.Point2;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.schema.type.Dimension;
@@ -53,17 +54,18 @@ final class ObliqueStep implements SectionType {
                         < Math.abs(wall.entry().cross(end.normal()))) {
             return null;
         }
-        Shape shape = new Shape(
+        Proposal shape = new Proposal(
                 FeatureType.SLANT_STEP, "stopped-slant-step", "A floor and an oblique wall, up to an end wall");
         return new Fit(Fit.PLAIN, () -> slant(shape, cut, wall, end.normal()));
     }
 
-    private static Shape slant(SweptVolume cut, Side wall) {
-        Shape shape = new Shape(FeatureType.SLANT_STEP, "slant-step", "A floor and an oblique wall, from side to side");
+    private static Proposal slant(SweptVolume cut, Side wall) {
+        Proposal shape =
+                new Proposal(FeatureType.SLANT_STEP, "slant-step", "A floor and an oblique wall, from side to side");
         return slant(shape, cut, wall, crossing(cut, wall.entry()));
     }
 
-    private static Shape slant(Shape shape, SweptVolume cut, Side wall, Point2 crossing) {
+    private static Proposal slant(Proposal shape, SweptVolume cut, Side wall, Point2 crossing) {
         return Terrace.measure(shape, cut, crossing)
                 .angle(
                         Dimension.ANGLE,
@@ -80,11 +82,11 @@ final class ObliqueStep implements SectionType {
         return turned ? crossing.left() : crossing;
     }
 
-    private static Shape twoSided(SweptVolume cut, List<Side> sides) {
+    private static Proposal twoSided(SweptVolume cut, List<Side> sides) {
         Point2 crossing = crossing(cut, sides.get(0).entry().plus(sides.get(1).entry()));
         double inner = Trough.angleBetween(sides.get(0), sides.get(1));
         return Terrace.measure(
-                        new Shape(FeatureType.STEP, "two-sided-step", "A floor and a bent wall, from side to side"),
+                        new Proposal(FeatureType.STEP, "two-sided-step", "A floor and a bent wall, from side to side"),
                         cut,
                         crossing)
                 .profile("TWO_SIDED")

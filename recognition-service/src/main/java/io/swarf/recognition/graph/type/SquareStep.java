@@ -2,6 +2,7 @@ package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.plane.Point2;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.schema.type.Dimension;
@@ -33,7 +34,7 @@ final class SquareStep implements SectionType {
         return new Fit(doubt, () -> measure(cut, sides.get(0), sides.get(1)));
     }
 
-    private static Shape measure(SweptVolume cut, Side first, Side second) {
+    private static Proposal measure(SweptVolume cut, Side first, Side second) {
         Point2 corner = first.cornerWith(second);
         double overFirst = cut.rimBeyond(corner, first.normal());
         double overSecond = cut.rimBeyond(corner, second.normal());
@@ -43,26 +44,24 @@ final class SquareStep implements SectionType {
         double more = Math.max(overFirst, overSecond);
         Interval along = cut.alongSweep();
         Point2 middle = corner.plus(wide.times(more / 2));
-        Shape shape = cut.isBlind()
-                ? new Shape(
+        Proposal shape = cut.isBlind()
+                ? new Proposal(
                                 FeatureType.BLIND_STEP,
                                 "blind-step",
                                 "A floor and two walls, square to each other, cut from a corner")
                         .size(Dimension.LENGTH, more)
                         .size(Dimension.WIDTH, less)
                         .size(Dimension.DEPTH, along.length())
-                        .at(cut.at(middle.plus(shallow.times(less / 2)), along.max()), cut.up())
-                : new Shape(FeatureType.STEP, "step", "A floor and a wall, square to the stock, from side to side")
+                        .mouth(cut.at(middle.plus(shallow.times(less / 2)), along.max()), cut.up())
+                : new Proposal(FeatureType.STEP, "step", "A floor and a wall, square to the stock, from side to side")
                         .size(Dimension.LENGTH, along.length())
                         .size(Dimension.WIDTH, more)
                         .size(Dimension.DEPTH, less)
-                        .at(
+                        .mouth(
                                 cut.at(middle.plus(shallow.times(less)), along.mid()),
                                 cut.sweep().liftDirection(shallow));
         return shape.profile("RECTANGULAR")
                 .from(cut.sweep().liftDirection(shallow))
-                .from(cut.sweep().liftDirection(wide))
-                .swept(cut)
-                .removing(less * more * along.length());
+                .from(cut.sweep().liftDirection(wide));
     }
 }

@@ -1,5 +1,6 @@
 package io.swarf.recognition.graph.type;
 
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.schema.type.Dimension;
@@ -26,7 +27,7 @@ final class TeeSlot implements SectionType {
         return sides.get(1).surface() == sides.get(5).surface() ? new Fit(Fit.PLAIN, () -> measure(cut, sides)) : null;
     }
 
-    private static Shape measure(SweptVolume cut, List<Side> sides) {
+    private static Proposal measure(SweptVolume cut, List<Side> sides) {
         Side floor = sides.get(3);
         double neck = sides.get(0).heightOf(sides.get(6).start());
         double head = sides.get(2).heightOf(sides.get(4).start());
@@ -35,8 +36,6 @@ final class TeeSlot implements SectionType {
                 cut, sides.get(0).cornerWith(floor).plus(sides.get(0).normal().times(neck / 2)), floor.normal());
         return trough.shape(FeatureType.T_SLOT, "t-slot", "A neck over a wider head", neck)
                 .size(Dimension.HEAD_WIDTH, head)
-                .size(Dimension.HEAD_HEIGHT, headHeight)
-                .removing((head * headHeight + neck * (trough.depth() - headHeight))
-                        * trough.along().length());
+                .size(Dimension.HEAD_HEIGHT, headHeight);
     }
 }

@@ -2,6 +2,7 @@ package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.plane.Point2;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.schema.type.Dimension;
@@ -11,14 +12,12 @@ final class Terrace {
     private Terrace() {}
 
     /** Its length runs along {@code lengthwise}. */
-    static Shape measure(Shape shape, SweptVolume cut, Point2 lengthwise) {
+    static Proposal measure(Proposal shape, SweptVolume cut, Point2 lengthwise) {
         Interval along = cut.alongSweep();
         shape.size(Dimension.LENGTH, cut.widthAlong(lengthwise))
                 .size(Dimension.WIDTH, cut.widthAlong(lengthwise.left()))
                 .size(Dimension.DEPTH, along.length())
-                .at(cut.at(cut.outline().centre(), along.max()), cut.up())
-                .swept(cut)
-                .removing(cut.area() * along.length());
+                .mouth(cut.at(cut.outline().centre(), along.max()), cut.up());
         if (cut.section().sides().size() == 1) {
             Side wall = cut.section().sides().get(0);
             if (wall.isFlat()) {

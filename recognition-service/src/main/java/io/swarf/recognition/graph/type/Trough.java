@@ -2,6 +2,7 @@ package io.swarf.recognition.graph.type;
 
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.plane.Point2;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.schema.type.Dimension;
@@ -33,20 +34,14 @@ record Trough(SweptVolume cut, Point2 bottom, Point2 mouth, double depth, Interv
     }
 
     /** Starts the shape of {@code type} or of its blind form. */
-    Shape shape(FeatureType type, String rule, String reason, double width) {
-        return new Shape(
+    Proposal shape(FeatureType type, String rule, String reason, double width) {
+        return new Proposal(
                         cut.isBlind() ? type.blind() : type,
                         rule,
                         cut.isBlind() ? reason + ", stopped by an end wall" : reason)
                 .size(Dimension.LENGTH, along.length())
                 .size(Dimension.WIDTH, width)
                 .size(Dimension.DEPTH, depth)
-                .at(cut.at(rim(), along.mid()), cut.sweep().liftDirection(mouth))
-                .swept(cut)
-                .removing(area() * along.length());
-    }
-
-    private double area() {
-        return cut.outline().clip(rim(), mouth.times(-1)).area() + cut.section().areaBeyondChords();
+                .mouth(cut.at(rim(), along.mid()), cut.sweep().liftDirection(mouth));
     }
 }

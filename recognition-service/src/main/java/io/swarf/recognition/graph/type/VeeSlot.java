@@ -1,6 +1,8 @@
 package io.swarf.recognition.graph.type;
 
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.plane.Point2;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.schema.type.Dimension;
@@ -32,10 +34,10 @@ final class VeeSlot implements SectionType {
         }
         boolean even = cut.sweep().isSquare(bisector)
                 && !(cut.isBlind() && cut.opening().isAcross());
-        return even ? new Fit(Fit.ASSUMED, () -> measure(cut, sides, bisector)) : null;
+        return even ? new Fit(Cost.ASSUMED, () -> measure(cut, sides, bisector)) : null;
     }
 
-    private static Shape measure(SweptVolume cut, List<Side> sides, Point2 mouth) {
+    private static Proposal measure(SweptVolume cut, List<Side> sides, Point2 mouth) {
         Trough trough = Trough.of(cut, sides.get(0).cornerWith(sides.get(1)), mouth);
         Side rim = Side.flat(Side.INFERRED, trough.rim(), trough.rim(), mouth.left());
         double width = sides.get(0).cornerWith(rim).distance(sides.get(1).cornerWith(rim));

@@ -1,5 +1,8 @@
 package io.swarf.recognition.graph;
 
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Cost;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.Material;
 import io.swarf.recognition.graph.cut.SweptFaces;
 import io.swarf.recognition.graph.cut.SweptVolume;
@@ -9,17 +12,21 @@ import io.swarf.recognition.graph.section.Side;
 import io.swarf.recognition.graph.section.Sweep;
 import io.swarf.recognition.graph.type.Fit;
 import io.swarf.recognition.graph.type.SectionTypes;
+import io.swarf.schema.type.Dimension;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Turns the sections that the searches find into readings: names each, checks it against the material, prices it. */
-final class Proposals {
+final class SectionReadings {
     private static final double HALF_TURN = Math.toRadians(181);
 
     private final Material material;
+    private final Set<Node> shared;
     private final List<Reading> readings = new ArrayList<>();
 
-    Proposals(Material material) {
+    SectionReadings(Material material, Set<Node> shared) {
+        this.shared = shared;
         this.material = material;
     }
 
@@ -31,16 +38,14 @@ final class Proposals {
         Side first = section.walls().get(0);
         boolean round = section.walls().size() == 1 && first.isArc();
         if (round && first.span() > HALF_TURN) {
-            addHole(group, Fit.PLAIN);
+            // That is a round hole, which the rules name.
             return;
         }
         if (!SectionTypes.hasPatternFor(section)) {
             return;
         }
         SweptVolume cut = new SweptVolume(material, sweep, group.piece(), section);
-        if (round && cut.opening().isClosed()) {
-            addHole(group, Fit.UNUSUAL);
-        }
+
         List<Fit> fits = SectionTypes.fits(cut);
         if (fits.isEmpty() || floorPassesWalls(cut)) {
             return;
@@ -53,8 +58,12 @@ final class Proposals {
             return;
         }
         for (Fit fit : fits) {
-            double cost = Reading.FEATURE + doubt + fit.doubt() + (clear ? 0 : Reading.OBSTRUCTED);
-            readings.add(new Reading(group.fragments(), group.piece().nodes(), cost, fit.shape()));
+            double cost = Cost.PLAIN + doubt + fit.doubt() + (clear ? 0 : Cost.OBSTRUCTED);
+            readings.add(new Reading(
+                    group.piece().nodes(),
+                    shared,
+                    cost,
+                    () -> finished(fit.proposal().get(), cut)));
         }
     }
 
@@ -82,7 +91,11 @@ final class Proposals {
                 cut.section().walls(), floor.points(), cut.sweep().slack());
     }
 
-    private void addHole(Group group, double doubt) {
-        readings.add(new Reading(group.fragments(), group.piece().nodes(), Reading.FEATURE + doubt, null));
+    /** Adds what every swept cut has: its radii, and its open ends as directions to try. */
+    private static Proposal finished(Proposal proposal, SweptVolume cut) {
+        SweptFaces.Floor floor = cut.piece().floor();
+        cut.ends().forEach(proposal::from);
+        return proposal.optional(Dimension.CORNER_RADIUS, cut.section().cornerRadius())
+                .optional(Dimension.FLOOR_RADIUS, floor == null ? 0 : floor.radius());
     }
 }

@@ -6,8 +6,8 @@ import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.Blends;
-import io.swarf.recognition.graph.cut.CutReach;
 import io.swarf.recognition.graph.section.WallProjection;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
@@ -24,22 +24,22 @@ import org.jspecify.annotations.Nullable;
  * @param mouth the unit direction out of the cut
  * @param bottom the faces that the cutter's rim made
  */
-public record Keyseat(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mouth) {
+public record SweptBottom(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mouth) {
     /** A bottom that is not yet as deep as the cutter's centre turns by no more than this sine past upright. */
     private static final double OVERHANG = 0.01;
 
     /** Four walls and a floor of up to three facets. */
     private static final int MOST_FLATS = 7;
 
-    /** The nodes as a keyseat, or null where they are none. */
-    public static @Nullable Keyseat of(Aag aag, List<Node> nodes) {
+    /** The nodes as such a cut, or null where they are none. */
+    public static @Nullable SweptBottom of(Aag aag, List<Node> nodes) {
         for (Node node : nodes) {
             if (node.surface() instanceof Cylinder cylinder && !node.sameSense()) {
                 return along(aag, nodes, cylinder.frame().z());
             }
         }
         for (int i = 0; i < nodes.size() && nodes.size() <= MOST_FLATS; i++) {
-            Keyseat found =
+            SweptBottom found =
                     nodes.get(i).isPlanar() ? along(aag, nodes, nodes.get(i).planeNormal()) : null;
             if (found != null && found.isWalledAllRound(aag.solid().tolerance())) {
                 return found;
@@ -56,9 +56,9 @@ public record Keyseat(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mou
         return upright == 2 && bottom.size() > upright && nodes.size() == bottom.size() + 2;
     }
 
-    private static @Nullable Keyseat along(Aag aag, List<Node> nodes, Vec3 across) {
+    private static @Nullable SweptBottom along(Aag aag, List<Node> nodes, Vec3 across) {
         Tolerance tolerance = aag.solid().tolerance();
-        Interval reach = CutReach.of(aag, nodes, across);
+        Interval reach = aag.extent(nodes, across);
         List<Node> bottom = new ArrayList<>();
         int sidesSeen = 0;
         for (Node node : nodes) {
@@ -76,7 +76,7 @@ public record Keyseat(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mou
             }
         }
         Vec3 mouth = sidesSeen == 3 ? mouthOf(aag, bottom, across) : null;
-        return mouth == null ? null : new Keyseat(nodes, bottom, across, mouth);
+        return mouth == null ? null : new SweptBottom(nodes, bottom, across, mouth);
     }
 
     /** Midway between the bottom's outermost normals; null where no one direction sees all of it. */
@@ -109,18 +109,18 @@ public record Keyseat(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mou
                 .unit();
     }
 
-    public Shape measure(Aag aag) {
+    public Proposal measure(Aag aag) {
         Vec3 lengthwise = across.cross(mouth);
-        Interval length = CutReach.of(aag, nodes, across);
-        Interval width = CutReach.of(aag, nodes, lengthwise);
-        Interval depth = CutReach.of(aag, nodes, mouth);
+        Interval length = aag.extent(nodes, across);
+        Interval width = aag.extent(nodes, lengthwise);
+        Interval depth = aag.extent(nodes, mouth);
         double sides = 0;
         for (Node node : nodes) {
             sides += bottom.contains(node) ? 0 : node.area();
         }
         double radius = Blends.leastRadius(bottom);
-        Shape shape = radius > 0
-                ? new Shape(
+        Proposal shape = radius > 0
+                ? new Proposal(
                                 FeatureType.BLIND_CURVED_SLOT,
                                 "keyseat",
                                 "An arc in section between two end walls, as a disc cutter leaves")
@@ -128,7 +128,7 @@ public record Keyseat(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mou
                         .size(Dimension.LENGTH, length.length())
                         .size(Dimension.WIDTH, width.length())
                         .size(Dimension.RADIUS, radius)
-                : new Shape(
+                : new Proposal(
                                 FeatureType.POCKET,
                                 "sloped-floor",
                                 "Four walls around a floor that slopes, measured at its deepest")
@@ -137,7 +137,6 @@ public record Keyseat(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3 mou
                         .size(Dimension.WIDTH, Math.min(length.length(), width.length()))
                         .size(Dimension.SIDES, 4);
         return shape.size(Dimension.DEPTH, depth.length())
-                .at(across.times(length.mid()).plus(lengthwise, width.mid()).plus(mouth, depth.max()), mouth)
-                .removing(sides / 2 * length.length());
+                .mouth(across.times(length.mid()).plus(lengthwise, width.mid()).plus(mouth, depth.max()), mouth);
     }
 }

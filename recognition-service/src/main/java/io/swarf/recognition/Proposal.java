@@ -1,10 +1,9 @@
-package io.swarf.recognition.rule;
+package io.swarf.recognition;
 
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.feature.Evidence;
 import io.swarf.kernel.feature.Segment;
-import io.swarf.kernel.feature.Strength;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Band;
 import io.swarf.schema.type.Dimension;
@@ -19,10 +18,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A candidate while a rule puts it together. */
-final class Proposal {
+/** A candidate while a recognizer puts it together. */
+public final class Proposal {
     private final FeatureType type;
-    private final Evidence evidence;
+    private final String rule;
+    private final String reason;
     private final Set<Node> nodes = new LinkedHashSet<>();
     private final Map<Dimension, Double> dimensions = new LinkedHashMap<>();
     private final List<Vec3> directions = new ArrayList<>(2);
@@ -31,14 +31,14 @@ final class Proposal {
     private Vec3 axis = Vec3.Z;
     private List<Segment> segments = List.of();
     private List<Integer> parentFaces = List.of();
-    private double removedVolume;
 
-    Proposal(FeatureType type, String rule, String reason) {
+    public Proposal(FeatureType type, String rule, String reason) {
         this.type = type;
-        evidence = new Evidence(Evidence.RULE, rule, reason);
+        this.rule = rule;
+        this.reason = reason.endsWith(".") ? reason : reason + ".";
     }
 
-    static List<Integer> facesOf(Collection<Node> nodes) {
+    public static List<Integer> facesOf(Collection<Node> nodes) {
         List<Integer> faces = new ArrayList<>(nodes.size());
         for (Node node : nodes) {
             for (int face : node.faces()) {
@@ -49,67 +49,78 @@ final class Proposal {
         return List.copyOf(faces);
     }
 
-    Set<Node> nodes() {
+    public Set<Node> nodes() {
         return nodes;
     }
 
-    Proposal nodes(Collection<Node> more) {
+    public Proposal nodes(Collection<Node> more) {
         nodes.addAll(more);
         return this;
     }
 
-    Proposal bands(Collection<Band> bands) {
+    public Proposal bands(Collection<Band> bands) {
         for (Band band : bands) {
             nodes.addAll(band.nodes());
         }
         return this;
     }
 
-    Proposal profile(String name) {
+    public Proposal profile(String name) {
         profile = name;
         return this;
     }
 
-    Proposal at(Vec3 point, Vec3 direction) {
+    public Proposal at(Vec3 point, Vec3 direction) {
         origin = point;
         axis = direction;
         return this;
     }
 
-    Proposal size(Dimension name, double value) {
+    /** Places it by its mouth, whose axis is the first direction to try. */
+    public Proposal mouth(Vec3 centre, Vec3 outward) {
+        return at(centre, outward).from(outward);
+    }
+
+    public Proposal size(Dimension name, double value) {
+        if (!type.mayHave(name)) {
+            throw new IllegalArgumentException(type + " has no " + name);
+        }
         dimensions.put(name, value);
         return this;
     }
 
-    Proposal angle(Dimension name, double radians) {
+    /** A size that is given only where the feature has it. */
+    public Proposal optional(Dimension name, double value) {
+        return value > 0 ? size(name, value) : this;
+    }
+
+    public Proposal angle(Dimension name, double radians) {
         return size(name, Math.toDegrees(radians));
     }
 
-    Proposal segments(List<Segment> stretches) {
+    public Proposal segments(List<Segment> stretches) {
         segments = List.copyOf(stretches);
         return this;
     }
 
-    Proposal from(Vec3 direction) {
-        directions.add(direction);
+    public Proposal from(Vec3 direction) {
+        if (!directions.contains(direction)) {
+            directions.add(direction);
+        }
         return this;
     }
 
-    Proposal fromBothEnds(Vec3 direction) {
+    public Proposal fromBothEnds(Vec3 direction) {
         return from(direction).from(direction.negated());
     }
 
-    Proposal removing(double volume) {
-        removedVolume = volume;
-        return this;
-    }
-
-    Proposal within(List<Integer> faces) {
+    public Proposal within(List<Integer> faces) {
         parentFaces = faces;
         return this;
     }
 
-    Candidate toCandidate(Strength strength) {
+    /** {@code recognizer} is one of {@link Evidence}'s. */
+    public Candidate toCandidate(String recognizer, double cost) {
         return new Candidate(
                 type,
                 profile,
@@ -119,9 +130,8 @@ final class Proposal {
                 Collections.unmodifiableMap(dimensions),
                 segments,
                 List.copyOf(directions),
-                removedVolume,
-                evidence,
-                strength,
+                new Evidence(recognizer, rule, reason),
+                cost,
                 parentFaces,
                 List.of());
     }

@@ -1,0 +1,168 @@
+package io.swarf.recognition.graph;
+
+import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.feature.Cost;
+import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.stock.Stock;
+import io.swarf.recognition.Proposal;
+import io.swarf.recognition.graph.type.Basin;
+import io.swarf.recognition.graph.type.Level;
+import io.swarf.recognition.graph.type.SideGroove;
+import io.swarf.recognition.shape.EdgePoint;
+import io.swarf.recognition.shape.NodeLoop;
+import io.swarf.recognition.shape.Walls;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Reads each floor that has no plain reading as a level: the floor with the faces that rise from it.
+ *
+ * <p>Any flat of a cavity could be its floor, so the cost says how good a volume that would be to cut. It rises with
+ * what a tool cannot see of the floor, with a depth beyond the stock's thickness, and as the direction serves less of
+ * the part.
+ */
+final class Levels {
+    private static final int RAYS_ROUND = 8;
+
+    /** An open level costs more than any one pattern of its faces, and than two that share its floor. */
+    private static final double OPEN = Cost.IRREGULAR + Cost.UNUSUAL;
+
+    private static final int MOST_RUNS_COUNTED = 4;
+
+    private final Aag aag;
+    private final ConcaveTies ties;
+    private final List<Reading> readings = new ArrayList<>();
+    /** The area of the flats that look out of each of the stock's sides. */
+    private final double[] facing = new double[Stock.ROUND_SIDE];
+
+    private Levels(Aag aag, ConcaveTies ties) {
+        this.aag = aag;
+        this.ties = ties;
+    }
+
+    static List<Reading> of(Aag aag, ConcaveTies ties, Protrusions protrusions, Predicate<Node> irregular) {
+        Levels levels = new Levels(aag, ties);
+        NodeSplitting rising = new NodeSplitting(aag, ties);
+        Map<Basin, Double> seen = new LinkedHashMap<>();
+        for (Node floor : aag.nodes()) {
+            boolean wanted = floor.isPlanar()
+                    && ties.takesPart(floor)
+                    && (irregular.test(floor) || !protrusions.standingOn(floor).isEmpty());
+            Basin basin = wanted && !aag.isAllConvex(floor) ? rising.basinOf(floor) : null;
+            if (basin != null) {
+                seen.put(basin, Sight.share(aag, floor, floor.planeNormal()));
+                levels.tally(floor, seen.getOrDefault(basin, 0.0));
+            }
+        }
+        seen.forEach((basin, share) -> levels.read(basin, share, irregular.test(basin.floor())));
+        for (Node floor : aag.nodes()) {
+            Proposal groove = floor.isPlanar() && ties.takesPart(floor) ? SideGroove.on(aag, floor) : null;
+            if (groove != null) {
+                levels.readings.add(new Reading(groove, Cost.PLAIN + Cost.SLIGHT));
+            }
+        }
+        return levels.readings;
+    }
+
+    private void tally(Node floor, double seen) {
+        int side = sideOf(floor);
+        if (side >= 0) {
+            facing[side] += seen * floor.area();
+        }
+    }
+
+    private void read(Basin basin, double seen, boolean irregular) {
+        Level level = seen > 0 || basin.closed() ? new Level(aag, basin) : null;
+        if (level == null || !level.hasContour() || !(level.depth() > aag.flatness())) {
+            return;
+        }
+        Set<Node> shared = Set.copyOf(basin.risers());
+        Proposal path = level.asPath(this::wallsOn);
+        double doubt = doubt(basin, level, seen);
+        if (path != null) {
+            readings.add(new Reading(List.copyOf(path.nodes()), shared, Cost.PLAIN + doubt - Cost.UNUSUAL, () -> path));
+        } else if (irregular) {
+            boolean enclosed = basin.closed() || isEnclosed(basin.floor(), level.depth());
+            double open = enclosed
+                    ? 0
+                    : OPEN
+                            + Cost.IRREGULAR * (Math.min(level.runs(), MOST_RUNS_COUNTED) - 1)
+                            + (basin.risers().size() == 2 ? Cost.OBSTRUCTED : 0);
+            readings.add(new Reading(
+                    basin.nodes(), shared, Cost.PLAIN + Cost.IRREGULAR + open + doubt, () -> level.asLevel(enclosed)));
+        }
+    }
+
+    private double doubt(Basin basin, Level level, double seen) {
+        if (basin.closed() && seen > 0) {
+            return 0;
+        }
+        Vec3 size = aag.stock().size();
+        double thickness = Math.min(size.x(), Math.min(size.y(), size.z()));
+        int side = sideOf(basin.floor());
+        double served = side < 0
+                ? 0
+                : facing[side] / Math.max(Arrays.stream(facing).max().orElseThrow(), Double.MIN_NORMAL);
+        return Cost.UNEXPLAINED * (1 - seen) * (1 - seen)
+                + Cost.ASSUMED * Math.log(Math.max(1, level.depth() / thickness))
+                + Cost.IRREGULAR * (1 - served)
+                + (side < 0 ? Cost.UNUSUAL : 0)
+                + Cost.SLIGHT * level.depth() / size.length();
+    }
+
+    private int sideOf(Node floor) {
+        for (int side = 0; side < facing.length; side++) {
+            if (aag.solid()
+                    .tolerance()
+                    .sameDirection(floor.planeNormal(), aag.stock().normal(side))) {
+                return side;
+            }
+        }
+        return -1;
+    }
+
+    /** Whether level rays from just above a floor meet the part all round. */
+    private boolean isEnclosed(Node floor, double depth) {
+        Vec3 up = floor.planeNormal();
+        Vec3 side = Frame.of(
+                        Vec3.ZERO,
+                        up,
+                        aag.stock().axis(Math.abs(up.dot(aag.stock().axis(0))) < 0.8 ? 0 : 1))
+                .x();
+        Vec3 middle = EdgePoint.centroid(aag.solid(), aag.arcsOf(floor));
+        Vec3 point = aag.solid().contains(floor.faces()[0], middle)
+                ? middle
+                : aag.samples().of(floor).get(0).point();
+        int escaped = 0;
+        for (int i = 0; i < RAYS_ROUND; i++) {
+            Vec3 towards = side.rotated(up, 2 * Math.PI * i / RAYS_ROUND);
+            escaped +=
+                    aag.solid().firstHit(point.plus(up, depth * Cost.SLIGHT), towards, Double.POSITIVE_INFINITY) == null
+                            ? 1
+                            : 0;
+        }
+        return escaped == 0;
+    }
+
+    /** The faces that rise from an inner loop of a floor, over a fillet if there is one. */
+    private List<Node> wallsOn(NodeLoop loop) {
+        Set<Node> walls = new LinkedHashSet<>(loop.neighbours(aag));
+        for (Node foot : loop.neighbours(aag)) {
+            if (!Walls.isWall(aag.solid(), foot, loop.node().planeNormal(), Walls.DRAFT)) {
+                aag.arcsOf(foot).stream()
+                        .filter(arc -> arc.convexity().isTangent())
+                        .forEach(arc -> walls.add(aag.across(arc, foot)));
+            }
+        }
+        walls.removeIf(node -> !ties.takesPart(node));
+        return List.copyOf(walls);
+    }
+}
