@@ -215,3 +215,58 @@ notch -20 -20 38 40 40 5
 drill 0 0 20 0 0 1 12 30
 foreach x {-46 46} { drill $x 0 -1 0 0 1 3 9 }
 save cover
+
+# A block, and two blanks for it: one with a small lug on a face, and a larger one with a hole cored through it.
+box part 0 0 0 100 80 30
+save block
+box lug 61 47 30 2 2 3
+add lug
+save block-with-lug
+box part -2 -2 -2 104 84 34
+drill 61 47 -3 0 0 1 3 40
+save cored-block
+
+# A shell of one thickness with round corners all over.
+box part 0 0 0 60 40 30
+box cavity 1 1 1 58 38 40
+foreach {name radius} {part 5 cavity 4} {
+    set edges {}
+    foreach edge [explode $name E] {
+        bounding $edge -save x0 y0 z0 x1 y1 z1
+        if {[dval z0] < 20} { lappend edges $radius $edge }
+    }
+    blend $name $name {*}$edges
+}
+take cavity
+save drawn-box
+
+profile path X 100 C 40 90 L 80 WW
+foreach {name radius} {part 10 bore 8.5} {
+    circle ring 0 0 0 1 0 0 $radius
+    mkedge ring ring
+    wire ring ring
+    mkplane disc ring
+    pipe $name path disc
+}
+take bore
+save bent-tube
+
+# A pressed-in stud and nut, modelled with the sheet.
+strip part 1.5 30 {30 {1.5 90} 15}
+foreach {y radius height} {10 2 10 22 3.5 2} {
+    pcylinder stud $radius $height
+    ttranslate stud 10 $y 0
+    add stud
+}
+drill 10 22 5 0 0 -1 3 9
+save studs
+
+# Both long edges are rounded on both sides, through the bend too.
+strip part 2 20 {20 {2 90} 15}
+set edges {}
+foreach edge [explode part E] {
+    bounding $edge -save x0 y0 z0 x1 y1 z1
+    if {[dval y1] - [dval y0] < 1 && [dval x1] - [dval x0] + [dval z1] - [dval z0] > 2.5} { lappend edges 0.4 $edge }
+}
+blend part part {*}$edges
+save rounded-edges

@@ -1,6 +1,7 @@
 package io.swarf.aag;
 
 import io.swarf.aag.EdgeClassifier.Joint;
+import io.swarf.aag.process.BlankFit;
 import io.swarf.aag.process.ProcessChoice;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
@@ -9,7 +10,9 @@ import io.swarf.kernel.aag.EdgeSides;
 import io.swarf.kernel.aag.KeyedGrouping;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.aag.SurfaceMatch;
+import io.swarf.kernel.annotation.RefusedInputException;
 import io.swarf.kernel.brep.Face;
+import io.swarf.kernel.process.ProcessDecision;
 import io.swarf.kernel.process.ProcessType;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.MinimalStock;
@@ -18,8 +21,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,13 +55,26 @@ public final class AagBuilder {
     }
 
     public static Aag build(Solid solid) {
-        return build(solid, null);
+        return build(solid, null, null);
     }
 
-    /** The graph with its process: the one given, or else the one that the shape tells. */
-    public static Aag build(Solid solid, @Nullable ProcessType given) {
+    /**
+     * The graph with its process: the one that the planner asks for, or else the one that the shape tells.
+     *
+     * @throws RefusedInputException if a given blank does not hold the body
+     */
+    public static Aag build(Solid solid, @Nullable ProcessType asked, @Nullable Solid blank) {
         Aag graph = new AagBuilder(solid).build();
-        return graph.withProcess(ProcessChoice.decide(graph, given));
+        ProcessDecision process = ProcessChoice.decide(graph, asked);
+        if (blank == null) {
+            return graph.withProcess(process, null);
+        }
+        Set<Node> inBlank = new HashSet<>(BlankFit.nodesInBlank(graph, blank));
+        // A face on the stock's boundary has to be cut all the same where the blank stands over it.
+        List<Node> nodes = graph.nodes().stream()
+                .map(node -> inBlank.contains(node) ? node : node.offStock())
+                .toList();
+        return new Aag(solid, graph.stock(), nodes, graph.arcs()).withProcess(process.withBlankNodes(inBlank), blank);
     }
 
     private Aag build() {

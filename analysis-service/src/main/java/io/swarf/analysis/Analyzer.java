@@ -15,13 +15,14 @@ import io.swarf.analysis.order.PrecedenceGraph;
 import io.swarf.analysis.order.Relations;
 import io.swarf.analysis.order.SetupPlan;
 import io.swarf.analysis.pattern.PatternFinder;
+import io.swarf.analysis.process.BlankShape;
 import io.swarf.analysis.process.ProcessResults;
+import io.swarf.analysis.process.TurnedProfiles;
 import io.swarf.analysis.proof.Volumes;
 import io.swarf.analysis.stock.StockPlan;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.annotation.Annotations;
 import io.swarf.kernel.brep.Body;
-import io.swarf.kernel.cut.PrismCut;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.Stock;
@@ -84,6 +85,7 @@ public final class Analyzer {
         result.setFindings(Findings.of(chosen, access, tools, limits));
         result.setReport(FaceReport.counts(body, Stocks.from(stock)));
         ProcessResults.addTo(result, aag, input);
+        result.setTurnedProfile(TurnedProfiles.of(chosen));
         addOrder(result, chosen, access, requirements.datumOrder());
         addVolumes(result, chosen, proof);
         return result;
@@ -123,12 +125,13 @@ public final class Analyzer {
         order.addAll(chosen.all());
         Stock stock = Stocks.from(result.getStock());
         boolean smallest = result.getStock().getSource().equals("MINIMAL");
+        Solid given = chosen.aag().givenBlank();
         Volumes volumes = Volumes.of(
                 List.copyOf(order),
-                PrismCut.of(stock)::contains,
-                stock.volume(),
-                result.getDeltaVolume(),
-                smallest ? proof.residue() : Double.NaN);
+                BlankShape.of(chosen.aag(), stock),
+                given == null ? stock.volume() : given.volume(),
+                given == null ? result.getDeltaVolume() : Math.max(0, given.volume() - result.getVolume()),
+                smallest || given != null ? proof.residue() : Double.NaN);
         for (ChosenFeature feature : chosen.all()) {
             result.getFeatures().get(feature.index()).setRemovedVolume(volumes.removed(feature));
             result.getFeatures().get(feature.index()).setNetVolume(volumes.net(feature));

@@ -1,10 +1,17 @@
 package io.swarf.cli;
 
 import io.swarf.kernel.process.ProcessType;
+import io.swarf.library.PartFiles;
+import io.swarf.library.UnreadableFileException;
+import io.swarf.parser.ReadLimits;
+import io.swarf.parser.RejectedFileException;
 import io.swarf.schema.ActualStock;
 import io.swarf.schema.Annotation;
+import io.swarf.schema.BlankFile;
 import io.swarf.schema.PlanningInput;
 import io.swarf.schema.Thresholds;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,8 +51,14 @@ public final class StockOptions {
             description = "Where in a sheet's thickness a bend keeps its length, from 0 inside to 1. Default: 0.44.")
     private @Nullable Double kFactor;
 
+    @Option(
+            names = "--blank",
+            paramLabel = "FILE",
+            description = "A casting, forging or earlier operation's result as STEP, in the part's coordinates.")
+    private @Nullable Path blank;
+
     boolean isGiven() {
-        return allowance != 0 || stock != null || process != null || kFactor != null;
+        return blank != null || allowance != 0 || stock != null || process != null || kFactor != null;
     }
 
     /** The options as the analysis takes them. One that is wrong whatever the part is a {@link ParameterException}. */
@@ -59,7 +72,21 @@ public final class StockOptions {
         PlanningInput input = new PlanningInput(allowance, stock(), thresholds, annotations);
         input.setProcess(process == null ? null : process.name());
         input.setKFactor(kFactor);
+        input.setBlank(blank());
         return input;
+    }
+
+    private @Nullable BlankFile blank() {
+        if (blank == null) {
+            return null;
+        }
+        try {
+            return BlankFile.newBuilder()
+                    .setContent(ByteBuffer.wrap(PartFiles.read(blank, ReadLimits.DEFAULT)))
+                    .build();
+        } catch (UnreadableFileException | RejectedFileException e) {
+            throw wrong("--blank " + blank + ": " + e.getMessage());
+        }
     }
 
     private @Nullable ActualStock stock() {

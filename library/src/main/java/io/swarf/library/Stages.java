@@ -9,6 +9,7 @@ import io.swarf.kernel.brep.Body;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.process.ProcessType;
 import io.swarf.kernel.solid.Solid;
+import io.swarf.parser.BlankReader;
 import io.swarf.parser.ErrorCode;
 import io.swarf.parser.ParsedBody;
 import io.swarf.parser.ParsedPart;
@@ -18,6 +19,7 @@ import io.swarf.parser.StepParser;
 import io.swarf.recognition.Recognizer;
 import io.swarf.recognition.graph.GraphRecognizer;
 import io.swarf.recognition.rule.RuleRecognizer;
+import io.swarf.schema.BlankFile;
 import io.swarf.schema.PartResult;
 import io.swarf.schema.PlanningInput;
 import io.swarf.schema.outcome.BodyOutcome;
@@ -88,7 +90,9 @@ public final class Stages {
             bodies.add(parsed.body());
         }
         List<PlanningInput> inputs;
+        Body blank;
         try {
+            blank = planning == null || planning.getBlank() == null ? null : readBlank(planning.getBlank());
             inputs = planning == null ? null : Annotations.forBodies(planning, bodies);
         } catch (RuntimeException e) {
             return rejected(name, e);
@@ -98,7 +102,7 @@ public final class Stages {
         for (int i = 0; i < bodies.size(); i++) {
             Body body = bodies.get(i);
             try {
-                outcomes.add(analyze(part.bodies().get(i), inputs == null ? null : inputs.get(i), graphs));
+                outcomes.add(analyze(part.bodies().get(i), inputs == null ? null : inputs.get(i), blank, graphs));
             } catch (RuntimeException | VirtualMachineError | AssertionError e) {
                 outcomes.add(refusal("Body #" + body.id() + " '" + body.name() + "'", e));
             }
@@ -106,8 +110,20 @@ public final class Stages {
         return new Outcome(PartResults.of(name, part.warnings(), outcomes), graphs);
     }
 
-    private BodyOutcome analyze(ParsedBody parsed, @Nullable PlanningInput given, List<Aag> graphs) {
-        Aag aag = AagBuilder.build(Solid.of(parsed.body()), ProcessType.askedFor(given));
+    private Body readBlank(BlankFile given) {
+        if (given.getContent() == null || given.getUri() != null || given.getStored() != null) {
+            throw new RefusedInputException(
+                    RefusedInputException.INVALID_BLANK, "Outside a pipeline, a blank is given by its content alone.");
+        }
+        byte[] file = new byte[given.getContent().remaining()];
+        given.getContent().duplicate().get(file);
+        return BlankReader.read(file, given.getSha256(), limits);
+    }
+
+    private BodyOutcome analyze(
+            ParsedBody parsed, @Nullable PlanningInput given, @Nullable Body blank, List<Aag> graphs) {
+        Aag aag = AagBuilder.build(
+                Solid.of(parsed.body()), ProcessType.askedFor(given), blank == null ? null : Solid.of(blank));
         List<Candidate> candidates = new ArrayList<>();
         for (Recognizer recognizer : recognizers) {
             candidates.addAll(recognizer.recognize(aag));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swarf.Swarf;
 import io.swarf.schema.BendLine;
 import io.swarf.schema.BodyResult;
+import io.swarf.schema.Feature;
 import io.swarf.schema.SheetResult;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -47,6 +48,7 @@ class ProcessInvarianceTest {
         return List.of(
                 body.getProcess(),
                 body.getBlank().getDesignation(),
+                body.getFeatures().stream().map(Feature::getType).sorted().toList(),
                 sheet == null ? 0 : Math.round(sheet.getArea() * 100),
                 sheet == null
                         ? List.of()

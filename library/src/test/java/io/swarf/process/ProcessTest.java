@@ -1,6 +1,7 @@
 package io.swarf.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.swarf.schema.BodyResult;
@@ -8,6 +9,7 @@ import io.swarf.schema.EndCut;
 import io.swarf.schema.PlanningInput;
 import io.swarf.schema.ProcessAlternative;
 import io.swarf.schema.SectionResult;
+import io.swarf.schema.TurnedProfile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +29,9 @@ class ProcessTest {
             angle-stock-drilled | PROFILE       | PROFILE  | Angle 40 x 40 x 4, 200 long
             channel             | PROFILE       | PROFILE  | Channel 80 x 40 x 5 x 6, 300 long
             beam                | PROFILE       | PROFILE  | Beam 100 x 50 x 5 x 7, 400 long
+            bent-tube           | PROFILE       | PROFILE  | Round tube 20 x 1.5, 242.832 long
+            studs               | BENT_SHEET    | SHEET    | Sheet 1.5, 48.393 x 30
+            rounded-edges       | BENT_SHEET    | SHEET    | Sheet 2, 39.524 x 20
             tee                 | PROFILE       | PROFILE  | Tee 40 x 40 x 4 x 4, 200 long
             cover               | MOULDED       | NEAR_NET | Casting
             """)
@@ -39,6 +44,31 @@ class ProcessTest {
     }
 
     @Test
+    void aTurnedProfileLeavesWhatIsMilledOrBoughtAsHexagon() {
+        TurnedProfile profile = MadeParts.body("hex-bar-standoff").getTurnedProfile();
+        double corner = 17 / Math.sqrt(3);
+
+        assertThat(profile.getLoops()).hasSize(1);
+        assertThat(profile.getLoops().get(0))
+                .extracting(vertex -> MadeParts.rounded(vertex.get(0)))
+                .containsExactlyInAnyOrder(
+                        0.0, 0.0, 3.4, 3.4, 5.0, 5.0, MadeParts.rounded(corner), MadeParts.rounded(corner));
+        assertThat(profile.getVolume())
+                .isCloseTo(Math.PI * (corner * corner * 30 + 25 * 15 - 3.4 * 3.4 * 18), within(0.01));
+        assertThat(MadeParts.body("motor-mount").getTurnedProfile()).isNull();
+    }
+
+    @Test
+    void aShoulderIsGivenByItsDiameters() {
+        assertThat(MadeParts.body("hex-bar-standoff").getFeatures())
+                .filteredOn(feature -> feature.getType().equals("PLANAR_FACE"))
+                .extracting(
+                        face -> MadeParts.rounded(face.getDimensions().get("smallDiameter")),
+                        face -> MadeParts.rounded(face.getDimensions().get("diameter")))
+                .containsExactly(tuple(10.0, MadeParts.rounded(34 / Math.sqrt(3))));
+    }
+
+    @Test
     void aCastingHasItsDrawDirection() {
         List<Double> draw = MadeParts.body("cover").getProcessAxis().getDirection();
 
@@ -48,6 +78,16 @@ class ProcessTest {
     @Test
     void aTubeOfOneThicknessCouldAlsoBeFoldedAndWelded() {
         assertThat(MadeParts.body("square-tube").getProcessAlternatives())
+                .extracting(ProcessAlternative::getProcess)
+                .containsExactly("BENT_SHEET");
+    }
+
+    @Test
+    void aDrawnBoxIsMilledButCouldBeSheet() {
+        BodyResult body = MadeParts.body("drawn-box");
+
+        assertThat(body.getProcess()).isEqualTo("MILLED");
+        assertThat(body.getProcessAlternatives())
                 .extracting(ProcessAlternative::getProcess)
                 .containsExactly("BENT_SHEET");
     }

@@ -4,10 +4,12 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.feature.Evidence;
 import io.swarf.kernel.feature.Segment;
+import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Band;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
+import io.swarf.schema.type.Trait;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -51,6 +53,11 @@ public final class Proposal {
 
     public Set<Node> nodes() {
         return nodes;
+    }
+
+    /** Whether it is a hole with a cylindrical wall. */
+    public boolean isBored() {
+        return type.is(Trait.HOLE) && nodes.stream().anyMatch(node -> node.surface() instanceof Cylinder);
     }
 
     public Proposal nodes(Collection<Node> more) {

@@ -8,6 +8,7 @@ import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Figures;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.process.ProcessType;
+import io.swarf.kernel.profile.BentTube;
 import io.swarf.kernel.profile.ProfileShape;
 import io.swarf.kernel.stock.Stock;
 import java.util.ArrayList;
@@ -28,7 +29,10 @@ final class ProfileCheck {
     private static final double SHORTEST = 1.5;
 
     /** A still shorter one is a slice that nobody would take for a profile. */
-    private static final double SLICE = 1;
+    private static final double SLICE = 0.75;
+
+    /** Any more than a slice will do for a wall under this share of the size, which nobody would mill from solid. */
+    private static final double THIN_WALL = 0.08;
 
     /** A shorter round tube, in diameters, is a bush or a spacer and is turned. */
     private static final double SHORTEST_ROUND = 3;
@@ -38,6 +42,10 @@ final class ProfileCheck {
     static Verdict judge(Aag aag, boolean asked) {
         if (!asked && aag.solid().volume() > FULLEST * boxVolume(aag.stock())) {
             return Verdict.none(ProcessType.PROFILE);
+        }
+        BentTube tube = BentTube.of(aag);
+        if (tube != null) {
+            return bent(tube);
         }
         Vec3 along = ProfileShape.likeliestLength(aag);
         if (!asked
@@ -54,7 +62,8 @@ final class ProfileCheck {
                 && wall <= THICKEST_WALL * size
                 && aag.solid().volume() <= FULLEST * profile.length() * size * profile.height();
         boolean round = profile.walls().stream().allMatch(node -> node.surface() instanceof Cylinder);
-        boolean good = possible && profile.length() >= (round ? SHORTEST_ROUND : SHORTEST) * size;
+        boolean good = possible
+                && profile.length() >= (round ? SHORTEST_ROUND : wall <= THIN_WALL * size ? SLICE : SHORTEST) * size;
         String reason = "It keeps one thin section, %s x %s, over its length of %s."
                 .formatted(Figures.text(size), Figures.text(profile.height()), Figures.text(profile.length()));
         List<Node> blank = new ArrayList<>(profile.walls());
@@ -64,6 +73,19 @@ final class ProfileCheck {
                 Fit.of(good, possible),
                 reason,
                 new Line(profile.frame().origin(), along),
+                blank);
+    }
+
+    private static Verdict bent(BentTube tube) {
+        List<Node> blank = new ArrayList<>(tube.straights());
+        tube.ends().forEach(end -> blank.add(end.face()));
+        String reason = "It is a bent round tube, %s x %s, %s long on its centre line."
+                .formatted(Figures.text(tube.diameter()), Figures.text(tube.wall()), Figures.text(tube.length()));
+        return new Verdict(
+                ProcessType.PROFILE,
+                Fit.GOOD,
+                reason,
+                new Line(tube.frame().origin(), tube.frame().z()),
                 blank);
     }
 

@@ -228,29 +228,22 @@ final class TurningCheck {
         return reaches;
     }
 
-    /** The share of a whole turn that a node's faces cover. */
-    private double turn(Node node) {
-        double angle = 0;
-        for (int face : node.faces()) {
-            angle += aag.solid().uRange(face).length();
-        }
-        return angle / (2 * Math.PI);
-    }
-
     /** The share of a turn over which the body's outermost radius is a turned face. */
     private double turnAt(double radius) {
         double slack = radius * (1 - Math.cos(Math.PI / GAUGES));
-        return outside.stream()
-                .filter(node -> node.surface() instanceof Cylinder cylinder && cylinder.radius() >= radius - slack)
-                .mapToDouble(this::turn)
-                .sum();
+        return Bearings.covered(
+                aag,
+                outside.stream()
+                        .filter(node ->
+                                node.surface() instanceof Cylinder cylinder && cylinder.radius() >= radius - slack)
+                        .toList(),
+                frame);
     }
 
     /** The length along the axis over which the outside is turned most of the way round. */
     private double turnedLength() {
         List<Interval> spans = outside.stream()
-                .filter(node ->
-                        aag.groupOf(node).stream().mapToDouble(this::turn).sum() > 1 - PARTLY)
+                .filter(node -> Bearings.covered(aag, aag.groupOf(node), frame) > 1 - PARTLY)
                 .map(node -> aag.extent(node, frame.z()))
                 .sorted(Comparator.comparingDouble(Interval::min))
                 .toList();

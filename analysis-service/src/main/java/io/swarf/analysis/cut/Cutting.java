@@ -40,7 +40,7 @@ public final class Cutting {
 
     private Cutting(ChosenFeatures chosen) {
         this.chosen = chosen;
-        work = new Workpiece(chosen.aag(), chosen.all().size());
+        work = new Workpiece(chosen.aag().inStockRoundBlank(), chosen.all().size());
         goals = new Goals(work, chosen);
     }
 
@@ -63,7 +63,7 @@ public final class Cutting {
         }
         own.forEach((feature, goal) -> FaceCutter.together(work, feature.index(), goal, preferred(feature)));
         own.forEach((feature, goal) -> FaceCutter.singly(work, feature.index(), goal, preferred(feature)));
-        if (!work.aag.process().type().isCutFromSolid()) {
+        if (!work.aag.process().type().isCutFromSolid() && work.aag.givenBlank() == null) {
             return new Proof(false, Double.NaN, List.copyOf(unmadeFaces()));
         }
         makeTheRest();

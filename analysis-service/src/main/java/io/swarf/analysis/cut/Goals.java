@@ -10,6 +10,7 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.process.ProcessType;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import io.swarf.schema.type.Trait;
@@ -41,7 +42,9 @@ final class Goals {
 
     /** Whether a feature takes material itself. A chamfer in an inside corner is left standing, as a fillet is. */
     boolean removes(ChosenFeature feature) {
-        if (feature.is(Trait.UNCUT)) {
+        // The edge of a bent sheet is cut in the flat, where no solid in the body's coordinates describes it.
+        boolean inTheFlat = aag.process().type() == ProcessType.BENT_SHEET && feature.is(Trait.CONTOURED_OUTSIDE);
+        if (feature.is(Trait.UNCUT) || inTheFlat) {
             return false;
         }
         double convex = 0;

@@ -8,7 +8,9 @@ import io.swarf.kernel.plane.Region;
 import io.swarf.kernel.process.ProcessType;
 import io.swarf.kernel.profile.HexagonBar;
 import io.swarf.kernel.profile.StandardSection;
+import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.Stock;
+import io.swarf.kernel.stock.Stocks;
 import io.swarf.schema.Blank;
 import io.swarf.schema.BodyResult;
 import io.swarf.schema.PlanningInput;
@@ -17,6 +19,7 @@ import io.swarf.schema.SheetResult;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The least blank for a body: its form, size and designation. */
 final class Blanks {
@@ -27,6 +30,15 @@ final class Blanks {
         SheetResult sheet = result.getSheet();
         SectionResult section = result.getSection();
         List<Double> stock = result.getStock().getSize();
+        Solid given = aag.givenBlank();
+        if (given != null) {
+            Stock along = Stocks.from(result.getStock());
+            List<Double> size = IntStream.range(0, 3)
+                    .mapToObj(i -> Figures.rounded(given.extent(along.axis(i)).length()))
+                    .toList();
+            return new Blank(
+                    "GIVEN", size, ("Given blank " + given.body().name()).strip() + ", within " + sizes(size), null);
+        }
         if (sheet != null) {
             String thickness = Figures.text(sheet.getThickness());
             if (sheet.getSize().isEmpty()) {

@@ -8,8 +8,10 @@ import io.swarf.kernel.math.Figures;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.plane.Contour;
+import io.swarf.kernel.plane.Region;
 import io.swarf.kernel.process.ProcessDecision;
 import io.swarf.kernel.process.ProcessType;
+import io.swarf.kernel.profile.BentTube;
 import io.swarf.kernel.profile.ProfileShape;
 import io.swarf.kernel.profile.StandardSection;
 import io.swarf.schema.BodyResult;
@@ -20,6 +22,7 @@ import io.swarf.schema.ProcessAxis;
 import io.swarf.schema.SectionResult;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Puts a body's process and blank into its result, with the flat pattern or the section that goes with them. */
 public final class ProcessResults {
@@ -45,7 +48,9 @@ public final class ProcessResults {
         if (process.type().isSheet()) {
             SheetResults.addTo(result, aag, rules);
         } else if (process.type() == ProcessType.PROFILE && axis != null) {
-            result.setSection(section(aag, new ProfileShape(aag, axis.direction())));
+            BentTube tube = BentTube.of(aag);
+            result.setSection(
+                    tube != null ? section(aag, tube) : section(aag, new ProfileShape(aag, axis.direction())));
         }
         result.setBlank(Blanks.of(result, aag, input));
     }
@@ -55,25 +60,50 @@ public final class ProcessResults {
         List<EndCut> ends = new ArrayList<>();
         for (List<Node> end : profile.ends()) {
             if (end.isEmpty()) {
-                ends.add(new EndCut(null, List.of(), List.of()));
+                ends.add(shaped());
                 continue;
             }
             Vec3 normal = end.get(0).planeNormal();
             double angle = normal.angle(
                     normal.dot(frame.z()) > 0 ? frame.z() : frame.z().negated());
-            ends.add(new EndCut(
-                    aag.solid().tolerance().sameAngle(angle, 0) ? 0 : Figures.rounded(Math.toDegrees(angle)),
-                    Vectors.list(normal),
-                    FaceOwners.faceIds(aag, end)));
+            ends.add(sawCut(aag, end, angle));
         }
-        StandardSection section = profile.section();
+        return section(profile.section(), profile.outline(), profile.length(), ends, frame);
+    }
+
+    private static SectionResult section(Aag aag, BentTube tube) {
+        List<EndCut> ends = tube.ends().stream()
+                .map(end -> sawCut(aag, List.of(end.face()), end.angle()))
+                .collect(Collectors.toCollection(ArrayList::new));
+        while (ends.size() < 2) {
+            ends.add(shaped());
+        }
+        Frame axis = tube.frame();
+        double start = aag.extent(tube.straights().get(0), axis.z()).min()
+                - axis.origin().dot(axis.z());
+        return section(tube.section(), tube.outline(), tube.length(), ends, axis.movedTo(axis.toWorld(0, 0, start)));
+    }
+
+    private static EndCut shaped() {
+        return new EndCut(null, List.of(), List.of());
+    }
+
+    private static EndCut sawCut(Aag aag, List<Node> end, double angle) {
+        return new EndCut(
+                aag.solid().tolerance().sameAngle(angle, 0) ? 0 : Figures.rounded(Math.toDegrees(angle)),
+                Vectors.list(end.get(0).planeNormal()),
+                FaceOwners.faceIds(aag, end));
+    }
+
+    private static SectionResult section(
+            StandardSection section, Region outline, double length, List<EndCut> ends, Frame frame) {
         return new SectionResult(
                 section.kind().name(),
                 Figures.rounded(section.sizes()),
-                Figures.rounded(profile.length()),
-                Figures.rounded(profile.outline().area()),
+                Figures.rounded(length),
+                Figures.rounded(outline.area()),
                 ends,
-                profile.outline().contours().stream().map(Contour::vertices).toList(),
+                outline.contours().stream().map(Contour::vertices).toList(),
                 Vectors.list(frame.origin()),
                 Vectors.list(frame.z()),
                 Vectors.list(frame.x()));

@@ -69,13 +69,13 @@ final class SheetFindings {
                 .toList();
         for (FlatPattern.Cut cut : pattern.cutouts()) {
             Contour contour = cut.contour();
-            boolean round = isCircle(contour);
+            boolean round = contour.isCircle(FlatPattern.ROUNDNESS);
             if (round) {
                 check(
                         found,
                         "SMALL_HOLE",
                         cut.walls(),
-                        2 * contour.span(0).radius(),
+                        contour.length() / Math.PI,
                         rules.minHole(),
                         "The hole is %s across");
             }
@@ -115,20 +115,13 @@ final class SheetFindings {
         return flat + (bend.radius() + sheet.thickness()) * Math.tan(Math.min(bend.angle(), Math.PI / 2) / 2);
     }
 
-    private boolean isCircle(Contour contour) {
-        Point2 centre = contour.span(0).centre();
-        return contour.spans().stream()
-                .allMatch(span -> span.isArc()
-                        && span.centre().distance(centre) <= sheet.aag().flatness());
-    }
-
     private static boolean entersStrip(Contour contour, Region strip) {
         return points(contour).anyMatch(strip::contains);
     }
 
     /** The least distance from a contour to a region's edge, cut off at {@code reach}. */
     private double gap(Contour contour, Region region, double reach) {
-        if (isCircle(contour)) {
+        if (contour.isCircle(sheet.aag().solid().tolerance().linear())) {
             Span arc = contour.span(0);
             double toCentre =
                     Math.abs(region.depth(arc.centre().x(), arc.centre().y(), reach + arc.radius()));

@@ -16,7 +16,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Points spread evenly through the material that has to go: the stock less the body. They are strung along parallel
+ * Points spread evenly through the material that has to go: the stock, or a given blank, less the body. They are strung along parallel
  * rays, so that a small delta gets as many as a large one.
  */
 public final class Delta {
@@ -43,8 +43,10 @@ public final class Delta {
         Vec3 through = stock.frame().direction(LEAN.x() * size.x(), LEAN.y() * size.y(), size.z());
         int rays = Math.min(MOST_RAYS, FEWEST_RAYS + RAYS_PER_FACE * aag.nodes().size());
         double swept = size.x() * size.y() * size.z() * (1 + LEAN.x()) * (1 + LEAN.y());
-        double spacing = (stock.volume() - solid.volume()) / swept * rays / POINTS;
-        boolean filled = stock.volume() - solid.volume() <= solid.tolerance().linear() * solid.area();
+        Solid given = aag.givenBlank();
+        double volume = (given == null ? stock.volume() : given.volume()) - solid.volume();
+        double spacing = volume / swept * rays / POINTS;
+        boolean filled = volume <= solid.tolerance().linear() * solid.area();
         for (int ray = 0; ray < rays && !filled; ray++) {
             Uv share = EvenSequence.inSquare(ray);
             Vec3 middle = stock.frame()
@@ -55,15 +57,17 @@ public final class Delta {
             Interval inStock = new Interval(-0.5, 0.5)
                     .intersection(new Interval(-0.5, 0.5).crossedBy((share.u() - 0.5) * (1 + LEAN.x()), LEAN.x()))
                     .intersection(new Interval(-0.5, 0.5).crossedBy((share.v() - 0.5) * (1 + LEAN.y()), LEAN.y()));
+            List<Interval> pastBlank = given == null ? List.of() : airAlong(given, middle, through);
             for (Interval air : inStock.length() > 0 ? airAlong(solid, middle, through) : List.<Interval>of()) {
                 Interval stretch = air.intersection(inStock);
                 double phase = ray * GOLDEN % 1;
-                double stride = Math.max(spacing, stretch.length() / MOST_IN_STRETCH);
+                double stride = Math.max(spacing, lengthOutside(stretch, pastBlank) / MOST_IN_STRETCH);
                 for (double step = Math.ceil(stretch.min() / stride - phase) + phase;
                         step * stride < stretch.max();
                         step++) {
-                    Vec3 point = middle.plus(through, step * stride);
-                    if (blank.contains(point)) {
+                    double at = step * stride;
+                    Vec3 point = middle.plus(through, at);
+                    if (pastBlank.stream().noneMatch(past -> past.contains(at)) && blank.contains(point)) {
                         points.add(point);
                     }
                 }
@@ -90,6 +94,14 @@ public final class Delta {
             }
         }
         return taken;
+    }
+
+    private static double lengthOutside(Interval stretch, List<Interval> others) {
+        return stretch.length()
+                - others.stream()
+                        .mapToDouble(
+                                other -> Math.max(0, stretch.intersection(other).length()))
+                        .sum();
     }
 
     /** The stretches of a line that lie outside the body, in multiples of {@code through} from its middle. */

@@ -15,6 +15,7 @@ import io.swarf.kernel.math.EvenSequence;
 import io.swarf.kernel.math.IntList;
 import io.swarf.kernel.math.Uv;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Location;
 import io.swarf.kernel.solid.Solid;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -58,6 +59,7 @@ public final class Skin {
         slack = Math.min(SLACK, SLACK_OF_SMALL_BODY * size) + SLACK_SHARE * size;
         first = new int[solid.body().faces().size() + 1];
         Cut stock = PrismCut.of(aag.stock());
+        Solid given = aag.givenBlank();
         for (int face = 0; face < first.length - 1; face++) {
             addWithin(face, aag.nodeOf(face).onStock());
             int inner = points.size();
@@ -70,7 +72,13 @@ public final class Skin {
             first[face + 1] = points.size();
             for (int i = first[face]; i < points.size(); i++) {
                 faces.add(face);
-                machined.set(i, !aag.nodeOf(face).onStock() && stock.depth(points.get(i), 2 * slack) > slack);
+                machined.set(
+                        i,
+                        !aag.nodeOf(face).onStock()
+                                && stock.depth(points.get(i), 2 * slack) > slack
+                                && (given == null
+                                        || (!aag.inBlank(aag.nodeOf(face))
+                                                && given.classify(points.get(i)) == Location.INSIDE)));
             }
         }
         double[] boxes = BoxTree.emptyBoxes(points.size());

@@ -117,6 +117,7 @@ public final class Volumes {
             wanted += POINTS_IN_BLANK / 2;
         }
         int found = 0;
+        int inside = 0;
         int alone = 0;
         int fresh = 0;
         for (int i = 0; found < wanted && i < TRIES_PER_POINT * wanted; i++) {
@@ -125,6 +126,7 @@ public final class Volumes {
             if (cut.contains(point)) {
                 found++;
                 if (inBlank.test(point)) {
+                    inside++;
                     alone += isInAny(beneath, point) ? 0 : 1;
                     fresh += isInAny(earlier, point) ? 0 : 1;
                 }
@@ -133,7 +135,9 @@ public final class Volumes {
         double each = volume / Math.max(1, found);
         removed[feature.index()] += found == 0 ? volume : alone * each;
         net[feature.index()] += found == 0 ? volume : fresh * each;
-        variance[feature.index()] += each * each * fresh * (found - fresh) / Math.max(1, found);
+        // What a cut takes of a given blank, such as a lug, may be too small for any of its points to find.
+        variance[feature.index()] +=
+                inside == 0 ? each * each : each * each * fresh * (found - fresh) / Math.max(1, found);
     }
 
     private boolean isInAny(IntList others, Vec3 point) {

@@ -130,6 +130,28 @@ class ServicesIT {
     }
 
     @Test
+    void aGivenBlankAndAProcessGoThroughThePipeline() throws IOException, InterruptedException {
+        Path parts = Programs.TEST_PARTS.resolve("process");
+        String[] arguments = {
+            "--format",
+            "json",
+            "--process",
+            "milled",
+            "--blank",
+            parts.resolve("casting.step.gz").toString(),
+            parts.resolve("cover.step.gz").toString(),
+            parts.resolve("block.step.gz").toString()
+        };
+
+        Running submit = submit(broker.connection(OPERATOR), arguments);
+
+        assertThat(submit.exitStatus()).as(submit::stderr).isEqualTo(1);
+        assertThat(submit.stdout())
+                .isEqualTo(Programs.recognize(arguments))
+                .contains("GIVEN", "MILLED", "BLANK_TOO_SMALL");
+    }
+
+    @Test
     void aWrongPasswordIsReportedAsSuch() throws IOException, InterruptedException {
         Map<String, String> wrong = broker.connection(OPERATOR);
         wrong.compute("sasl.jaas.config", (key, login) -> login.replace(GuardedBroker.PASSWORD, "another"));

@@ -1,5 +1,6 @@
 package io.swarf.kernel.aag;
 
+import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.process.ProcessDecision;
@@ -38,6 +39,7 @@ public final class Aag {
     private final List<List<Node>> groups = new ArrayList<>();
     private final NodeSamples samples;
     private final BitSet blankNodes = new BitSet();
+    private @Nullable Solid givenBlank;
     private ProcessDecision process = ProcessDecision.UNDECIDED;
     private @Nullable List<List<Node>> subgraphs;
     private @Nullable Graph<Node, Arc> graph;
@@ -78,16 +80,40 @@ public final class Aag {
         }
     }
 
-    /** The same graph with its process decided. */
-    public Aag withProcess(ProcessDecision decision) {
-        Aag decided = new Aag(solid, stock, nodes, arcs);
+    /** The same graph with its process decided, and the blank that the planner gave, if any. */
+    public Aag withProcess(ProcessDecision decision, @Nullable Solid blank) {
+        return copy(stock, decision, blank);
+    }
+
+    /** The same nodes in a block that holds the given blank too, so that a cut which leaves the stock leaves the blank. */
+    public Aag inStockRoundBlank() {
+        Solid blank = givenBlank;
+        if (blank == null) {
+            return this;
+        }
+        Frame axes = stock.frame().movedTo(Vec3.ZERO);
+        Interval x = blank.extent(axes.x());
+        Interval y = blank.extent(axes.y());
+        Interval z = blank.extent(axes.z());
+        Frame centre = axes.movedTo(axes.toWorld(x.mid(), y.mid(), z.mid()));
+        return copy(new Stock(Stock.Shape.BLOCK, centre, new Vec3(x.length(), y.length(), z.length())), process, blank);
+    }
+
+    private Aag copy(Stock around, ProcessDecision decision, @Nullable Solid blank) {
+        Aag decided = new Aag(solid, around, nodes, arcs);
         decided.process = decision;
+        decided.givenBlank = blank;
         decision.blankNodes().forEach(decided.blankNodes::set);
         return decided;
     }
 
     public ProcessDecision process() {
         return process;
+    }
+
+    /** The solid that the body is made from, where the planner gave one. It holds the body, and may reach past the stock. */
+    public @Nullable Solid givenBlank() {
+        return givenBlank;
     }
 
     /** Whether the blank already has a node, so that nothing is to be cut there; see {@link ProcessDecision}. */

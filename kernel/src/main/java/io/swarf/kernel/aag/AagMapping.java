@@ -1,5 +1,6 @@
 package io.swarf.kernel.aag;
 
+import io.swarf.kernel.brep.BrepMapping;
 import io.swarf.kernel.brep.Face;
 import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Frame;
@@ -34,13 +35,15 @@ public final class AagMapping {
         }
         Stock stock = aag.stock();
         Frame frame = stock.frame();
+        Solid blank = aag.givenBlank();
         return new AagRecord(
                 stock.shape().name(),
                 coordinates(frame.origin(), frame.x(), frame.y(), frame.z()),
                 coordinates(stock.size()),
                 nodes,
                 arcs,
-                toAvro(aag.process()));
+                toAvro(aag.process()),
+                blank == null ? null : BrepMapping.toAvro(blank.body()));
     }
 
     private static AagProcess toAvro(ProcessDecision process) {
@@ -101,7 +104,8 @@ public final class AagMapping {
         Frame frame = new Frame(vector(axes, 0), vector(axes, 1), vector(axes, 2), vector(axes, 3));
         Stock stock = new Stock(Stock.Shape.valueOf(record.getStockShape()), frame, vector(record.getStockSize(), 0));
         Aag aag = new Aag(solid, stock, nodes, arcs);
-        return record.getProcess() == null ? aag : aag.withProcess(fromAvro(record.getProcess()));
+        Solid blank = record.getBlank() == null ? null : Solid.of(BrepMapping.fromAvro(record.getBlank()));
+        return record.getProcess() == null ? aag : aag.withProcess(fromAvro(record.getProcess()), blank);
     }
 
     private static void requireEachFaceOnce(AagRecord record, int faceCount) {

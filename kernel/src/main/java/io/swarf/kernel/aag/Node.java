@@ -49,9 +49,14 @@ public final class Node {
         return area;
     }
 
-    /** Whether all its faces lie on the boundary of the smallest stock. */
+    /** Whether all its faces lie on the boundary of the smallest stock, and on a given blank if there is one. */
     public boolean onStock() {
         return onStock;
+    }
+
+    /** The same faces, as ones that have to be cut wherever they lie. */
+    public Node offStock() {
+        return new Node(index, faces, surface, sameSense, area, false, group);
     }
 
     /** The position in {@link Aag#groups()}: equal for all nodes on one oriented surface, however far apart. */

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** Stock, thresholds or an annotation that cannot be applied to a body. The message gives the reason. */
 public final class RefusedInputException extends RuntimeException {
     public static final String STOCK_TOO_SMALL = "STOCK_TOO_SMALL";
+    public static final String BLANK_TOO_SMALL = "BLANK_TOO_SMALL";
+    public static final String INVALID_BLANK = "INVALID_BLANK";
     public static final String INVALID_ANNOTATION = "INVALID_ANNOTATION";
     public static final String INVALID_PLANNING_INPUT = "INVALID_PLANNING_INPUT";
 

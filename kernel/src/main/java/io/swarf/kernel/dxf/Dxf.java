@@ -19,8 +19,8 @@ public final class Dxf {
     /** Nanometres: finer than any machine, and as fine as a bulge needs to be. */
     private static final int DECIMALS = 9;
 
-    /** Arcs whose centres lie within this many millimetres of each other are on one circle. */
-    private static final double SAME_CENTRE = 1e-6;
+    /** A loop that keeps within this many millimetres of a circle is written as one. */
+    private static final double ROUNDNESS = 1e-6;
 
     private static final int LONGEST_TEXT = 200;
     private static final int MILLIMETRES = 4;
@@ -97,8 +97,7 @@ public final class Dxf {
     /** A circle where the loop is one, else a closed polyline with bulges. */
     public Dxf contour(Layer layer, Contour contour) {
         Span first = contour.span(0);
-        if (contour.spans().stream()
-                .allMatch(span -> span.isArc() && span.centre().distance(first.centre()) <= SAME_CENTRE)) {
+        if (first.isArc() && contour.isCircle(ROUNDNESS)) {
             return circle(layer, first.centre(), first.radius());
         }
         start("POLYLINE", layer);

@@ -54,7 +54,7 @@ public record Interval(double min, double max) {
 
     /** What both hold; its length is negative where they are apart. */
     public Interval intersection(Interval other) {
-        return new Interval(Math.max(min, other.min), Math.min(max, other.max));
+        return new Interval(/* min= */ Math.max(min, other.min), /* max= */ Math.min(max, other.max));
     }
 
     /** The values of t at which {@code start + t * step} lies in this range. */

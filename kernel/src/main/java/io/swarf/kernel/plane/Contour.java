@@ -5,6 +5,7 @@ import io.swarf.kernel.math.Interval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A closed loop of spans, head to tail. It runs anticlockwise where its area is positive. */
@@ -69,7 +70,10 @@ public record Contour(List<Span> spans) {
 
     private static void append(List<Span> spans, Span next, double tolerance) {
         if (!spans.isEmpty() && spans.get(spans.size() - 1).end().distance(next.start()) > tolerance) {
-            append(spans, Span.line(spans.get(spans.size() - 1).end(), next.start()), tolerance);
+            append(
+                    spans,
+                    Span.line(/* start= */ spans.get(spans.size() - 1).end(), /* end= */ next.start()),
+                    tolerance);
         }
         Span joined = spans.isEmpty() ? null : joined(spans.get(spans.size() - 1), next, tolerance);
         if (joined == null) {
@@ -149,6 +153,28 @@ public record Contour(List<Span> spans) {
             extent = extent.union(span.extent(direction));
         }
         return extent;
+    }
+
+    /** Whether it is a circle, to within a tolerance. */
+    public boolean isCircle(double tolerance) {
+        Interval xs = extent(new Point2(1, 0));
+        Point2 centre = new Point2(xs.mid(), extent(new Point2(0, 1)).mid());
+        return spans.stream()
+                .allMatch(span -> DoubleStream.of(0, 0.25, 0.5, 0.75)
+                        .allMatch(share ->
+                                Math.abs(span.pointAt(share).distance(centre) - xs.length() / 2) <= tolerance));
+    }
+
+    /** Its corners, and enough points of its arcs that the chords between them stay within a tolerance. */
+    public List<Point2> points(double tolerance) {
+        List<Point2> points = new ArrayList<>();
+        for (Span span : spans) {
+            int chords = 1 + (int) (Math.abs(span.sweep()) * Math.sqrt(span.radius() / (8 * tolerance)));
+            for (int i = 0; i < chords; i++) {
+                points.add(span.pointAt((double) i / chords));
+            }
+        }
+        return points;
     }
 
     public boolean encloses(Point2 point) {

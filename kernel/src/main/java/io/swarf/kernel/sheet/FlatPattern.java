@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * edges, with the longer side along x and a corner at the origin.
  */
 public final class FlatPattern implements Unfolding {
+    /** A loop that keeps within this many millimetres of a circle is a round hole; it covers the fitting across a bend. */
+    public static final double ROUNDNESS = 0.02;
+
     private static final Point2 X = new Point2(1, 0);
     private static final Point2 Y = new Point2(0, 1);
     private static final int EDGES_TRIED = 12;

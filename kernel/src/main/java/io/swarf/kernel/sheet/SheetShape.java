@@ -6,12 +6,17 @@ import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.plane.Contour;
+import io.swarf.kernel.plane.ConvexHull;
+import io.swarf.kernel.plane.Point2;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -189,6 +194,28 @@ public final class SheetShape {
     /** False for a tube, or any other ring of panels that would have to be cut to lie flat. */
     public boolean isOpen() {
         return layout(DEFAULT_K_FACTOR).isOpen();
+    }
+
+    /** Tells the points within the panels' thickness and their convex hulls: the sheet before it is pierced. */
+    public Predicate<Vec3> unpierced() {
+        List<Predicate<Vec3>> slabs = panels.stream().map(this::slab).toList();
+        return point -> slabs.stream().anyMatch(slab -> slab.test(point));
+    }
+
+    private Predicate<Vec3> slab(Panel panel) {
+        ConvexHull hull = ConvexHull.of(panel.nodes().stream()
+                .flatMapToInt(node -> Arrays.stream(node.faces()))
+                .flatMap(face -> Arrays.stream(aag.solid().edgesOf(face)))
+                .boxed()
+                .flatMap(edge -> aag.solid().edgePoints(edge).stream())
+                .map(point -> panel.unrolled(point, DEFAULT_K_FACTOR))
+                .map(flat -> new Point2(flat.x(), flat.y()))
+                .toList());
+        Contour outline = Contour.polygon(hull.corners());
+        return point -> {
+            Vec3 flat = panel.unrolled(point, DEFAULT_K_FACTOR);
+            return flat.z() <= 0 && flat.z() >= -thickness() && outline.encloses(new Point2(flat.x(), flat.y()));
+        };
     }
 
     /** What the faces are that belong to no panel. */

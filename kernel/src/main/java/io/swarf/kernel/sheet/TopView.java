@@ -19,8 +19,6 @@ import java.util.stream.Collectors;
  * is cut at its small diameter and a chamfered edge at its full size.
  */
 final class TopView {
-    /** The sine of the slope up to which a face is a wall, square to the sheet. */
-    private static final double SQUARE = 0.02;
 
     /** The cosine of the slope up to which a face is a floor. */
     private static final double LEVEL = 0.9;
@@ -93,7 +91,7 @@ final class TopView {
     }
 
     private boolean facesUp(Node node, Panel panel) {
-        return rises(node, panel, -SQUARE) && !isWall(node, panel);
+        return rises(node, panel, -CutEdges.SQUARE) && !isWall(node, panel);
     }
 
     private boolean leadsOn(Node wall, Panel panel) {
@@ -105,7 +103,8 @@ final class TopView {
     }
 
     private boolean isWall(Node node, Panel panel) {
-        return aag.samples().all(node, sample -> Math.abs(sample.normal().dot(panel.up(sample.point()))) <= SQUARE);
+        return aag.samples()
+                .all(node, sample -> Math.abs(sample.normal().dot(panel.up(sample.point()))) <= CutEdges.SQUARE);
     }
 
     private boolean rises(Node node, Panel panel, double least) {

@@ -23,6 +23,7 @@ import io.swarf.messaging.store.PayloadStore;
 import io.swarf.messaging.store.Payloads;
 import io.swarf.messaging.store.S3Address;
 import io.swarf.schema.AnnotationChange;
+import io.swarf.schema.BlankFile;
 import io.swarf.schema.Failure;
 import io.swarf.schema.PartRelease;
 import io.swarf.schema.RecordPosition;
@@ -96,6 +97,15 @@ public final class PipelineClient implements AutoCloseable {
             release.setContent(ByteBuffer.wrap(file));
         } else {
             release.setStored(store().put(PayloadStore.Shelf.PAYLOADS, file));
+        }
+        BlankFile blank =
+                release.getPlanning() == null ? null : release.getPlanning().getBlank();
+        int inline = release.getContent() == null ? 0 : file.length;
+        if (blank != null
+                && blank.getContent() != null
+                && blank.getContent().remaining() > INLINE_FILE_BYTES - inline) {
+            blank.setStored(store().put(PayloadStore.Shelf.PAYLOADS, AvroCodec.bytesOf(blank.getContent())));
+            blank.setContent(null);
         }
         return send(recordOf(Topics.RELEASES, header.getPartId(), release))
                 .thenApply(position -> new ReleaseInfo(

@@ -9,9 +9,12 @@ import io.swarf.messaging.codec.AvroCodec;
 import io.swarf.messaging.store.PayloadStore;
 import io.swarf.messaging.store.S3Address;
 import io.swarf.messaging.store.S3Objects;
+import io.swarf.schema.BlankFile;
 import io.swarf.schema.PartRelease;
+import io.swarf.schema.StoredPayload;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -55,29 +58,35 @@ public final class ReleaseFiles {
      * @throws PassingFault when the place that holds the file is away
      */
     public byte[] fetch(PartRelease release) {
-        long ways = Stream.of(release.getContent(), release.getUri(), release.getStored())
-                .filter(Objects::nonNull)
-                .count();
+        return fetch("A release", release.getContent(), release.getUri(), release.getStored());
+    }
+
+    /** A release's blank, under the same rules. */
+    public byte[] fetch(BlankFile blank) {
+        return fetch("A blank", blank.getContent(), blank.getUri(), blank.getStored());
+    }
+
+    private byte[] fetch(String subject, ByteBuffer content, String uri, StoredPayload stored) {
+        long ways = Stream.of(content, uri, stored).filter(Objects::nonNull).count();
         if (ways != 1) {
             throw new LastingFault(
-                    FailureCodes.INVALID_RELEASE, "A release must have exactly one of content, uri and stored");
+                    FailureCodes.INVALID_RELEASE, subject + " must have exactly one of content, uri and stored");
         }
-        if (release.getContent() != null) {
-            return AvroCodec.bytesOf(release.getContent());
+        if (content != null) {
+            return AvroCodec.bytesOf(content);
         }
-        if (release.getStored() != null) {
-            requireWithinLimit(release.getStored().getSize());
-            return store.get().get(release.getStored());
+        if (stored != null) {
+            requireWithinLimit(stored.getSize());
+            return store.get().get(stored);
         }
-        try (InputStream in = open(release.getUri())) {
+        try (InputStream in = open(uri)) {
             // A file says how long it is, so it is refused unread.
             requireWithinLimit(in.available());
             byte[] file = in.readNBytes(maxBytes);
             requireWithinLimit(in.read() < 0 ? file.length : maxBytes + 1L);
             return file;
         } catch (IOException e) {
-            throw PassingFault.ofReference(
-                    "The reference " + References.shown(release.getUri()) + " cannot be read", e);
+            throw PassingFault.ofReference("The reference " + References.shown(uri) + " cannot be read", e);
         }
     }
 

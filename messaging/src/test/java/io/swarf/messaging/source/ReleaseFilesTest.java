@@ -11,6 +11,7 @@ import io.swarf.messaging.PassingFault;
 import io.swarf.messaging.Setting;
 import io.swarf.messaging.Settings;
 import io.swarf.messaging.store.PayloadStore;
+import io.swarf.schema.BlankFile;
 import io.swarf.schema.PartRelease;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -76,6 +77,16 @@ class ReleaseFilesTest {
             assertThat(codeOf(() -> files.fetch(release(uri)))).isEqualTo("REFERENCE_REFUSED");
         }
         assertThat(otherRequests).hasValue(0);
+    }
+
+    @Test
+    void aBlankIsFetchedUnderTheSameRules() {
+        BlankFile blank = BlankFile.newBuilder()
+                .setUri(root.resolve("parts/a.step").toString())
+                .build();
+
+        assertThat(codeOf(() -> files(Map.of()).fetch(blank))).isEqualTo("REFERENCE_REFUSED");
+        assertThat(codeOf(() -> files(Map.of()).fetch(new BlankFile()))).isEqualTo("INVALID_RELEASE");
     }
 
     @Test

@@ -22,16 +22,19 @@ import io.swarf.messaging.stage.Outputs;
 import io.swarf.messaging.stage.Stage;
 import io.swarf.messaging.stage.StageContext;
 import io.swarf.messaging.store.Payloads;
+import io.swarf.parser.BlankReader;
 import io.swarf.parser.ParsedBody;
 import io.swarf.parser.ParsedPart;
 import io.swarf.parser.ReadLimits;
 import io.swarf.parser.RejectedFileException;
 import io.swarf.parser.StepParser;
+import io.swarf.schema.BlankFile;
 import io.swarf.schema.Failure;
 import io.swarf.schema.PartRelease;
 import io.swarf.schema.PlanningInput;
 import io.swarf.schema.Warning;
 import io.swarf.schema.stage.BodyWork;
+import io.swarf.schema.stage.Payload;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -102,6 +105,9 @@ final class ParserStage implements Stage {
                 requireNonNullElse(release.getPlanning(), new PlanningInput(0.0, null, null, List.of()));
         // Refused here, a wrong name fails the release once and not once for each body.
         ProcessType.askedFor(planning);
+        Payload blank = planning.getBlank() == null ? null : readBlank(planning.getBlank());
+        // The file stays behind: each body carries the blank as a B-rep.
+        planning = PlanningInput.newBuilder(planning).setBlank(null).build();
         List<PlanningInput> shares = Annotations.forBodies(
                 planning, part.bodies().stream().map(ParsedBody::body).toList());
         Failure replayed = record.replayed();
@@ -118,6 +124,7 @@ final class ParserStage implements Stage {
                 work.setBodyId(parsed.body().id());
                 work.setWarnings(index == 0 ? capped(part.warnings()) : List.of());
                 work.setPlanning(shares.get(index));
+                work.setBlank(blank);
                 work.setPmi(payloads.pack(parsed.pmi()));
                 work.setBrep(payloads.pack(BrepMapping.toAvro(parsed.body())));
                 bodies.add(outputs.work(Topics.BREPS, work));
@@ -127,6 +134,10 @@ final class ParserStage implements Stage {
             throw new LastingFault(FailureCodes.UNKNOWN_BODY, "The file no longer gives the body #" + onlyBody);
         }
         return bodies;
+    }
+
+    private Payload readBlank(BlankFile given) {
+        return payloads.pack(BrepMapping.toAvro(BlankReader.read(files.fetch(given), given.getSha256(), limits)));
     }
 
     private byte[] fetch(PartRelease release, ReleaseRecord record) {

@@ -4,6 +4,7 @@ import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Candidate;
+import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.feature.Evidence;
 import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Tolerance;
@@ -16,8 +17,10 @@ import io.swarf.recognition.shape.Band;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules know about one body: its graph, the shapes found in it, and which nodes are taken. */
@@ -35,6 +38,7 @@ final class PartShapes {
     private final @Nullable String[] takenAs;
     private final Map<Node, List<Integer>> parents = new HashMap<>();
     private final List<Candidate> candidates = new ArrayList<>();
+    private final Set<Node> reserved = new HashSet<>();
     private @Nullable Map<Node, BlendFace> blends;
 
     PartShapes(Aag aag) {
@@ -81,7 +85,7 @@ final class PartShapes {
     }
 
     boolean isFree(Node node) {
-        return takenAs[node.index()] == null;
+        return takenAs[node.index()] == null && !aag.inBlank(node);
     }
 
     boolean isFree(Band band) {
@@ -93,7 +97,18 @@ final class PartShapes {
         return true;
     }
 
+    /** Proposes a feature that the process calls for, and keeps every later rule off its nodes. */
+    void reserve(Proposal proposal) {
+        propose(proposal, Cost.PROVED);
+        reserved.addAll(proposal.nodes());
+    }
+
+    /** Ignores what the blank already has. Of a hole that is partly there, the rest is still a hole if it has a bore. */
     void propose(Proposal proposal, double cost) {
+        boolean partlyThere = proposal.nodes().removeIf(aag::inBlank);
+        if ((partlyThere && !proposal.isBored()) || proposal.nodes().stream().anyMatch(reserved::contains)) {
+            return;
+        }
         Candidate candidate = proposal.toCandidate(Evidence.RULE, cost);
         candidates.add(candidate);
         for (Node node : proposal.nodes()) {

@@ -13,6 +13,8 @@ import java.util.List;
  */
 public final class RuleRecognizer implements Recognizer {
     private static final List<Rule> RULES = List.of(
+            new SheetRule(),
+            new TubeBendRule(),
             new ThreadRule(),
             new GearRule(),
             new TextRule(),

@@ -7,6 +7,7 @@ import io.swarf.schema.ProcessAlternative;
 import io.swarf.schema.ProcessAxis;
 import io.swarf.schema.SectionResult;
 import io.swarf.schema.SheetResult;
+import io.swarf.schema.TurnedProfile;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -34,6 +35,14 @@ final class ProcessLines {
         SheetResult sheet = body.getSheet();
         if (sheet != null) {
             table.add(1, "Flat pattern", pattern(sheet));
+        }
+        TurnedProfile turned = body.getTurnedProfile();
+        if (turned != null) {
+            table.add(
+                    1,
+                    "Turned to",
+                    "diameter " + Phrases.number(turned.getDiameter()) + " x " + Phrases.number(turned.getLength())
+                            + ", " + Phrases.volume(turned.getVolume()));
         }
         SectionResult section = body.getSection();
         if (section != null) {

@@ -12,8 +12,8 @@ import java.util.Set;
 /** The one place where a file's result is put together, so that every way of running Swarf prints the same. */
 public final class PartResults {
     /** Codes of refusals that are the sender's to mend. They reject the file, so that none passes unseen. */
-    private static final Set<String> INPUT_FAULTS =
-            Set.of("STOCK_TOO_SMALL", "INVALID_ANNOTATION", "INVALID_PLANNING_INPUT");
+    private static final Set<String> INPUT_FAULTS = Set.of(
+            "STOCK_TOO_SMALL", "BLANK_TOO_SMALL", "INVALID_BLANK", "INVALID_ANNOTATION", "INVALID_PLANNING_INPUT");
 
     private PartResults() {}
 
