@@ -2,6 +2,7 @@ package io.swarf.analysis;
 
 import io.swarf.analysis.access.Access;
 import io.swarf.analysis.access.AccessFinder;
+import io.swarf.analysis.access.ToolAccess;
 import io.swarf.analysis.choice.Choice;
 import io.swarf.analysis.cut.Cutting;
 import io.swarf.analysis.machinability.Findings;
@@ -10,15 +11,14 @@ import io.swarf.analysis.machinability.Limits;
 import io.swarf.analysis.model.ChosenFeature;
 import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.analysis.model.Vectors;
-import io.swarf.analysis.order.Link;
-import io.swarf.analysis.order.PrecedenceGraph;
-import io.swarf.analysis.order.Relations;
 import io.swarf.analysis.order.SetupPlan;
 import io.swarf.analysis.pattern.PatternFinder;
 import io.swarf.analysis.process.BlankShape;
 import io.swarf.analysis.process.ProcessResults;
 import io.swarf.analysis.process.TurnedProfiles;
 import io.swarf.analysis.proof.Volumes;
+import io.swarf.analysis.route.RoutePlan;
+import io.swarf.analysis.shop.Workshop;
 import io.swarf.analysis.stock.StockPlan;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.annotation.Annotations;
@@ -31,10 +31,7 @@ import io.swarf.schema.Annotation;
 import io.swarf.schema.BodyResult;
 import io.swarf.schema.PlanningInput;
 import io.swarf.schema.Pmi;
-import io.swarf.schema.Precedence;
-import io.swarf.schema.Relation;
 import io.swarf.schema.StockResult;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -50,7 +47,7 @@ public final class Analyzer {
      * The result for one body.
      *
      * @param input this body's share of the file's input; see {@link Annotations#forBodies}
-     * @throws RefusedInputException if the stock, a threshold or an annotation cannot be applied
+     * @throws RefusedInputException if the stock, the shop, a threshold or an annotation cannot be applied
      */
     public static BodyResult analyze(Aag aag, List<Candidate> candidates, Pmi pmi, PlanningInput input) {
         Solid solid = aag.solid();
@@ -58,11 +55,14 @@ public final class Analyzer {
         List<Annotation> annotations = Annotations.of(input);
         Annotations.verify(annotations, body, pmi);
         Limits limits = Limits.of(input.getThresholds());
+        Workshop shop = Workshop.of(input.getShop());
         StockResult stock = StockPlan.of(aag, input, annotations);
 
         ChosenFeatures chosen = new ChosenFeatures(aag, Choice.of(aag, candidates));
         Cutting.Proof proof = Cutting.cut(chosen);
-        List<Access> access = AccessFinder.of(chosen);
+        ToolAccess reach = new ToolAccess(chosen);
+        SetupPlan setups = new SetupPlan(chosen, reach, AccessFinder.of(chosen, reach));
+        List<Access> access = setups.access();
         double[] tools = LargestTool.of(chosen);
         Requirements requirements = new Requirements(chosen, pmi, annotations);
 
@@ -86,37 +86,10 @@ public final class Analyzer {
         result.setReport(FaceReport.counts(body, Stocks.from(stock)));
         ProcessResults.addTo(result, aag, input);
         result.setTurnedProfile(TurnedProfiles.of(chosen));
-        addOrder(result, chosen, access, requirements.datumOrder());
+        setups.addTo(result, requirements.datumOrder());
         addVolumes(result, chosen, proof);
+        RoutePlan.addTo(result, chosen, reach.room(), setups.directions(), shop, limits);
         return result;
-    }
-
-    private static void addOrder(BodyResult result, ChosenFeatures chosen, List<Access> access, List<Link> datumOrder) {
-        List<Link> relations = Relations.of(chosen, access);
-        List<Link> precedence = PrecedenceGraph.of(chosen, relations, datumOrder);
-        result.setRelations(new ArrayList<>(relations.size()));
-        for (Link link : relations) {
-            result.getRelations()
-                    .add(new Relation(
-                            chosen.get(link.from()).id(),
-                            link.kind(),
-                            chosen.get(link.to()).id()));
-        }
-        result.setPrecedence(new ArrayList<>(precedence.size()));
-        for (Link link : precedence) {
-            result.getPrecedence()
-                    .add(new Precedence(
-                            chosen.get(link.from()).id(), chosen.get(link.to()).id(), link.kind()));
-        }
-        SetupPlan plan = SetupPlan.of(chosen, access, precedence, result.getPatterns());
-        result.setSetups(plan.setups());
-        result.setSetupsMinimal(plan.minimal());
-        result.setUnreachable(new ArrayList<>());
-        for (ChosenFeature feature : chosen.all()) {
-            if (!access.get(feature.index()).isReached()) {
-                result.getUnreachable().add(feature.id());
-            }
-        }
     }
 
     private static void addVolumes(BodyResult result, ChosenFeatures chosen, Cutting.Proof proof) {

@@ -45,6 +45,8 @@ final class FeatureResults {
             result.setApproaches(published(chosen.solid(), access.get(feature.index())));
             result.setPartialDirections(
                     Vectors.lists(access.get(feature.index()).partial()));
+            result.setFormToolDirections(
+                    Vectors.lists(access.get(feature.index()).formed()));
             result.setLargestTool(
                     Double.isNaN(tools[feature.index()]) ? null : Figures.rounded(tools[feature.index()]));
             result.setCuts(feature.cuts().stream().map(CutAvro::toAvro).toList());

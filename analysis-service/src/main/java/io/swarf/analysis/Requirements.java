@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Joins the file's manufacturing information with people's annotations, and ties each item to features by its faces. */
 final class Requirements {
     private final ChosenFeatures chosen;
-    private final Map<Integer, Integer> faceById = new HashMap<>();
     private final List<Requirement> requirements = new ArrayList<>();
     private final List<Datum> datums = new ArrayList<>();
     private @Nullable String material;
@@ -29,11 +28,6 @@ final class Requirements {
     Requirements(ChosenFeatures chosen, Pmi pmi, List<Annotation> annotations) {
         this.chosen = chosen;
         material = pmi.getMaterial();
-        if (!pmi.getRequirements().isEmpty() || !pmi.getDatums().isEmpty() || !annotations.isEmpty()) {
-            for (int face = 0; face < chosen.solid().body().faces().size(); face++) {
-                faceById.put(chosen.solid().face(face).id(), face);
-            }
-        }
         for (Requirement given : pmi.getRequirements()) {
             requirements.add(Requirement.newBuilder(given)
                     .setFeatures(featureIds(given.getFaces()))
@@ -129,10 +123,8 @@ final class Requirements {
 
     /** The nominal size that a diameter or radius leaves out is that of the face it names. */
     private @Nullable Double modelledSize(Annotation annotation) {
-        Integer face = annotation.getFaces().isEmpty()
-                ? null
-                : faceById.get(annotation.getFaces().get(0));
-        if (face != null && chosen.solid().face(face).surface() instanceof Cylinder cylinder) {
+        List<Integer> faces = chosen.facesWithIds(annotation.getFaces());
+        if (!faces.isEmpty() && chosen.solid().face(faces.get(0)).surface() instanceof Cylinder cylinder) {
             if (annotation.getKind().equals("DIAMETER")) {
                 return 2 * cylinder.radius();
             }
@@ -160,9 +152,8 @@ final class Requirements {
 
     private Set<Integer> owners(List<Integer> faceIds) {
         Set<Integer> owners = new TreeSet<>();
-        for (int id : faceIds) {
-            Integer face = faceById.get(id);
-            for (int owner : face == null ? new int[0] : chosen.ownersOf(face)) {
+        for (int face : chosen.facesWithIds(faceIds)) {
+            for (int owner : chosen.ownersOf(face)) {
                 owners.add(owner);
             }
         }

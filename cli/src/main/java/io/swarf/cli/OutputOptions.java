@@ -1,11 +1,13 @@
 package io.swarf.cli;
 
 import io.swarf.schema.format.ResultFormat;
+import io.swarf.schema.format.Units;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** How results are printed. */
 public final class OutputOptions {
@@ -13,16 +15,25 @@ public final class OutputOptions {
             names = "--format",
             paramLabel = "FORMAT",
             completionCandidates = FormatNames.class,
-            description = "text (the default), json, jsonl or csv.")
+            description =
+                    "text (the default), json or jsonl; or CSV with a row for each feature (csv), body (parts) or operation (operations).")
     private ResultFormat format = ResultFormat.TEXT;
+
+    @Option(names = "--units", paramLabel = "UNITS", description = "mm (the default) or inch, for text and CSV.")
+    private Units units = Units.MM;
 
     @Option(names = "--no-progress", description = "Show no progress bar on a terminal.")
     private boolean noProgress;
 
     /** Starts the output for so many files. */
     public ResultPrinter open(CommandSpec spec, int total) {
+        if (units != Units.MM && format != ResultFormat.TEXT && !format.isCsv()) {
+            throw new ParameterException(
+                    spec.commandLine(), "--units is for text and CSV; JSON is always in millimetres");
+        }
         return new ResultPrinter(
                 format,
+                units,
                 Main.standardOutput(spec),
                 noProgress ? null : Progress.onTerminal(spec.commandLine().getErr(), total));
     }

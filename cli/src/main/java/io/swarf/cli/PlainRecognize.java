@@ -3,6 +3,7 @@ package io.swarf.cli;
 import io.swarf.library.Stages;
 import io.swarf.parser.ReadLimits;
 import io.swarf.schema.format.ResultFormat;
+import io.swarf.schema.format.Units;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -46,7 +47,8 @@ record PlainRecognize(ResultFormat format, int jobs, List<String> paths) {
     /** Gives the {@link ExitStatus}. */
     int run(OutputStream out, PrintWriter err) throws InterruptedException {
         List<Input> inputs = Inputs.expand(paths, ReadLimits.DEFAULT);
-        try (ResultPrinter printer = new ResultPrinter(format, out, Progress.onTerminal(err, inputs.size()))) {
+        try (ResultPrinter printer =
+                new ResultPrinter(format, Units.MM, out, Progress.onTerminal(err, inputs.size()))) {
             return Recognition.run(inputs, jobs, new Stages(ReadLimits.DEFAULT, null), printer, null);
         }
     }

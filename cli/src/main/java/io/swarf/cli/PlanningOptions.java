@@ -59,17 +59,35 @@ public final class PlanningOptions {
             description = "Report inside corners with a smaller radius. Default: 0.5.")
     private @Nullable Double minCornerRadius;
 
+    @Option(names = "--min-wall", paramLabel = "MM", description = "Report thinner walls and floors. Default: 0.8.")
+    private @Nullable Double minWall;
+
+    @Option(
+            names = "--long-reach-ratio",
+            paramLabel = "RATIO",
+            description = "Report mills past this reach over diameter, and drills past twice that. Default: 6.")
+    private @Nullable Double longReachRatio;
+
+    @Option(
+            names = "--slender-ratio",
+            paramLabel = "RATIO",
+            description = "Report turned parts past this length over diameter. Default: 8.")
+    private @Nullable Double slenderRatio;
+
     @Mixin
     private SheetOptions sheet;
 
+    @Mixin
+    private ShopOptions shop;
+
     /** Whether any of these options was given. */
     boolean isGiven() {
-        return stock.isGiven() || annotations != null || thresholds() != null;
+        return stock.isGiven() || shop.isGiven() || annotations != null || thresholds() != null;
     }
 
     /** The options as the analysis takes them. One that is wrong whatever the part is a {@link ParameterException}. */
     public PlanningInput input() {
-        return stock.input(thresholds(), annotations());
+        return shop.addTo(stock.input(thresholds(), annotations()));
     }
 
     private @Nullable Thresholds thresholds() {
@@ -78,6 +96,12 @@ public final class PlanningOptions {
         requireMeasure("--min-corner-radius", minCornerRadius);
         requireMeasure("--flat-bottom-ratio", flatBottomRatio);
         Thresholds thresholds = new Thresholds(deepHoleRatio, deepPocketRatio, minCornerRadius, flatBottomRatio);
+        requireMeasure("--min-wall", minWall);
+        thresholds.setMinWall(minWall);
+        requireMeasure("--long-reach-ratio", longReachRatio);
+        thresholds.setLongReachRatio(longReachRatio);
+        requireMeasure("--slender-ratio", slenderRatio);
+        thresholds.setSlenderRatio(slenderRatio);
         sheet.addTo(thresholds, this::requireMeasure);
         return thresholds.equals(new Thresholds()) ? null : thresholds;
     }

@@ -24,18 +24,23 @@ import picocli.CommandLine.Spec;
 /** What the bodies are cut from. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class StockOptions {
-    private static final String SIDE = "\\d+(?:\\.\\d*)?";
+    private static final String SIDE = "(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:in|mm)?";
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
-    @Option(names = "--allowance", paramLabel = "MM", description = "Material to leave on every side of the body.")
+    @Option(
+            names = "--allowance",
+            paramLabel = "MM",
+            converter = Length.class,
+            description = "Material to leave on every side of the body, as in 2 or 0.0625in.")
     private double allowance;
 
     @Option(
             names = "--stock",
             paramLabel = "STOCK",
-            description = "The stock at hand, in mm: block:LxWxH or bar:DIAMETERxLENGTH. Default: the smallest.")
+            description =
+                    "The stock at hand: block:LxWxH or bar:DIAMETERxLENGTH, in mm or, as in block:6x4x1in, inches. Default: the smallest.")
     private @Nullable String stock;
 
     @Option(
@@ -95,11 +100,13 @@ public final class StockOptions {
         }
         String text = stock.toLowerCase(Locale.ROOT).replace(" ", "");
         if (!text.matches("(?:block:)?" + SIDE + "(?:x" + SIDE + "){2}|bar:" + SIDE + "x" + SIDE)) {
-            throw wrong("--stock must be like block:120x80x25 or bar:40x150, not '" + stock + "'");
+            throw wrong("--stock must be like block:120x80x25, bar:40x150 or bar:1.5x6in, not '" + stock + "'");
         }
         List<Double> size = new ArrayList<>();
         for (String side : text.substring(text.indexOf(':') + 1).split("x", -1)) {
-            size.add(Double.valueOf(side));
+            // The last side's unit stands for those that have none.
+            boolean bare = !side.endsWith("in") && !side.endsWith("mm");
+            size.add(new Length().convert(bare && text.endsWith("in") ? side + "in" : side));
         }
         if (size.contains(0.0)) {
             throw wrong("--stock must have sizes above 0, not '" + stock + "'");

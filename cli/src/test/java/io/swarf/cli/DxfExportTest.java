@@ -86,12 +86,38 @@ class DxfExportTest {
     @Test
     void aBodyWithoutAPatternGetsItsReasonAndNoFile() {
         CommandRun overlapping = CommandRun.of("export", "-o", folder.resolve("a.dxf"), PARTS + "overlapping.step.gz");
-        CommandRun milled = CommandRun.of("export", "-o", folder.resolve("b.dxf"), CommandRun.MOUNT);
 
         assertThat(overlapping.status()).isEqualTo(ExitStatus.REJECTED);
         assertThat(overlapping.err()).contains("overlaps itself");
-        assertThat(milled.err()).contains("It is MILLED");
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "swarf.external", matches = "true")
+    void ezdxfFindsEachSetUpsContoursAndHolesByDepth() throws IOException, InterruptedException {
+        CommandRun.of("export", "--format", "dxf", "-o", folder, CommandRun.MOUNT);
+        JsonNode read = ezdxf(folder.resolve("motor-mount-setups.dxf"));
+
+        assertThat(read.get("faults").asInt()).isZero();
+        assertThat(read.at("/areas/S1_STOCK").asDouble()).isCloseTo(140 * 80, within(0.02));
+        assertThat(read.at("/areas/S1_CONTOUR_Z-5").asDouble()).isCloseTo(58 * 58 - (4 - Math.PI) * 25, within(0.05));
+        assertThat(read.at("/areas/S1_HOLE_Z-8P6").asDouble()).isCloseTo(2 * Math.PI * 7.5 * 7.5, within(0.02));
+        assertThat(read.at("/kinds/S1_HOLE_Z-20").asText().split(" ", -1))
+                .hasSize(7)
+                .containsOnly("CIRCLE");
+        assertThat(read.at("/areas/S2_CONTOUR_Z-3").asDouble()).isCloseTo(80 * 8, within(0.02));
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "swarf.external", matches = "true")
+    void aLathesCutsAreDrawnInSection() throws IOException, InterruptedException {
+        CommandRun.of("export", "-o", folder.resolve("shaft.dxf"), "../examples/drive-shaft.step");
+        JsonNode read = ezdxf(folder.resolve("shaft.dxf"));
+
+        assertThat(read.get("faults").asInt()).isZero();
+        assertThat(read.get("kinds").fieldNames())
+                .toIterable()
+                .contains("S1_TURNED", "S2_TURNED", "S3_CONTOUR_Z6P5", "S3_HOLE_Z-16");
     }
 
     private static JsonNode ezdxf(Path file) throws IOException, InterruptedException {

@@ -76,7 +76,7 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"TEXT", "CSV"})
+    @EnumSource(names = {"TEXT", "CSV", "PARTS", "OPERATIONS"})
     void namesCannotDriveATerminal(ResultFormat format) {
         mount.getBodies().get(0).setName("a\u001b[2J\n\u009b\u202eb");
 
@@ -115,8 +115,10 @@ class FormatsTest {
 
     @Test
     void theManualNamesEveryFieldAndColumn() throws IOException {
-        Set<String> names = new TreeSet<>(
-                List.of(new String(ResultFormat.CSV.opening(), UTF_8).strip().split(",", -1)));
+        Set<String> names = new TreeSet<>();
+        for (ResultFormat format : List.of(ResultFormat.CSV, ResultFormat.PARTS, ResultFormat.OPERATIONS)) {
+            names.addAll(List.of(new String(format.opening(), UTF_8).strip().split(",", -1)));
+        }
         addFields(PartResult.getClassSchema(), names);
 
         assertThat(Files.readString(Path.of("../docs/result.md")))

@@ -38,9 +38,10 @@ class FindingsTest {
 
     @Test
     void aFeatureAtItsThresholdIsNotReported() {
-        PlanningInput input = PlanningInput.newBuilder()
-                .setThresholds(new Thresholds(7.0, 34.0, 0.3, 0.8))
-                .build();
+        Thresholds thresholds = new Thresholds(7.0, 34.0, 0.3, 0.8);
+        thresholds.setLongReachRatio(40.0);
+        PlanningInput input =
+                PlanningInput.newBuilder().setThresholds(thresholds).build();
 
         assertThat(body("block", input).getFindings())
                 .extracting(Finding::getCode)

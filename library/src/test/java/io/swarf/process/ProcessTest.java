@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProcessTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            motor-mount         | MILLED        | BLOCK    | Block 140 x 80 x 20
+            motor-mount         | MILLED        | BLOCK    | Plate 25 mm, 144 x 84 mm
             bearing-flange      | TURNED_MILLED | BAR      | Round bar
-            hex-bar-standoff    | TURNED_MILLED | HEX_BAR  | Hexagon bar 17 x 45
-            faults              | BENT_SHEET    | SHEET    | Sheet 2, 55.168 x 40
-            formed              | BENT_SHEET    | SHEET    | Sheet 1, 122.262 x 80
+            hex-bar-standoff    | TURNED_MILLED | HEX_BAR  | Hexagon bar 17 mm, 49 mm long
+            faults              | BENT_SHEET    | SHEET    | Sheet 2 mm, 66 x 50 mm
+            formed              | BENT_SHEET    | SHEET    | Sheet 1 mm, 133 x 90 mm
             round-tube          | PROFILE       | PROFILE  | Round tube 30 x 2
             square-tube         | PROFILE       | PROFILE  | Square tube 40 x 40 x 2, 250 long
             angle-stock-drilled | PROFILE       | PROFILE  | Angle 40 x 40 x 4, 200 long

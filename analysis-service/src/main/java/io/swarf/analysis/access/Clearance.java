@@ -18,11 +18,14 @@ import java.util.List;
  *
  * <p>A direction is clear when none of the feature's faces looks away from it and no ray from them meets the body. Rays
  * are cast only when the spatial index finds a face that may overhang the feature: then from the feature's probes
- * outwards, and from those faces' probes back, which catches a narrow bridge. The tool is taken to be as thin as a ray.
+ * outwards, and from those faces' probes back, which catches a narrow bridge. {@link ToolRoom} gives the tool a diameter.
  */
 final class Clearance {
     /** A curved face looks away when its normal's part along the direction is below minus this. */
     static final double FACING_AWAY = 0.01;
+
+    /** A face looks back along a ray when its normal has more than this against it. */
+    static final double FACING_BACK = 0.9;
 
     private static final int MOST_PROBES = 256;
     private static final int MOST_OVERHANGS_PROBED = 48;

@@ -71,6 +71,20 @@ final class Probes {
         return probes;
     }
 
+    /** The probe that is nearest the middle of those within a face. */
+    Probe within(int face) {
+        List<Vec3> samples = solid.samples(face);
+        Vec3 middle = Vec3.ZERO;
+        for (Vec3 sample : samples) {
+            middle = middle.plus(sample, 1.0 / samples.size());
+        }
+        int best = 0;
+        for (int i = 1; i < samples.size(); i++) {
+            best = samples.get(i).distanceSquared(middle) < samples.get(best).distanceSquared(middle) ? i : best;
+        }
+        return of(face).get(best);
+    }
+
     private List<Probe> make(int face) {
         List<Probe> probes = new ArrayList<>();
         for (Vec3 point : solid.samples(face)) {

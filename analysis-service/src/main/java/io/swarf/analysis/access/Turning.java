@@ -37,7 +37,7 @@ final class Turning {
         Vec3 sum = Vec3.ZERO;
         for (Probe probe : points) {
             Vec3 radial = radial(axis, probe.point());
-            if (radial.equals(Vec3.ZERO) || !clearance.sees(probe, radial)) {
+            if (radial.equals(Vec3.ZERO) || !isFedTo(probe, radial, axis.direction(), clearance)) {
                 return null;
             }
             sum = sum.plus(radial);
@@ -63,11 +63,21 @@ final class Turning {
         return new ToolApproach(direction, entry, bottom, axis.direction());
     }
 
+    /** A relief or a neck may lean, and so may the tool that feeds into it. */
+    private static boolean isFedTo(Probe probe, Vec3 radial, Vec3 axis, Clearance clearance) {
+        return clearance.sees(probe, radial)
+                || clearance.sees(probe, radial.plus(axis).unit())
+                || clearance.sees(probe, radial.minus(axis).unit());
+    }
+
     private static Vec3 radial(Line axis, Vec3 point) {
         return point.minus(axis.origin()).across(axis.direction()).unit();
     }
 
     private static @Nullable Line axisOf(ChosenFeatures chosen, ChosenFeature feature) {
+        if (chosen.isTurned(feature)) {
+            return chosen.aag().process().axis();
+        }
         if (feature.size(Dimension.DIAMETER).isPresent()) {
             return new Line(feature.candidate().origin(), feature.candidate().axis());
         }

@@ -15,6 +15,10 @@ public final class Vectors {
         return List.of(Figures.rounded(vector.x()), Figures.rounded(vector.y()), Figures.rounded(vector.z()));
     }
 
+    public static Vec3 of(List<Double> list) {
+        return new Vec3(list.get(0), list.get(1), list.get(2));
+    }
+
     public static List<List<Double>> lists(List<Vec3> vectors) {
         List<List<Double>> lists = new ArrayList<>(vectors.size());
         for (Vec3 vector : vectors) {

@@ -1,44 +1,48 @@
 package io.swarf.analysis.order;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * Gives each job one of its directions and puts the jobs in order, so that precedence holds and a direction is rarely
- * taken up twice.
+ * Gives each job one of its directions and puts the jobs in order. No direction is taken up twice.
  *
- * <p>The fullest direction that can be finished goes next, with every job that it can do. When all wait for each other,
- * the one with the most jobs ready is begun and finished later. The cost is n log n while few directions have to wait.
+ * <p>Of the directions of the lowest rank, the first that need not wait for another goes next, with every job that is
+ * ready for it. When all wait for each other, the one that breaks the fewest arcs goes, and those arcs are given up: a
+ * tool that is clear on the finished part only meets more stock if it comes early. The cost is n log n while few
+ * directions have to wait.
  */
 final class Schedule {
     private static final int MOST_TRIED = 32;
+    private static final int UNDONE = Integer.MAX_VALUE;
 
-    /** The jobs done from one direction in one go, in order. */
+    /** The jobs done from one direction, in order. */
     record Stage(int direction, List<Integer> jobs) {}
 
     private final List<int[]> choices;
     private final List<List<Integer>> successors;
     private final List<List<Integer>> jobsOf = new ArrayList<>();
     private final int[] waitingFor;
-    private final BitSet done = new BitSet();
+    private final int[] stageOf;
 
-    /** For each job, how many of its directions are not finished. */
+    /** For each job, how many of its directions are still to come. */
     private final int[] chances;
 
-    /** The directions that are not finished, the fullest last. */
-    private final List<Integer> open = new ArrayList<>();
+    private final List<Stage> stages = new ArrayList<>();
 
     private Schedule(List<int[]> choices, List<List<Integer>> successors, int directions) {
         this.choices = choices;
         this.successors = successors;
         waitingFor = new int[choices.size()];
         chances = new int[choices.size()];
+        stageOf = new int[choices.size()];
+        Arrays.fill(stageOf, UNDONE);
         for (int direction = 0; direction < directions; direction++) {
             jobsOf.add(new ArrayList<>());
-            open.add(directions - 1 - direction);
         }
         for (int job = 0; job < choices.size(); job++) {
             chances[job] = choices.get(job).length;
@@ -49,72 +53,70 @@ final class Schedule {
                 waitingFor[next]++;
             }
         }
-        open.sort(Comparator.comparingInt(direction -> jobsOf.get(direction).size()));
     }
 
-    /** Of jobs that are ready together, the one with the lower number is done first. The successors have no cycle. */
-    static List<Stage> of(List<int[]> choices, List<List<Integer>> successors, int directions) {
-        Schedule schedule = new Schedule(choices, successors, directions);
-        List<Stage> stages = new ArrayList<>();
-        while (!schedule.open.isEmpty()) {
-            schedule.advance(stages);
+    /**
+     * Of jobs that are ready together, the one with the lower number is done first. The successors have no cycle.
+     *
+     * @param ranks for each direction; a lower rank comes first whatever the arcs say
+     * @param worth for each direction; within a rank the worthiest is tried first
+     */
+    static List<Stage> of(List<int[]> choices, List<List<Integer>> successors, int[] ranks, double[] worth) {
+        Schedule schedule = new Schedule(choices, successors, ranks.length);
+        List<Integer> open = new ArrayList<>();
+        for (int direction = ranks.length - 1; direction >= 0; direction--) {
+            open.add(direction);
         }
-        return stages;
+        open.sort(Comparator.<Integer>comparingInt(direction -> -ranks[direction])
+                .thenComparingDouble(direction -> worth[direction]));
+        while (!open.isEmpty()) {
+            int direction = open.remove(schedule.next(open, ranks));
+            if (schedule.isNeeded(direction)) {
+                schedule.stages.add(new Stage(direction, schedule.run(direction)));
+            }
+            schedule.jobsOf.get(direction).forEach(job -> schedule.chances[job]--);
+        }
+        return schedule.stages.stream().map(schedule::sorted).toList();
     }
 
-    private void advance(List<Stage> stages) {
-        int fullest = -1;
-        int most = 0;
-        for (int i = open.size() - 1; i >= 0 && (most == 0 || i >= open.size() - MOST_TRIED); i--) {
-            int direction = open.get(i);
-            if (!isNeeded(direction)) {
-                finish(i);
-                return;
-            }
-            List<Integer> jobs = run(direction);
-            if (!isNeeded(direction)) {
-                stages.add(new Stage(direction, jobs));
-                finish(i);
-                return;
+    /** A place in the list of open directions, whose best is last. */
+    private int next(List<Integer> open, int[] ranks) {
+        int last = open.size() - 1;
+        int best = last;
+        int fewest = Integer.MAX_VALUE;
+        for (int i = last;
+                i >= Math.max(0, last - MOST_TRIED) && ranks[open.get(i)] == ranks[open.get(last)] && fewest > 0;
+                i--) {
+            List<Integer> jobs = run(open.get(i));
+            int broken = 0;
+            for (int job : jobs) {
+                broken += waitingFor[job];
             }
             undo(jobs);
-            fullest = jobs.size() > most ? direction : fullest;
-            most = Math.max(most, jobs.size());
+            best = broken < fewest ? i : best;
+            fewest = Math.min(fewest, broken);
         }
-        if (most == 0) {
-            throw new IllegalStateException("The precedence graph has a cycle.");
-        }
-        stages.add(new Stage(fullest, run(fullest)));
+        return best;
     }
 
     private boolean isNeeded(int direction) {
-        for (int job : jobsOf.get(direction)) {
-            if (!done.get(job) && chances[job] == 1) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void finish(int place) {
-        for (int job : jobsOf.get(open.remove(place))) {
-            chances[job]--;
-        }
+        return jobsOf.get(direction).stream().anyMatch(job -> stageOf[job] == UNDONE && chances[job] == 1);
     }
 
     private List<Integer> run(int direction) {
-        PriorityQueue<Integer> ready = new PriorityQueue<>();
+        Deque<Integer> ready = new ArrayDeque<>();
         for (int job : jobsOf.get(direction)) {
-            if (!done.get(job) && waitingFor[job] == 0) {
+            if (stageOf[job] == UNDONE && (waitingFor[job] == 0 || chances[job] == 1)) {
+                stageOf[job] = stages.size();
                 ready.add(job);
             }
         }
         List<Integer> jobs = new ArrayList<>();
         for (Integer job = ready.poll(); job != null; job = ready.poll()) {
             jobs.add(job);
-            done.set(job);
             for (int next : successors.get(job)) {
-                if (--waitingFor[next] == 0 && allows(next, direction)) {
+                if (--waitingFor[next] == 0 && stageOf[next] == UNDONE && allows(next, direction)) {
+                    stageOf[next] = stages.size();
                     ready.add(next);
                 }
             }
@@ -124,7 +126,7 @@ final class Schedule {
 
     private void undo(List<Integer> jobs) {
         for (int job : jobs) {
-            done.clear(job);
+            stageOf[job] = UNDONE;
             for (int next : successors.get(job)) {
                 waitingFor[next]++;
             }
@@ -132,11 +134,26 @@ final class Schedule {
     }
 
     private boolean allows(int job, int direction) {
-        for (int choice : choices.get(job)) {
-            if (choice == direction) {
-                return true;
+        return Arrays.stream(choices.get(job)).anyMatch(choice -> choice == direction);
+    }
+
+    private Stage sorted(Stage stage) {
+        for (int job : stage.jobs) {
+            for (int next : successors.get(job)) {
+                waitingFor[next] += stageOf[next] == stageOf[job] ? 1 : 0;
             }
         }
-        return false;
+        PriorityQueue<Integer> ready = new PriorityQueue<>();
+        stage.jobs.stream().filter(job -> waitingFor[job] == 0).forEach(ready::add);
+        List<Integer> order = new ArrayList<>(stage.jobs.size());
+        for (Integer job = ready.poll(); job != null; job = ready.poll()) {
+            order.add(job);
+            for (int next : successors.get(job)) {
+                if (stageOf[next] == stageOf[job] && --waitingFor[next] == 0) {
+                    ready.add(next);
+                }
+            }
+        }
+        return new Stage(stage.direction, order);
     }
 }

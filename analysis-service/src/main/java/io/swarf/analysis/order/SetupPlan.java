@@ -1,126 +1,146 @@
 package io.swarf.analysis.order;
 
 import io.swarf.analysis.access.Access;
-import io.swarf.analysis.access.ToolApproach;
+import io.swarf.analysis.access.ToolAccess;
 import io.swarf.analysis.model.ChosenFeature;
 import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.analysis.model.Vectors;
-import io.swarf.kernel.aag.KeyedGrouping;
-import io.swarf.kernel.math.Tolerance;
+import io.swarf.kernel.cut.CutAvro;
+import io.swarf.kernel.cut.PrismCut;
 import io.swarf.kernel.math.Vec3;
-import io.swarf.schema.FeaturePattern;
+import io.swarf.kernel.process.ProcessType;
+import io.swarf.schema.BodyResult;
+import io.swarf.schema.Feature;
+import io.swarf.schema.FeatureCut;
+import io.swarf.schema.Precedence;
+import io.swarf.schema.Relation;
 import io.swarf.schema.Setup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Suggested set-ups: a smallest set of directions that reaches every feature that can be reached, each with its features
- * in an order that keeps the precedence.
- *
- * <p>A turned feature belongs to either end of its axis. One that needs several directions is listed under each. Where
- * precedence leaves a choice, {@link CuttingOrder} decides.
- *
- * @param minimal whether no smaller set of directions exists
+ * A body's set-ups: {@link DirectionChoice} picks their directions, and {@link Schedule} puts them and their features in
+ * an order that keeps the precedence. Where precedence leaves a choice, {@link CuttingOrder} decides.
  */
-public record SetupPlan(List<Setup> setups, boolean minimal) {
-    /** Any fixed vector serves to sort directions; an irrational one keeps different ones apart. */
-    private static final Vec3 SORT_KEY = new Vec3(1, Math.sqrt(2), Math.PI).unit();
+public final class SetupPlan {
+    private final ChosenFeatures chosen;
+    private final Directions directions;
+    private final DirectionChoice choice;
+    private final List<Access> access = new ArrayList<>();
 
-    /** One feature, or the part of one that a direction reaches, with the place of its directions in a common list. */
-    private record Job(ChosenFeature feature, int from, int to) {}
-
-    public static SetupPlan of(
-            ChosenFeatures chosen, List<Access> access, List<Link> precedence, List<FeaturePattern> patterns) {
-        List<Vec3> directions = new ArrayList<>();
-        List<Job> jobs = new ArrayList<>();
-        for (ChosenFeature feature : CuttingOrder.of(chosen, patterns)) {
-            addJobs(feature, access.get(feature.index()), directions, jobs);
+    /** {@code own} holds each feature's own ways in. */
+    public SetupPlan(ChosenFeatures chosen, ToolAccess tools, List<Access> own) {
+        this.chosen = chosen;
+        directions = new Directions(chosen.aag());
+        List<Options> options = new ArrayList<>(own.size());
+        for (ChosenFeature feature : chosen.all()) {
+            options.add(new Options(chosen, tools, directions, feature, own.get(feature.index())));
         }
-        int[] numbers = numbered(directions, chosen.solid().tolerance());
-        List<Vec3> distinct = new ArrayList<>();
-        for (int i = 0; i < numbers.length; i++) {
-            if (numbers[i] == distinct.size()) {
-                distinct.add(directions.get(i));
+        choice = new DirectionChoice(chosen, tools, directions, options);
+        for (Options each : options) {
+            access.add(each.access());
+        }
+    }
+
+    /** Each feature's ways in, with those added that its set-ups use. */
+    public List<Access> access() {
+        return access;
+    }
+
+    public Directions directions() {
+        return directions;
+    }
+
+    /**
+     * Gives a result that has its patterns its relations, precedence, set-ups and unreachable features.
+     *
+     * @param datumOrder arcs from each datum's features to the features that are toleranced against it
+     */
+    public void addTo(BodyResult result, List<Link> datumOrder) {
+        List<Link> relations = Relations.of(chosen, access);
+        result.setRelations(new ArrayList<>(relations.size()));
+        for (Link link : relations) {
+            result.getRelations().add(new Relation(id(link.from()), link.kind(), id(link.to())));
+        }
+        List<Link> precedence = PrecedenceGraph.of(chosen, relations, datumOrder);
+        result.setSetups(setups(CuttingOrder.of(chosen, result.getPatterns()), precedence));
+        result.setSetupsMinimal(choice.isMinimal());
+        int[] place = new int[chosen.all().size()];
+        int count = 0;
+        for (Setup setup : result.getSetups()) {
+            for (String id : setup.getFeatures()) {
+                int feature = chosen.named(id).index();
+                if (place[feature] == 0) {
+                    place[feature] = ++count;
+                    pointCutsAtSpindle(
+                            chosen.get(feature), result.getFeatures().get(feature), Vectors.of(setup.getDirection()));
+                }
             }
         }
-        List<int[]> choices = new ArrayList<>(jobs.size());
-        for (Job job : jobs) {
-            choices.add(Arrays.copyOfRange(numbers, job.from, job.to));
+        result.setPrecedence(new ArrayList<>(precedence.size()));
+        for (Link link : precedence) {
+            if (place[link.from()] < place[link.to()] || place[link.to()] == 0) {
+                result.getPrecedence().add(new Precedence(id(link.from()), id(link.to()), link.kind()));
+            }
         }
-        DirectionCover cover = new DirectionCover(choices, distinct.size());
-        List<List<Integer>> successors =
-                successors(jobs, precedence, chosen.all().size());
-        List<int[]> best = new ArrayList<>(jobs.size());
-        List<int[]> any = new ArrayList<>(jobs.size());
-        for (int job = 0; job < jobs.size(); job++) {
-            int[] covered = cover.among(choices.get(job));
-            any.add(covered);
-            best.add(
-                    jobs.get(job).feature.isEdgeFinish()
-                            ? covered
-                            : alongFirst(covered, distinct, chosen.solid().tolerance()));
+        result.setUnreachable(new ArrayList<>());
+        for (ChosenFeature feature : chosen.all()) {
+            if (place[feature.index()] == 0) {
+                result.getUnreachable().add(feature.id());
+            }
         }
-        List<Schedule.Stage> stages = Schedule.of(best, successors, distinct.size());
-        if (stages.size() > cover.size()) {
-            // A slot or step is cut from its side if that saves a set-up.
-            List<Schedule.Stage> other = Schedule.of(any, successors, distinct.size());
-            stages = other.size() < stages.size() ? other : stages;
+    }
+
+    private void pointCutsAtSpindle(ChosenFeature feature, Feature published, Vec3 spindle) {
+        for (int i = 0;
+                i < feature.cuts().size() && published.getPartialDirections().isEmpty();
+                i++) {
+            if (feature.cuts().get(i) instanceof PrismCut prism
+                    && chosen.aag().process().type() != ProcessType.BENT_SHEET
+                    && chosen.solid().tolerance().sameDirection(prism.frame().z(), spindle.negated())) {
+                List<FeatureCut> cuts = new ArrayList<>(published.getCuts());
+                cuts.set(i, CutAvro.toAvro(prism.flipped()));
+                published.setCuts(cuts);
+            }
+        }
+    }
+
+    private List<Setup> setups(List<ChosenFeature> order, List<Link> precedence) {
+        List<ChosenFeature> jobs = new ArrayList<>();
+        List<int[]> choices = new ArrayList<>();
+        int[] ranks = new int[directions.size()];
+        Arrays.setAll(
+                ranks, number -> directions.holding(directions.get(number)).ordinal());
+        double[] worth = new double[ranks.length];
+        // The first clamping squares the blank, which is easiest from its primary axis.
+        Arrays.fill(worth, 0, 2, chosen.solid().area());
+        for (ChosenFeature feature : order) {
+            for (int[] job : choice.jobsOf(feature)) {
+                jobs.add(feature);
+                choices.add(job);
+                for (int face : feature.faces()) {
+                    worth[job[0]] += Math.rint(chosen.solid().area(face));
+                }
+            }
         }
         List<Setup> setups = new ArrayList<>();
-        for (Schedule.Stage stage : stages) {
+        for (Schedule.Stage stage : Schedule.of(choices, successors(jobs, precedence), ranks, worth)) {
             List<String> features = new ArrayList<>(stage.jobs().size());
             for (int job : stage.jobs()) {
-                features.add(jobs.get(job).feature.id());
+                features.add(jobs.get(job).id());
             }
-            setups.add(new Setup("S" + (setups.size() + 1), Vectors.list(distinct.get(stage.direction())), features));
+            setups.add(new Setup("S" + (setups.size() + 1), Vectors.list(directions.get(stage.direction())), features));
         }
-        return new SetupPlan(setups, cover.isMinimal());
+        return setups;
     }
 
-    private static void addJobs(ChosenFeature feature, Access access, List<Vec3> directions, List<Job> jobs) {
-        int from = directions.size();
-        for (ToolApproach approach : access.approaches()) {
-            Vec3 axis = approach.spinAxis();
-            directions.add(axis == null ? approach.direction() : axis);
-            if (axis != null) {
-                directions.add(axis.negated());
-            }
-        }
-        if (directions.size() > from) {
-            jobs.add(new Job(feature, from, directions.size()));
-        }
-        for (Vec3 direction : access.partial()) {
-            directions.add(direction);
-            jobs.add(new Job(feature, directions.size() - 1, directions.size()));
-        }
-    }
-
-    private static int[] numbered(List<Vec3> directions, Tolerance tolerance) {
-        double[] keys = new double[directions.size()];
-        for (int i = 0; i < keys.length; i++) {
-            keys[i] = directions.get(i).dot(SORT_KEY);
-        }
-        return KeyedGrouping.groups(
-                keys, tolerance.angular(), (a, b) -> tolerance.sameDirection(directions.get(a), directions.get(b)));
-    }
-
-    /** The first choice and its opposite, which are equally good, like a hole's two ends. */
-    private static int[] alongFirst(int[] choice, List<Vec3> directions, Tolerance tolerance) {
-        for (int i = 1; i < choice.length; i++) {
-            if (tolerance.parallel(directions.get(choice[0]), directions.get(choice[i]))) {
-                return new int[] {choice[0], choice[i]};
-            }
-        }
-        return new int[] {choice[0]};
-    }
-
-    private static List<List<Integer>> successors(List<Job> jobs, List<Link> precedence, int features) {
-        int[] first = new int[features];
-        int[] end = new int[features];
+    private List<List<Integer>> successors(List<ChosenFeature> jobs, List<Link> precedence) {
+        int[] first = new int[chosen.all().size()];
+        int[] end = new int[first.length];
         List<List<Integer>> successors = new ArrayList<>(jobs.size());
         for (int job = 0; job < jobs.size(); job++) {
-            int feature = jobs.get(job).feature.index();
+            int feature = jobs.get(job).index();
             first[feature] = end[feature] == 0 ? job : first[feature];
             end[feature] = job + 1;
             successors.add(new ArrayList<>());
@@ -133,5 +153,9 @@ public record SetupPlan(List<Setup> setups, boolean minimal) {
             }
         }
         return successors;
+    }
+
+    private String id(int feature) {
+        return chosen.get(feature).id();
     }
 }

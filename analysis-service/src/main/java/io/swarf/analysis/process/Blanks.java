@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The least blank for a body: its form, size and designation. */
+/** A body's form of blank, and its least size. What comes in standard sizes is named when it is rounded up to one. */
 final class Blanks {
     private Blanks() {}
 
@@ -36,22 +36,16 @@ final class Blanks {
             List<Double> size = IntStream.range(0, 3)
                     .mapToObj(i -> Figures.rounded(given.extent(along.axis(i)).length()))
                     .toList();
-            return new Blank(
-                    "GIVEN", size, ("Given blank " + given.body().name()).strip() + ", within " + sizes(size), null);
+            return blank("GIVEN", size, ("Given blank " + given.body().name()).strip() + ", within " + sizes(size));
         }
         if (sheet != null) {
-            String thickness = Figures.text(sheet.getThickness());
-            if (sheet.getSize().isEmpty()) {
-                return new Blank("SHEET", List.of(), "Sheet " + thickness, null);
-            }
-            List<Double> size = List.of(sheet.getSize().get(0), sheet.getSize().get(1), sheet.getThickness());
-            return new Blank("SHEET", size, "Sheet " + thickness + ", " + sizes(sheet.getSize()), null);
+            return blank("SHEET", List.of(), "");
         }
         if (section != null) {
             return profile(section);
         }
         if (aag.process().type() == ProcessType.MOULDED) {
-            return new Blank("NEAR_NET", stock, "Casting, forging or moulding, within " + sizes(stock), null);
+            return blank("NEAR_NET", stock, "Casting, forging or moulding, within " + sizes(stock));
         }
         Line axis = aag.process().axis();
         HexagonBar hexagon = aag.process().type().isTurned() && axis != null && input.getStock() == null
@@ -60,10 +54,9 @@ final class Blanks {
         if (hexagon != null && axis != null) {
             double length = aag.solid().extent(axis.direction()).length() + 2 * input.getAllowance();
             List<Double> size = List.of(Figures.rounded(hexagon.acrossFlats()), Figures.rounded(length));
-            return new Blank("HEX_BAR", size, "Hexagon bar " + sizes(size), null);
+            return blank("HEX_BAR", size, "");
         }
-        boolean bar = Stock.Shape.valueOf(result.getStock().getShape()) == Stock.Shape.BAR;
-        return new Blank(bar ? "BAR" : "BLOCK", stock, (bar ? "Round bar " : "Block ") + sizes(stock), null);
+        return blank(result.getStock().getShape(), stock, "");
     }
 
     private static Blank profile(SectionResult section) {
@@ -77,7 +70,11 @@ final class Blanks {
                         section.getLength());
         String designation = StandardSection.Kind.valueOf(section.getName()).title() + " "
                 + sizes(section.getDimensions().values()) + ", " + Figures.text(section.getLength()) + " long";
-        return new Blank("PROFILE", size, designation, null);
+        return blank("PROFILE", size, designation);
+    }
+
+    private static Blank blank(String form, List<Double> size, String designation) {
+        return new Blank(form, size, designation, null, null, null);
     }
 
     private static String sizes(Collection<Double> sizes) {

@@ -33,7 +33,7 @@ class SetupSearchTest {
     }
 
     @Test
-    void everyJobIsDoneOnceFromOneOfItsDirectionsAfterThoseItWaitsFor() {
+    void everyJobIsDoneOnceAndNoDirectionComesTwiceOrBeforeALowerRank() {
         Random random = new Random(2);
         for (int round = 0; round < 300; round++) {
             List<int[]> choices = choices(random);
@@ -44,11 +44,17 @@ class SetupSearchTest {
                             .toList())
                     .toList();
             List<Integer> done = new ArrayList<>();
-            for (Schedule.Stage stage : Schedule.of(choices, successors, DIRECTIONS)) {
+            int[] ranks = random.ints(DIRECTIONS, 0, 3).toArray();
+            List<Schedule.Stage> stages = Schedule.of(choices, successors, ranks, new double[DIRECTIONS]);
+            assertThat(stages).map(Schedule.Stage::direction).doesNotHaveDuplicates();
+            assertThat(stages).map(stage -> ranks[stage.direction()]).isSorted();
+            for (Schedule.Stage stage : stages) {
                 assertThat(stage.jobs()).isNotEmpty();
                 for (int job : stage.jobs()) {
                     assertThat(choices.get(job)).contains(stage.direction());
-                    assertThat(successors.get(job)).noneMatch(done::contains);
+                    assertThat(successors.get(job))
+                            .noneMatch(
+                                    next -> done.contains(next) && stage.jobs().contains(next));
                     done.add(job);
                 }
             }
@@ -61,8 +67,17 @@ class SetupSearchTest {
     void aJobWithAChoiceGoesFirstSoThatNoDirectionComesTwice() {
         List<int[]> choices = List.of(new int[] {1, 0}, new int[] {0}, new int[] {1}, new int[] {0});
 
-        assertThat(Schedule.of(choices, List.of(List.of(1, 2), List.of(), List.of(), List.of()), 2))
+        assertThat(Schedule.of(
+                        choices, List.of(List.of(1, 2), List.of(), List.of(), List.of()), new int[2], new double[2]))
                 .containsExactly(new Schedule.Stage(0, List.of(0, 1, 3)), new Schedule.Stage(1, List.of(2)));
+    }
+
+    @Test
+    void aDirectionWaitsForAnotherThoughItIsWorthMore() {
+        List<int[]> choices = List.of(new int[] {0}, new int[] {1});
+
+        assertThat(Schedule.of(choices, List.of(List.of(), List.of(0)), new int[2], new double[] {9, 1}))
+                .containsExactly(new Schedule.Stage(1, List.of(1)), new Schedule.Stage(0, List.of(0)));
     }
 
     private static List<int[]> choices(Random random) {

@@ -6,11 +6,17 @@ import io.swarf.cli.LimitOptions;
 import io.swarf.cli.Main;
 import io.swarf.cli.StockOptions;
 import io.swarf.kernel.dxf.FlatPatternDxf;
+import io.swarf.kernel.dxf.SetupsDxf;
+import io.swarf.kernel.process.ProcessType;
 import io.swarf.kernel.sheet.Unfolding;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.DeltaMesh;
 import io.swarf.kernel.stock.Stocks;
+import io.swarf.library.ColouredPart;
+import io.swarf.library.PartSource;
 import io.swarf.library.Stages;
+import io.swarf.library.UnreadableFileException;
+import io.swarf.parser.RejectedFileException;
 import io.swarf.schema.BodyResult;
 import io.swarf.schema.Finding;
 import io.swarf.schema.PartResult;
@@ -24,7 +30,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -42,7 +47,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = ExportCommand.NAME,
         description =
-                "Write the material to be removed, the part coloured by feature, or each feature's cuts, as STL or glTF; or a sheet's flat pattern as DXF. Prints the name of each file.")
+                "Write the material to be removed, the part coloured by feature, or each feature's cuts, as STL or glTF; a sheet's flat pattern or the set-ups' contours as DXF; or the STEP file itself, coloured. Prints the name of each file.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ExportCommand implements Callable<Integer> {
     public static final String NAME = "export";
@@ -62,7 +67,8 @@ public final class ExportCommand implements Callable<Integer> {
         STL,
         GLTF,
         GLB,
-        DXF
+        DXF,
+        STEP
     }
 
     @Spec
@@ -77,7 +83,7 @@ public final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "stl, gltf, glb or dxf. Default: the ending of --output, else stl.")
+            description = "stl, gltf, glb, dxf or step. Default: the ending of --output, else stl.")
     private @Nullable Format format;
 
     @Option(
@@ -101,11 +107,19 @@ public final class ExportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Format chosen = format();
         if (chosen == Format.DXF && spec.commandLine().getParseResult().hasMatchedOption("--shape")) {
-            throw wrong("--shape is for meshes; a DXF holds the flat pattern");
+            throw wrong("--shape is for meshes; a DXF holds the flat pattern or the set-ups");
+        }
+        PartSource source = Inputs.single(file.toString(), limits.limits()).source();
+        if (chosen == Format.STEP) {
+            if (shape != Shape.PART && spec.commandLine().getParseResult().hasMatchedOption("--shape")) {
+                throw wrong("--format step writes the part itself: give --shape part");
+            }
+            shape = Shape.PART;
+            source = alone(source);
         }
         Stages.Outcome outcome = new Stages(limits.limits(), stock.input(null, List.of()))
                 .keepingGraphs()
-                .run(Inputs.single(file.toString(), limits.limits()).source());
+                .run(source);
         PartResult result = outcome.result();
         for (Warning warning : result.getWarnings()) {
             tell(warning.getCode() + ": " + warning.getMessage());
@@ -115,26 +129,56 @@ public final class ExportCommand implements Callable<Integer> {
             return ExitStatus.REJECTED;
         }
         List<Integer> wanted = wanted(result.getBodies());
+        if (chosen == Format.STEP) {
+            List<BodyResult> bodies =
+                    wanted.stream().map(result.getBodies()::get).toList();
+            return writeColoured(source, bodies);
+        }
         boolean written = false;
         for (int index : wanted) {
             BodyResult each = result.getBodies().get(index);
-            if (chosen == Format.DXF && !hasFlatPattern(each)) {
+            if (chosen == Format.DXF && !hasDrawing(each)) {
                 continue;
             }
             written = true;
-            byte[] content = content(chosen, outcome.graphs().get(index).solid(), each);
-            if (isPiped()) {
-                Main.standardOutput(spec).write(content);
-            } else {
-                write(target(chosen, wanted.size() > 1 ? "-" + each.getId() : ""), content);
-            }
+            String what = chosen != Format.DXF ? lower(shape) : each.getSheet() == null ? "setups" : "flat";
+            write(
+                    target(chosen, what, wanted.size() > 1 ? "-" + each.getId() : ""),
+                    content(chosen, outcome.graphs().get(index).solid(), each));
         }
         return written ? ExitStatus.OK : ExitStatus.REJECTED;
     }
 
+    /** A file read once, without those that it refers to, whose entity numbers are not its own. */
+    private static PartSource alone(PartSource source) {
+        try {
+            return PartSource.of(source.name(), source.content().get());
+        } catch (UnreadableFileException | RejectedFileException fault) {
+            return PartSource.refused(source.name(), fault);
+        }
+    }
+
+    private int writeColoured(PartSource source, List<BodyResult> bodies) throws IOException {
+        try {
+            write(
+                    target(Format.STEP, lower(shape), ""),
+                    ColouredPart.step(source.content().get(), bodies, limits.limits()));
+            return ExitStatus.OK;
+        } catch (RejectedFileException fault) {
+            tell(fault.code() + ": " + fault.getMessage());
+            return ExitStatus.REJECTED;
+        }
+    }
+
     /** Says why where a body has none. */
-    private boolean hasFlatPattern(BodyResult result) {
+    private boolean hasDrawing(BodyResult result) {
         SheetResult sheet = result.getSheet();
+        if (sheet == null && !ProcessType.valueOf(result.getProcess()).isSheet()) {
+            if (result.getSetups().isEmpty()) {
+                tell("Body #" + result.getId() + " has no set-up to draw.");
+            }
+            return !result.getSetups().isEmpty();
+        }
         if (sheet != null && !sheet.getLoops().isEmpty()) {
             return true;
         }
@@ -155,12 +199,15 @@ public final class ExportCommand implements Callable<Integer> {
             return Format.STL;
         }
         for (Format each : Format.values()) {
-            if (output.toString().toLowerCase(Locale.ROOT).endsWith("." + lower(each))) {
+            if (output.toString()
+                    .toLowerCase(Locale.ROOT)
+                    .replaceFirst("\\.stp$", ".step")
+                    .endsWith("." + lower(each))) {
                 return each;
             }
         }
-        throw wrong(
-                "--output '" + output + "' is no folder and does not end in .stl, .gltf, .glb or .dxf: give --format");
+        throw wrong("--output '" + output
+                + "' is no folder and does not end in .stl, .gltf, .glb, .dxf or .step: give --format");
     }
 
     private List<Integer> wanted(List<BodyResult> bodies) {
@@ -168,7 +215,7 @@ public final class ExportCommand implements Callable<Integer> {
                 .filter(index -> body == null || body == bodies.get(index).getId())
                 .boxed()
                 .toList();
-        if (wanted.isEmpty() || (isPiped() && wanted.size() > 1)) {
+        if (wanted.isEmpty() || (isPiped() && wanted.size() > 1 && format != Format.STEP)) {
             String ids =
                     bodies.stream().map(each -> Integer.toString(each.getId())).collect(Collectors.joining(", "));
             throw wrong((wanted.isEmpty() ? "There is no result for body " + body : "Standard output takes one body")
@@ -188,7 +235,8 @@ public final class ExportCommand implements Callable<Integer> {
             case STL -> Stl.of(pieces.get(), shape != Shape.DELTA);
             case GLTF -> new Gltf(name, pieces.get()).text();
             case GLB -> new Gltf(name, pieces.get()).binary();
-            case DXF -> FlatPatternDxf.of(Objects.requireNonNull(result.getSheet()));
+            case DXF -> result.getSheet() == null ? SetupsDxf.of(result) : FlatPatternDxf.of(result.getSheet());
+            case STEP -> throw new IllegalStateException("A STEP file holds all of its bodies");
         };
     }
 
@@ -215,12 +263,11 @@ public final class ExportCommand implements Callable<Integer> {
         return NamedMeshes.ofDelta(delta);
     }
 
-    private Path target(Format chosen, String suffix) {
+    private Path target(Format chosen, String what, String suffix) {
         if (Files.isDirectory(output)) {
             String stem = (file.toString().equals("-") ? "stdin" : String.valueOf(file.getFileName()))
                     .replaceFirst("(?i)(\\.(ste?p|p21|stpz|gz|zip))+$", "");
-            return output.resolve(
-                            stem + "-" + (chosen == Format.DXF ? "flat" : lower(shape)) + suffix + "." + lower(chosen))
+            return output.resolve(stem + "-" + what + suffix + "." + lower(chosen))
                     .normalize();
         }
         String name = String.valueOf(output.getFileName());
@@ -229,6 +276,10 @@ public final class ExportCommand implements Callable<Integer> {
     }
 
     private void write(Path target, byte[] content) throws IOException {
+        if (isPiped()) {
+            Main.standardOutput(spec).write(content);
+            return;
+        }
         if (Files.exists(target) && Files.exists(file) && Files.isSameFile(target, file)) {
             throw wrong("--output '" + target + "' is the STEP file itself");
         }

@@ -18,8 +18,13 @@ public final class Figures {
 
     /** A size for a sentence or a designation: to a thousandth, without trailing zeros. */
     public static String text(double value) {
+        return text(value, 3);
+    }
+
+    /** A number for people, without trailing zeros. */
+    public static String text(double value, int decimals) {
         return BigDecimal.valueOf(value)
-                .setScale(3, RoundingMode.HALF_UP)
+                .setScale(decimals, RoundingMode.HALF_UP)
                 .stripTrailingZeros()
                 .toPlainString();
     }

@@ -30,6 +30,12 @@ public final class Attributes {
         return this;
     }
 
+    /** Where the next value starts in the text; after the last one, where its list ends. */
+    int position() {
+        lexer.peek();
+        return lexer.position;
+    }
+
     public boolean atReference() {
         return lexer.peek() == '#';
     }

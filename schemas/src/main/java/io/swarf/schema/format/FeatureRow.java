@@ -36,12 +36,15 @@ record FeatureRow(
     private static final double MOST_TILT = 10;
 
     /** The direction is null for a feature that is in no set-up. */
-    static FeatureRow of(Feature feature, @Nullable List<Double> direction, List<Relation> relations) {
+    static FeatureRow of(Feature feature, @Nullable List<Double> direction, List<Relation> relations, Units units) {
         List<String> notes = new ArrayList<>();
         boolean reversed = false;
         double rise = 1;
         if (!feature.getPartialDirections().isEmpty()) {
             notes.add("only in part from here");
+        } else if (direction != null
+                && feature.getFormToolDirections().stream().anyMatch(spindle -> dot(spindle, direction) > 1 - SLANT)) {
+            notes.add("with a form tool");
         } else if (direction != null && !feature.getApproaches().isEmpty()) {
             Approach main = feature.getApproaches().get(0);
             // A cross hole has the same turned face at both ends.
@@ -59,15 +62,15 @@ record FeatureRow(
             }
         }
         addRelations(feature, relations, reversed, notes);
-        addHints(feature, notes);
-        double volume = feature.getRemovedVolume();
+        addHints(feature, notes, units);
+        double volume = units.ofVolume(feature.getRemovedVolume());
         return new FeatureRow(
                 feature.getId(),
                 feature.getPattern(),
                 name(feature),
-                size(feature),
-                place(feature, rise < SLANT - 1),
-                volume > 0 ? Phrases.number(volume, volume < 10 ? 2 : 0) : "-",
+                size(feature, units),
+                place(feature, rise < SLANT - 1, units),
+                volume > 0 ? Phrases.number(volume, volume < 10 ? units.decimals(units.decimals(2)) : 0) : "-",
                 notes);
     }
 
@@ -84,7 +87,7 @@ record FeatureRow(
     }
 
     /** The dimensions, less those that only repeat the profile or say that an axis is true. */
-    private static String size(Feature feature) {
+    private static String size(Feature feature, Units units) {
         Map<String, Double> sizes = new HashMap<>(feature.getDimensions());
         if ("RECTANGULAR".equals(feature.getProfile())) {
             sizes.remove(Dimension.SIDES.key());
@@ -95,11 +98,11 @@ record FeatureRow(
                 sizes.remove(name);
             }
         }
-        return Phrases.dimensions(sizes, " ", ", ", Phrases.SHOP_DECIMALS);
+        return units.sizes(sizes);
     }
 
     /** A passage that is cut from its far end is placed by that end. */
-    private static String place(Feature feature, boolean fromBehind) {
+    private static String place(Feature feature, boolean fromBehind, Units units) {
         double depth = fromBehind && !FeatureType.has(feature, Trait.BEVEL)
                 ? feature.getDimensions().getOrDefault(Dimension.DEPTH.key(), 0.0)
                 : 0;
@@ -107,7 +110,7 @@ record FeatureRow(
         for (int i = 0; i < feature.getOrigin().size(); i++) {
             point.add(feature.getOrigin().get(i) - depth * feature.getAxis().get(i));
         }
-        return Phrases.numbers(point, ", ", Phrases.SHOP_DECIMALS);
+        return units.lengths(point, ", ");
     }
 
     /** Each other feature is named once. From the far end, a feature starts where it would otherwise open. */
@@ -133,12 +136,12 @@ record FeatureRow(
         others.forEach((kind, ids) -> notes.add(Phrases.words(kind) + " " + Phrases.some("", ids)));
     }
 
-    private static void addHints(Feature feature, List<String> notes) {
+    private static void addHints(Feature feature, List<String> notes, Units units) {
         if (FeatureType.has(feature, Trait.STEPPED)) {
-            notes.add(segments(feature));
+            notes.add(segments(feature, units));
         }
         if (feature.getLargestTool() != null) {
-            notes.add("tool up to " + Phrases.number(feature.getLargestTool()));
+            notes.add("tool up to " + units.length(feature.getLargestTool()));
         }
         // No screw passes through a blind hole.
         boolean blind = FeatureType.has(feature, Trait.BLIND);
@@ -155,13 +158,13 @@ record FeatureRow(
         }
     }
 
-    private static String segments(Feature hole) {
+    private static String segments(Feature hole, Units units) {
         StringJoiner stretches = new StringJoiner(", then ");
         for (HoleSegment segment : hole.getSegments()) {
-            String start = Phrases.number(segment.getDiameter());
-            String end = Phrases.number(segment.getEndDiameter());
+            String start = units.length(segment.getDiameter());
+            String end = units.length(segment.getEndDiameter());
             stretches.add(
-                    (start.equals(end) ? start : start + " to " + end) + " for " + Phrases.number(segment.getDepth()));
+                    (start.equals(end) ? start : start + " to " + end) + " for " + units.length(segment.getDepth()));
         }
         return "diameter " + stretches;
     }

@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The report's features by set-up, in cutting order. Members of a pattern that follow each other share a row. */
 final class FeatureTable {
+    private final Units units;
     private final TextTable table = new TextTable();
     private final Map<String, List<Relation>> relations = new HashMap<>();
     private final Map<String, Integer> patternSizes = new HashMap<>();
 
-    private FeatureTable(BodyResult body) {
+    private FeatureTable(BodyResult body, Units units) {
+        this.units = units;
         for (Relation relation : body.getRelations()) {
             relations
                     .computeIfAbsent(relation.getFeature(), unused -> new ArrayList<>())
@@ -29,8 +31,8 @@ final class FeatureTable {
         }
     }
 
-    static TextTable of(BodyResult body) {
-        FeatureTable features = new FeatureTable(body);
+    static TextTable of(BodyResult body, Units units) {
+        FeatureTable features = new FeatureTable(body, units);
         Map<String, Feature> byId = new HashMap<>();
         body.getFeatures().forEach(feature -> byId.put(feature.getId(), feature));
         Map<List<Double>, String> firstUse = new HashMap<>();
@@ -43,7 +45,7 @@ final class FeatureTable {
                     setup.getFeatures().stream().map(byId::get).toList());
         }
         features.add(
-                "No straight tool reaches",
+                "No tool reaches",
                 null,
                 body.getUnreachable().stream().map(byId::get).toList());
         return features.table;
@@ -54,10 +56,10 @@ final class FeatureTable {
             return;
         }
         table.section(heading);
-        table.add(2, "Id", "Feature", "Size", "At", "mm3", "Notes");
+        table.add(2, "Id", "Feature", "Size", "At", units.lengthName() + "3", "Notes");
         List<FeatureRow> rows = new ArrayList<>();
         for (Feature feature : features) {
-            rows.add(FeatureRow.of(feature, direction, relations.getOrDefault(feature.getId(), List.of())));
+            rows.add(FeatureRow.of(feature, direction, relations.getOrDefault(feature.getId(), List.of()), units));
         }
         for (int from = 0, to = 0; from < rows.size(); from = to) {
             do {

@@ -82,8 +82,4 @@ final class Phrases {
     static String count(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
-
-    static String volume(double cubicMillimetres) {
-        return number(cubicMillimetres, 1) + " mm3";
-    }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 final class ProcessLines {
     private ProcessLines() {}
 
-    static void addTo(TextTable table, BodyResult body) {
+    static void addTo(TextTable table, BodyResult body, Units units) {
         if (body.getProcess() == null) {
             return;
         }
@@ -30,19 +30,25 @@ final class ProcessLines {
         }
         Blank blank = body.getBlank();
         if (blank != null) {
-            table.add(1, "Blank", blank.getDesignation());
+            table.add(
+                    1,
+                    "Blank",
+                    blank.getDesignation()
+                            + (units == Units.MM || blank.getSize().isEmpty()
+                                    ? ""
+                                    : " (" + units.lengths(blank.getSize(), " x ") + ")"));
         }
         SheetResult sheet = body.getSheet();
         if (sheet != null) {
-            table.add(1, "Flat pattern", pattern(sheet));
+            table.add(1, "Flat pattern", pattern(sheet, units));
         }
         TurnedProfile turned = body.getTurnedProfile();
         if (turned != null) {
             table.add(
                     1,
                     "Turned to",
-                    "diameter " + Phrases.number(turned.getDiameter()) + " x " + Phrases.number(turned.getLength())
-                            + ", " + Phrases.volume(turned.getVolume()));
+                    "diameter " + units.length(turned.getDiameter()) + " x " + units.length(turned.getLength())
+                            + ", " + units.volume(turned.getVolume()));
         }
         SectionResult section = body.getSection();
         if (section != null) {
@@ -51,13 +57,14 @@ final class ProcessLines {
         }
     }
 
-    private static String pattern(SheetResult sheet) {
+    private static String pattern(SheetResult sheet, Units units) {
         Double cutLength = sheet.getCutLength();
         if (cutLength == null) {
             return "none; see the findings";
         }
         int bends = sheet.getBendLines().size();
-        return Phrases.count(sheet.getLoops().size() - 1, "cutout") + ", " + Phrases.number(cutLength, 1) + " to cut"
+        return Phrases.count(sheet.getLoops().size() - 1, "cutout") + ", "
+                + Phrases.number(units.ofLength(cutLength), units.decimals(1)) + " to cut"
                 + (bends == 0
                         ? ""
                         : "; " + Phrases.count(bends, "bend") + " with K " + Phrases.number(sheet.getKFactor()));

@@ -4,6 +4,7 @@ import io.swarf.schema.BodyResult;
 import io.swarf.schema.Datum;
 import io.swarf.schema.Requirement;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,12 @@ final class RequirementTable {
     /** A ten-thousandth of an inch is 0.00254 mm. */
     private static final int DECIMALS = 5;
 
+    /** The kinds whose values are degrees or micrometres in any units. */
+    private static final Set<String> NO_LENGTHS = Set.of("ANGLE", "ROUGHNESS");
+
     private RequirementTable() {}
 
-    static TextTable of(BodyResult body) {
+    static TextTable of(BodyResult body, Units units) {
         TextTable table = new TextTable();
         if (!body.getDatums().isEmpty() || !body.getRequirements().isEmpty()) {
             table.section("Datums and requirements");
@@ -27,24 +31,25 @@ final class RequirementTable {
             table.add(
                     2,
                     requirement.getKind(),
-                    callout(requirement),
+                    callout(requirement, units),
                     target(requirement.getFeatures(), requirement.getFaces())
                             + (requirement.getRefines() == null ? "" : "; lower segment of a composite frame"));
         }
         return table;
     }
 
-    private static String callout(Requirement requirement) {
+    static String callout(Requirement requirement, Units given) {
+        Units units = NO_LENGTHS.contains(requirement.getKind()) ? Units.MM : given;
         StringJoiner callout = new StringJoiner(" ");
         if (requirement.getValue() != null) {
-            callout.add(Phrases.number(requirement.getValue(), DECIMALS)
+            callout.add(Phrases.number(units.ofLength(requirement.getValue()), DECIMALS)
                     + (requirement.getKind().equals("ROUGHNESS") ? " um" : ""));
         }
         if (requirement.getFit() != null) {
             callout.add(requirement.getFit());
         }
         if (requirement.getUpper() != null || requirement.getLower() != null) {
-            callout.add(deviations(requirement.getUpper(), requirement.getLower()));
+            callout.add(deviations(requirement.getUpper(), requirement.getLower(), units));
         }
         if (requirement.getZone() != null) {
             callout.add(Phrases.words(requirement.getZone()));
@@ -53,7 +58,7 @@ final class RequirementTable {
             callout.add(modifiers(requirement.getModifiers()));
         }
         if (!requirement.getParameters().isEmpty()) {
-            callout.add(Phrases.dimensions(requirement.getParameters(), " ", ", ", DECIMALS));
+            callout.add(Phrases.dimensions(units.ofSizes(requirement.getParameters()), " ", ", ", DECIMALS));
         }
         List<List<String>> datumModifiers = requirement.getDatumModifiers();
         for (int i = 0; i < requirement.getDatums().size(); i++) {
@@ -81,9 +86,9 @@ final class RequirementTable {
         return joined.toString();
     }
 
-    private static String deviations(@Nullable Double upper, @Nullable Double lower) {
-        String above = upper == null ? "any" : signed(upper);
-        String below = lower == null ? "any" : signed(lower);
+    private static String deviations(@Nullable Double upper, @Nullable Double lower, Units units) {
+        String above = upper == null ? "any" : signed(units.ofLength(upper));
+        String below = lower == null ? "any" : signed(units.ofLength(lower));
         return below.equals(above.replace('+', '-')) && above.startsWith("+") ? "+/" + below : above + "/" + below;
     }
 

@@ -17,7 +17,11 @@ public enum ResultFormat {
     /** One result on each line. */
     JSONL("", "", ""),
     /** One row for each feature. */
-    CSV(CsvRows.HEADER, "", "");
+    CSV(CsvRows.COLUMNS + CsvLine.END, "", ""),
+    /** CSV with one row for each body. */
+    PARTS(PartRows.COLUMNS + CsvLine.END, "", ""),
+    /** CSV with one row for each operation, in cutting order. */
+    OPERATIONS(OperationRows.COLUMNS + CsvLine.END, "", "");
 
     private final String opening;
     private final String separator;
@@ -31,22 +35,38 @@ public enum ResultFormat {
 
     /** One result as a document of its own; in JSON that is an object. */
     public byte[] render(PartResult result) {
+        return render(result, Units.MM);
+    }
+
+    /** As {@link #render(PartResult)}, in given units. */
+    public byte[] render(PartResult result, Units units) {
         ByteArrayOutputStream document = new ByteArrayOutputStream();
-        if (this == CSV) {
+        if (isCsv()) {
             document.writeBytes(opening());
         }
-        document.writeBytes(entry(result));
+        document.writeBytes(entry(result, units));
         return document.toByteArray();
     }
 
     /** One result among several. */
     public byte[] entry(PartResult result) {
+        return entry(result, Units.MM);
+    }
+
+    /** As {@link #entry(PartResult)}, in given units. JSON stays metric. */
+    public byte[] entry(PartResult result, Units units) {
         return switch (this) {
-            case TEXT -> TextReport.of(result).getBytes(UTF_8);
+            case TEXT -> TextReport.of(result, units).getBytes(UTF_8);
             case JSON -> RecordJson.indented(result);
             case JSONL -> RecordJson.line(result);
-            case CSV -> CsvRows.of(result).getBytes(UTF_8);
+            case CSV -> CsvRows.of(result, units).getBytes(UTF_8);
+            case PARTS -> PartRows.of(result, units).getBytes(UTF_8);
+            case OPERATIONS -> OperationRows.of(result, units).getBytes(UTF_8);
         };
+    }
+
+    public boolean isCsv() {
+        return this == CSV || this == PARTS || this == OPERATIONS;
     }
 
     public byte[] opening() {

@@ -17,17 +17,17 @@ final class StockLines {
 
     private StockLines() {}
 
-    static void addTo(TextTable table, BodyResult body) {
+    static void addTo(TextTable table, BodyResult body, Units units) {
         StockResult stock = body.getStock();
-        table.add(1, "Stock", stock(stock) + ", " + Phrases.volume(stock.getVolume()) + "; " + conditions(stock));
-        table.add(1, "Stock lies", ranges(body.getReport()) + axes(stock));
+        table.add(1, "Stock", stock(stock, units) + ", " + units.volume(stock.getVolume()) + "; " + conditions(stock));
+        table.add(1, "Stock lies", ranges(body.getReport(), units) + axes(stock));
         if (!stock.getSource().equals("MINIMAL")) {
-            table.add(1, "Allowance", bySide(stock, side -> Phrases.number(side.getAllowance())));
+            table.add(1, "Allowance", bySide(stock, side -> units.length(side.getAllowance())));
         }
         String share = Phrases.number(100 * body.getDeltaVolume() / stock.getVolume(), 1);
-        table.add(1, "Delta volume", Phrases.volume(body.getDeltaVolume()) + ", " + share + "% of the stock");
+        table.add(1, "Delta volume", units.volume(body.getDeltaVolume()) + ", " + share + "% of the stock");
         if (body.getResidualVolume() != null) {
-            table.add(1, "Proof", proof(body));
+            table.add(1, "Proof", proof(body, units));
         }
         StringJoiner references = new StringJoiner(", ");
         stock.getReferenceSides().forEach(side -> references.add(side + facing(stock, side)));
@@ -37,8 +37,8 @@ final class StockLines {
         table.add(1, "Locate on", "stock sides " + references + "; " + toSquare);
     }
 
-    private static String stock(StockResult stock) {
-        String size = Phrases.numbers(stock.getSize(), " x ", Phrases.SHOP_DECIMALS);
+    private static String stock(StockResult stock, Units units) {
+        String size = units.lengths(stock.getSize(), " x ");
         String source = switch (stock.getSource()) {
             case "ALLOWANCE" -> " with allowance";
             case "ACTUAL" -> " as given";
@@ -63,11 +63,11 @@ final class StockLines {
         return joined.toString();
     }
 
-    private static String ranges(BodyReport report) {
+    private static String ranges(BodyReport report, Units units) {
         StringJoiner ranges = new StringJoiner(", ", "within ", "");
         for (int i = 0; i < report.getStockRanges().size(); i++) {
             ranges.add("xyz".charAt(i) + " "
-                    + Phrases.numbers(report.getStockRanges().get(i), " to ", Phrases.SHOP_DECIMALS));
+                    + units.lengths(report.getStockRanges().get(i), " to "));
         }
         return ranges.toString();
     }
@@ -94,8 +94,8 @@ final class StockLines {
         return direction.equals(side) ? "" : " facing " + direction;
     }
 
-    private static String proof(BodyResult body) {
-        String left = Phrases.volume(body.getResidualVolume());
+    private static String proof(BodyResult body, Units units) {
+        String left = units.volume(body.getResidualVolume());
         if (body.getVerified()) {
             return "verified: the cuts give the part"
                     + (body.getStock().getSource().equals("MINIMAL")

@@ -14,11 +14,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A result as a process planner reads it: stock first, then each set-up's features in cutting order. */
+/** A result as a process planner reads it: process, blank and time first, then the steps, then each set-up's features. */
 final class TextReport {
     private TextReport() {}
 
-    static String of(PartResult result) {
+    static String of(PartResult result, Units units) {
         StringBuilder out = new StringBuilder();
         TextTable head = new TextTable();
         head.add(0, result.getFile());
@@ -32,11 +32,12 @@ final class TextReport {
         head.appendTo(out);
         for (BodyResult body : result.getBodies()) {
             out.append('\n');
-            summary(body).appendTo(out);
-            FeatureTable.of(body).appendTo(out);
-            patterns(body).appendTo(out);
-            RequirementTable.of(body).appendTo(out);
-            findings(body).appendTo(out);
+            summary(body, units).appendTo(out);
+            RouteTables.appendTo(out, body, units);
+            FeatureTable.of(body, units).appendTo(out);
+            patterns(body, units).appendTo(out);
+            RequirementTable.of(body, units).appendTo(out);
+            findings(body, units).appendTo(out);
         }
         return out.toString();
     }
@@ -51,17 +52,20 @@ final class TextReport {
         return ids;
     }
 
-    private static TextTable summary(BodyResult body) {
+    private static TextTable summary(BodyResult body, Units units) {
         TextTable table = new TextTable();
         String quantity = body.getQuantity() == 1 ? "" : ", quantity " + body.getQuantity();
-        table.add(1, "Body", (body.getName() + " #" + body.getId()).strip() + quantity + "; sizes in mm and degrees");
-        table.add(1, "Shape", Phrases.volume(body.getVolume()) + "; " + counts(body.getReport()));
+        table.add(
+                1,
+                "Body",
+                (body.getName() + " #" + body.getId()).strip() + quantity + "; sizes in " + units.lengthName()
+                        + " and degrees");
+        ProcessLines.addTo(table, body, units);
+        table.add(1, "Material", material(body, units));
+        RouteTables.addSummary(table, body);
+        table.add(1, "Shape", units.volume(body.getVolume()) + "; " + counts(body.getReport()));
         table.add(1, "Faces", faces(body.getFaces()));
-        if (body.getMaterial() != null) {
-            table.add(1, "Material", body.getMaterial());
-        }
-        ProcessLines.addTo(table, body);
-        StockLines.addTo(table, body);
+        StockLines.addTo(table, body, units);
         table.add(1, "Work", work(body));
         List<Integer> unexplained = unexplainedFaces(body);
         if (!unexplained.isEmpty()) {
@@ -73,13 +77,24 @@ final class TextReport {
         return table;
     }
 
+    private static String material(BodyResult body, Units units) {
+        String named = body.getMaterial();
+        Double mass = body.getMass();
+        if (named == null || mass == null) {
+            return named == null ? "not given, so no mass" : named + "; its density is not known, so no mass";
+        }
+        Double bought = body.getBlank() == null ? null : body.getBlank().getMass();
+        return named + (named.equalsIgnoreCase(body.getKnownMaterial()) ? "" : ", taken as " + body.getKnownMaterial())
+                + "; " + units.mass(mass) + (bought == null ? "" : ", from a blank of " + units.mass(bought));
+    }
+
     private static String work(BodyResult body) {
         return Phrases.count(body.getFeatures().size(), "feature") + ", "
                 + Phrases.count(body.getSetups().size(), "set-up")
                 + (body.getSetupsMinimal() ? "" : " (fewer may do)")
                 + (body.getUnreachable().isEmpty()
                         ? ""
-                        : "; no straight tool reaches " + Phrases.some("", body.getUnreachable()));
+                        : "; no tool reaches " + Phrases.some("", body.getUnreachable()));
     }
 
     private static String counts(BodyReport report) {
@@ -103,7 +118,7 @@ final class TextReport {
                 + bottom + " bottom; " + pierced + " with inner loops; " + Phrases.count(chamferEdges, "chamfer edge");
     }
 
-    private static TextTable patterns(BodyResult body) {
+    private static TextTable patterns(BodyResult body, Units units) {
         TextTable table = new TextTable();
         if (!body.getPatterns().isEmpty()) {
             table.section("Patterns");
@@ -113,13 +128,13 @@ final class TextReport {
                     2,
                     pattern.getId(),
                     pattern.getKind(),
-                    Phrases.dimensions(pattern.getDimensions(), " ", ", ", Phrases.SHOP_DECIMALS),
+                    units.sizes(pattern.getDimensions()),
                     Phrases.some("", pattern.getFeatures()));
         }
         return table;
     }
 
-    private static TextTable findings(BodyResult body) {
+    private static TextTable findings(BodyResult body, Units units) {
         TextTable table = new TextTable();
         if (!body.getFindings().isEmpty()) {
             table.section("Findings");
@@ -129,7 +144,8 @@ final class TextReport {
             features.computeIfAbsent(List.of(finding.getCode(), finding.getMessage()), unused -> new ArrayList<>())
                     .add(finding.getFeature());
         }
-        features.forEach((finding, ids) -> table.add(2, finding.get(0), Phrases.some("", ids), finding.get(1)));
+        features.forEach(
+                (finding, ids) -> table.add(2, finding.get(0), Phrases.some("", ids), units.sentence(finding.get(1))));
         return table;
     }
 }

@@ -50,6 +50,16 @@ public enum Dimension {
         return key;
     }
 
+    /** 1 for a length, 2 for an area, and 0 for an angle or a count. */
+    public int lengthPower() {
+        return switch (this) {
+            case AREA -> 2;
+            case ANGLE, AXIS_ANGLE, DRAFT_ANGLE, OTHER_ANGLE, SINK_ANGLE, TIP_ANGLE -> 0;
+            case CHARACTERS, LEFT_HANDED, SIDES, STARTS, TEETH -> 0;
+            default -> 1;
+        };
+    }
+
     /** Empty for a name that only a later version knows. */
     public static Optional<Dimension> withKey(String key) {
         for (Dimension dimension : values()) {

@@ -34,11 +34,13 @@ import static io.swarf.schema.type.Dimension.TIP_RADIUS;
 import static io.swarf.schema.type.Dimension.WIDTH;
 import static io.swarf.schema.type.Trait.BEVEL;
 import static io.swarf.schema.type.Trait.BLIND;
+import static io.swarf.schema.type.Trait.BROACHED;
 import static io.swarf.schema.type.Trait.CATCH_ALL;
 import static io.swarf.schema.type.Trait.CHANNEL;
 import static io.swarf.schema.type.Trait.CONTOURED_OUTSIDE;
 import static io.swarf.schema.type.Trait.CROSSWISE;
 import static io.swarf.schema.type.Trait.DIVISIBLE;
+import static io.swarf.schema.type.Trait.DOVETAILED;
 import static io.swarf.schema.type.Trait.EDGE_FINISH;
 import static io.swarf.schema.type.Trait.FACING;
 import static io.swarf.schema.type.Trait.FORM_TOOL;
@@ -48,9 +50,11 @@ import static io.swarf.schema.type.Trait.LETTERING;
 import static io.swarf.schema.type.Trait.MILLED_INSIDE;
 import static io.swarf.schema.type.Trait.PROTRUSION;
 import static io.swarf.schema.type.Trait.REVOLVED;
+import static io.swarf.schema.type.Trait.SAWN;
 import static io.swarf.schema.type.Trait.SEATS_HEAD;
 import static io.swarf.schema.type.Trait.STEPPED;
 import static io.swarf.schema.type.Trait.TAPERED;
+import static io.swarf.schema.type.Trait.TOOTHED;
 import static io.swarf.schema.type.Trait.TURNED_OUTSIDE;
 import static io.swarf.schema.type.Trait.UNCUT;
 
@@ -91,14 +95,14 @@ public enum FeatureType {
     BLIND_V_SLOT(milled(ANGLE), CHANNEL, BLIND),
     CURVED_SLOT(milled(RADIUS), CHANNEL, MILLED_INSIDE),
     BLIND_CURVED_SLOT(milled(RADIUS), CHANNEL, MILLED_INSIDE, BLIND),
-    DOVETAIL(milled(FLOOR_WIDTH, ANGLE, OTHER_ANGLE), CHANNEL, MILLED_INSIDE, FORM_TOOL),
-    BLIND_DOVETAIL(milled(FLOOR_WIDTH, ANGLE, OTHER_ANGLE), CHANNEL, MILLED_INSIDE, FORM_TOOL, BLIND),
+    DOVETAIL(milled(FLOOR_WIDTH, ANGLE, OTHER_ANGLE), CHANNEL, MILLED_INSIDE, FORM_TOOL, DOVETAILED),
+    BLIND_DOVETAIL(milled(FLOOR_WIDTH, ANGLE, OTHER_ANGLE), CHANNEL, MILLED_INSIDE, FORM_TOOL, DOVETAILED, BLIND),
     INVERTED_DOVETAIL(milled(FLOOR_WIDTH, ANGLE), CHANNEL, MILLED_INSIDE),
     BLIND_INVERTED_DOVETAIL(milled(FLOOR_WIDTH, ANGLE), CHANNEL, MILLED_INSIDE, BLIND),
     PATH_SLOT(milled(RADIUS, ANGLE), CHANNEL, MILLED_INSIDE),
     SIDE_GROOVE(milled(), FORM_TOOL),
-    SLIT(milled(), FORM_TOOL),
-    KEYWAY(milled(), FORM_TOOL),
+    SLIT(milled(), FORM_TOOL, SAWN),
+    KEYWAY(milled(), FORM_TOOL, BROACHED),
     STEP(milled(ANGLE)),
     SLANT_STEP(milled(ANGLE)),
     BLIND_STEP(milled(RADIUS), BLIND),
@@ -108,7 +112,7 @@ public enum FeatureType {
     SPHERE(sizes(RADIUS), REVOLVED, TURNED_OUTSIDE),
     TURNED_CONTOUR(sizes(DIAMETER, SMALL_DIAMETER, LENGTH, RADIUS), REVOLVED, TURNED_OUTSIDE),
     THREAD(sizes(DIAMETER, MINOR_DIAMETER, PITCH, LENGTH, STARTS, LEFT_HANDED), HELICAL, UNCUT),
-    GEAR_TEETH(sizes(TEETH, DIAMETER, SMALL_DIAMETER, WIDTH), CONTOURED_OUTSIDE),
+    GEAR_TEETH(sizes(TEETH, DIAMETER, SMALL_DIAMETER, WIDTH), CONTOURED_OUTSIDE, TOOTHED),
     CHAMFER(sizes(LENGTH, WIDTH, DEPTH, ANGLE), EDGE_FINISH, BEVEL, DIVISIBLE),
     OBTUSE_CHAMFER(sizes(LENGTH, WIDTH, DEPTH, ANGLE), EDGE_FINISH, BEVEL, DIVISIBLE),
     ROUND(sizes(RADIUS, LENGTH), EDGE_FINISH, DIVISIBLE),

@@ -36,6 +36,14 @@ public enum Trait {
     HELICAL,
     /** A tool of its own shape reaches it from the side: a T cutter, a grooving bar, a saw or a dovetail cutter. */
     FORM_TOOL,
+    /** Its form tool is a saw. */
+    SAWN,
+    /** Its form tool is a cone that widens away from the shank. */
+    DOVETAILED,
+    /** Like teeth in a ring, which a gear cutter makes. */
+    TOOTHED,
+    /** Its form tool is pushed along it, and does not spin. */
+    BROACHED,
     /** Has no cuts of its own: it is left standing, formed, or of a shape that no cut describes. */
     UNCUT,
     /** A chain or a region, which is still the same feature when another takes some of its faces. */

@@ -1,0 +1,5 @@
+/** A shop's materials, tools, stock sizes and rates. */
+@NullMarked
+package io.swarf.analysis.shop;
+
+import org.jspecify.annotations.NullMarked;
