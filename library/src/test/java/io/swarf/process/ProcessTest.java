@@ -30,8 +30,8 @@ class ProcessTest {
             channel             | PROFILE       | PROFILE  | Channel 80 x 40 x 5 x 6, 300 long
             beam                | PROFILE       | PROFILE  | Beam 100 x 50 x 5 x 7, 400 long
             bent-tube           | PROFILE       | PROFILE  | Round tube 20 x 1.5, 242.832 long
-            studs               | BENT_SHEET    | SHEET    | Sheet 1.5, 48.393 x 30
-            rounded-edges       | BENT_SHEET    | SHEET    | Sheet 2, 39.524 x 20
+            studs               | BENT_SHEET    | SHEET    | Sheet 1.5 mm, 59 x 40 mm
+            rounded-edges       | BENT_SHEET    | SHEET    | Sheet 2 mm, 50 x 30 mm
             tee                 | PROFILE       | PROFILE  | Tee 40 x 40 x 4 x 4, 200 long
             cover               | MOULDED       | NEAR_NET | Casting
             """)
