@@ -85,7 +85,12 @@ public final class Cutting {
 
     private void makeTheRest() {
         for (ChosenFeature feature : chosen.all()) {
-            makeFor(feature.candidate().type(), goals.nodesOf(feature), preferred(feature));
+            List<Node> nodes = new ArrayList<>(goals.nodesOf(feature));
+            if (goals.removes(feature)) {
+                // It has tried its own faces already.
+                nodes.removeIf(node -> !chosen.isShared(node.faces()[0]));
+            }
+            makeFor(feature.candidate().type(), nodes, preferred(feature));
         }
         for (Node node : work.aag.nodes()) {
             if (Arrays.stream(node.faces()).anyMatch(face -> chosen.ownersOf(face).length == 0)) {

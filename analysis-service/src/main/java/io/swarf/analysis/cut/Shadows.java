@@ -61,7 +61,8 @@ final class Shadows {
     private final double fit;
     private final Map<Vec3, View> views = new HashMap<>();
     private final Map<Integer, List<Vec3>> polylines = new HashMap<>();
-    private long work;
+    private final Map<List<Object>, List<Region>> slabs = new HashMap<>();
+private long work;
 
     Shadows(Aag aag) {
         this.aag = aag;
@@ -99,6 +100,10 @@ final class Shadows {
         if (window.isEmpty() || work < 0) {
             return List.of();
         }
+        return slabs.computeIfAbsent(List.of(frame.x(), frame.z(), window, heights.min(), heights.max(), probed.min()), unused -> overlay(frame, window, heights, probed));
+    }
+
+    private List<Region> overlay(Frame frame, Region window, Interval heights, Interval probed) {
         View view = view(frame.z());
         double zero = frame.origin().dot(frame.z());
         SlabCurves curves = new SlabCurves(solid, frame, window, heights, skirt(), fit);

@@ -1,202 +1,116 @@
 package io.swarf.analysis.machinability;
-
+import java.util.ArrayList;
+import java.util.Arrays;
 import io.swarf.analysis.model.ChosenFeature;
 import io.swarf.analysis.model.ChosenFeatures;
-import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.kernel.math.Frame;
-import io.swarf.kernel.math.Vec3;
-import io.swarf.kernel.solid.Hit;
-import io.swarf.kernel.solid.Solid;
 import io.swarf.schema.type.Dimension;
-import io.swarf.schema.type.Trait;
-import java.util.ArrayList;
-import java.util.HashSet;
+import io.swarf.kernel.plane.InscribedCircle;
 import java.util.List;
-import java.util.Set;
+import io.swarf.kernel.plane.Point2;
+import io.swarf.kernel.cut.PrismCut;
+import io.swarf.kernel.plane.Region;
+import io.swarf.kernel.solid.Solid;
+import io.swarf.kernel.plane.Span;
+import io.swarf.schema.type.Trait;
 
 /**
  * The diameter of the largest end mill that can finish a pocket, slot or passage, sharp corners aside.
  *
- * <p>It is the least of the feature's width, its corners' diameter, the circle inside a convex polygon's walls, and the
- * gaps that rays find between facing walls and round islands.
+ * <p>It is read from the feature's cuts: the least of the corners' diameters, the gaps between facing sides of the
+ * contour and its islands, and the circle inside it, all at the narrowest height. A slot that is swept along its length
+ * gives its widths instead.
  */
 public final class LargestTool {
-    private static final int MOST_POLYGON_WALLS = 12;
-    private static final int MOST_WALLS_PROBED = 64;
+    private static final int MOST_SPANS_PROBED = 96;
+    private static final double[] PROBES = {0.02, 0.5, 0.98};
 
-    /** Walls face each other when the cosine between their normals is below this; others only form a corner. */
+    /** Sides face each other when the cosine between their normals is below this; others only form a corner. */
     private static final double FACING = -0.95;
 
-    /** A face is a wall while its normal has less than this along the axis. */
-    private static final double STEEP = 0.5;
+    /** The circle inside a polygon is found to this many millimetres. */
+    private static final double INSCRIBED = 1e-5;
 
-    private final ChosenFeatures chosen;
-    private final Solid solid;
-
-    private LargestTool(ChosenFeatures chosen) {
-        this.chosen = chosen;
-        solid = chosen.solid();
-    }
+    private LargestTool() {}
 
     /** One diameter for each feature; NaN where the question has no sense. */
     public static double[] of(ChosenFeatures chosen) {
-        LargestTool tools = new LargestTool(chosen);
         double[] diameters = new double[chosen.all().size()];
         for (ChosenFeature feature : chosen.all()) {
-            diameters[feature.index()] = feature.is(Trait.MILLED_INSIDE) ? tools.within(feature) : Double.NaN;
-        }
-        for (ChosenFeature child : chosen.all()) {
-            ChosenFeature parent = chosen.parentOf(child);
-            if (parent != null && child.is(Trait.PROTRUSION) && !Double.isNaN(diameters[parent.index()])) {
-                diameters[parent.index()] = Math.min(diameters[parent.index()], tools.narrowestGap(child, parent));
-            }
-        }
-        for (int i = 0; i < diameters.length; i++) {
-            diameters[i] = Double.isInfinite(diameters[i]) ? Double.NaN : diameters[i];
+            double least = feature.is(Trait.MILLED_INSIDE) ? within(chosen, feature) : Double.NaN;
+            diameters[feature.index()] = least > 0 && Double.isFinite(least) ? least : Double.NaN;
         }
         return diameters;
     }
 
-    private double within(ChosenFeature feature) {
-        double least = Double.POSITIVE_INFINITY;
-        for (double limit : new double[] {
-            feature.size(Dimension.WIDTH).orElse(least),
-            feature.size(Dimension.FLOOR_WIDTH).orElse(least),
-            2 * feature.size(Dimension.RADIUS).orElse(least)
-        }) {
-            least = limit > 0 ? Math.min(least, limit) : least;
-        }
-        Vec3 axis = feature.candidate().axis();
-        for (int face : feature.faces()) {
-            if (solid.face(face).surface() instanceof Cylinder corner
-                    && !solid.face(face).sameSense()
-                    && Math.abs(corner.frame().z().dot(axis)) > -FACING) {
-                least = Math.min(least, 2 * corner.radius());
+    private static double within(ChosenFeatures chosen, ChosenFeature feature) {
+        double least = feature.size(Dimension.WIDTH).orElse(Double.POSITIVE_INFINITY);
+        least = Math.min(least, feature.size(Dimension.FLOOR_WIDTH).orElse(least));
+        if (!feature.cuts().isEmpty()
+                && feature.cuts().get(0) instanceof PrismCut prism
+                && chosen.solid().tolerance().parallel(prism.frame().z(), feature.candidate().axis())) {
+            List<Span> walls = new ArrayList<>(prism.region().spans());
+            walls.removeIf(span -> !isWall(chosen.solid(), prism, span));
+            double shrunk = Math.max(0, draftAtFloor(prism));
+            least = Math.min(least, Math.min(corners(prism.region(), walls), gaps(walls)) - 2 * shrunk);
+            boolean polygon = feature.size(Dimension.SIDES).isPresent() && prism.region().spans().size() != 4;
+            if (polygon && prism.region().contours().size() == 1) {
+                least = Math.min(least, 2 * InscribedCircle.radius(prism.region(), INSCRIBED) - 2 * shrunk);
             }
-        }
-        String profile = feature.candidate().profile();
-        if ("TRIANGULAR".equals(profile) || "HEXAGONAL".equals(profile) || "POLYGONAL".equals(profile)) {
-            least = Math.min(least, inscribedDiameter(feature));
-        }
-        if ("GENERAL".equals(profile) || "POLYGONAL".equals(profile)) {
-            least = Math.min(least, narrowestGap(feature, feature));
         }
         return least;
     }
 
-    /** The largest circle within the walls touches three of them. Infinite where they are no convex polygon. */
-    private double inscribedDiameter(ChosenFeature feature) {
-        Frame frame = Frame.of(feature.candidate().origin(), feature.candidate().axis());
-        List<Vec3> walls = new ArrayList<>();
-        Set<Integer> surfaces = new HashSet<>();
-        for (int face : feature.faces()) {
-            Vec3 normal = chosen.planeNormal(face);
-            if (normal != null
-                    && solid.tolerance().perpendicular(normal, frame.z())
-                    && surfaces.add(chosen.aag().nodeOf(face).group())) {
-                double offset = chosen.cornerOf(face).dot(normal);
-                if (surfaces.size() > MOST_POLYGON_WALLS
-                        || feature.range(normal).min()
-                                < offset - 2 * solid.tolerance().linear()) {
-                    return Double.POSITIVE_INFINITY;
-                }
-                walls.add(new Vec3(
-                        normal.dot(frame.x()),
-                        normal.dot(frame.y()),
-                        frame.origin().dot(normal) - offset));
-            }
-        }
-        double radius = 0;
-        for (int a = 0; a < walls.size(); a++) {
-            for (int b = a + 1; b < walls.size(); b++) {
-                for (int c = b + 1; c < walls.size(); c++) {
-                    radius = Math.max(radius, clearRadius(walls, walls.get(a), walls.get(b), walls.get(c)));
-                }
-            }
-        }
-        return radius > 0 && isClosed(walls) ? 2 * radius : Double.POSITIVE_INFINITY;
+    /** The inset of the straight part of the wall where it is lowest; a fillet below that takes a radius on the tool. */
+    private static double draftAtFloor(PrismCut prism) {
+        return prism.wall().stream().filter(span -> !span.isArc()).mapToDouble(span -> span.start().x()).findFirst().orElse(0);
     }
 
-    /** Whether every wall has another that turns away from it to each side, so that no side is open. */
-    private boolean isClosed(List<Vec3> walls) {
-        for (Vec3 wall : walls) {
-            boolean followed = false;
-            for (Vec3 other : walls) {
-                followed |= wall.x() * other.y() - wall.y() * other.x()
-                        > solid.tolerance().angular();
-            }
-            if (!followed) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether the part stands behind a span, which is not so where the cut is open. */
+    private static boolean isWall(Solid solid, PrismCut prism, Span span) {
+        double reach = 100 * solid.tolerance().linear() + prism.insets().length();
+        Point2 middle = span.pointAt(0.5).plus(span.tangentAt(0.5).left(), reach);
+        Point2 outward = span.tangentAt(0.5).right();
+        return solid.firstHit(prism.frame().toWorld(middle.x(), middle.y(), prism.height() / 8), prism.frame().direction(outward.x(), outward.y(), 0), 3 * reach) != null;
     }
 
-    /** The room at the point equally far from three walls. A wall holds the coefficients of the distance from it. */
-    private static double clearRadius(List<Vec3> walls, Vec3 a, Vec3 b, Vec3 c) {
-        Vec3 point = a.minus(b).cross(a.minus(c));
-        if (point.z() == 0) {
-            return 0;
-        }
-        double radius = Double.POSITIVE_INFINITY;
-        for (Vec3 wall : walls) {
-            radius = Math.min(radius, wall.dot(point) / point.z());
-        }
-        return radius;
-    }
-
-    /** The least distance from the walls of one feature straight across to a facing wall of the pocket or its islands. */
-    private double narrowestGap(ChosenFeature from, ChosenFeature pocket) {
+    private static double corners(Region region, List<Span> walls) {
         double least = Double.POSITIVE_INFINITY;
-        double reach = chosen.aag().stock().size().length();
-        List<Integer> faces = from.faces();
-        Vec3 axis = pocket.candidate().axis();
-        for (int i = 0; i < faces.size(); i += 1 + faces.size() / MOST_WALLS_PROBED) {
-            int face = faces.get(i);
-            Vec3 flat = chosen.planeNormal(face);
-            if (flat != null && Math.abs(flat.dot(axis)) > STEEP) {
-                continue;
-            }
-            for (Vec3 point : pointsOn(face, pocket)) {
-                Vec3 normal = solid.normalAt(face, point);
-                Hit hit = Math.abs(normal.dot(axis)) < STEEP
-                        ? solid.firstHit(point, normal.across(axis).unit(), Math.min(reach, least))
-                        : null;
-                if (hit != null
-                        && hit.entering()
-                        && bounds(pocket, hit.face())
-                        && solid.normalAt(hit.face(), hit.point()).dot(normal) < FACING) {
-                    least = hit.distance();
+        for (Span span : walls) {
+            least = span.bulge() > 0 && span.length() > region.perimeter() / (MOST_SPANS_PROBED * MOST_SPANS_PROBED) ? Math.min(least, 2 * span.radius()) : least;
+        }
+        return least;
+    }
+
+    /** The least distance between points of two walls that face each other. */
+    private static double gaps(List<Span> walls) {
+        double least = Double.POSITIVE_INFINITY;
+        int step = 1 + walls.size() / MOST_SPANS_PROBED;
+        for (int i = 0; i < walls.size(); i += step) {
+            Span from = walls.get(i);
+            for (Span to : walls) {
+                List<Double> shares = new ArrayList<>(Arrays.stream(PROBES).boxed().toList());
+                if (from.bulge() < 0) {
+                    // An island is nearest to a wall where it faces that wall.
+                    shares.add(from.shareTowards(to.isArc() ? to.centre().minus(from.centre()).times(-Math.signum(to.bulge())) : to.tangentAt(0).right()));
+                }
+                for (double share : shares) {
+                    if (share <= 1 && !from.equals(to) && to.distance(from.pointAt(share)) < least) {
+                        least = Math.min(least, gap(from.pointAt(share), from.tangentAt(share).left(), to));
+                    }
                 }
             }
         }
         return least;
     }
 
-    /** On a round wall the nearest points to the pocket's flat walls are tried as well. */
-    private List<Vec3> pointsOn(int face, ChosenFeature pocket) {
-        List<Vec3> points = new ArrayList<>(solid.samples(face));
-        if (!points.isEmpty()
-                && solid.face(face).sameSense()
-                && solid.face(face).surface() instanceof Cylinder post) {
-            Vec3 centre = post.frame()
-                    .toWorld(0, 0, post.frame().toLocal(points.get(0)).z());
-            for (int wall : pocket.faces()
-                    .subList(0, Math.min(MOST_POLYGON_WALLS, pocket.faces().size()))) {
-                Vec3 normal = chosen.planeNormal(wall);
-                if (normal != null
-                        && solid.tolerance().perpendicular(normal, post.frame().z())
-                        && solid.contains(face, centre.plus(normal, -post.radius()))) {
-                    points.add(centre.plus(normal, -post.radius()));
-                }
-            }
+    private static double gap(Point2 point, Point2 normal, Span to) {
+        double share = to.isArc()
+                ? to.shareTowards(point.minus(to.centre()))
+                : point.minus(to.start()).dot(to.tangentAt(0)) / to.length();
+        if (!(share >= 0 && share <= 1)) {
+            return Double.POSITIVE_INFINITY;
         }
-        return points;
-    }
-
-    private boolean bounds(ChosenFeature pocket, int face) {
-        int[] owners = chosen.ownersOf(face);
-        return chosen.holds(pocket.index(), face)
-                || (owners.length > 0 && chosen.isChild(chosen.get(owners[0]), pocket));
+        Point2 across = to.pointAt(share).minus(point);
+        return across.dot(normal) > 0 && to.tangentAt(share).left().dot(normal) < FACING ? across.length() : Double.POSITIVE_INFINITY;
     }
 }

@@ -201,12 +201,12 @@ public final class Span {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Span that && start.equals(that.start) && end.equals(that.end) && bulge == that.bulge;
+        return other instanceof Span that && start.distance(that.start) == 0 && end.distance(that.end) == 0 && bulge == that.bulge;
     }
 
     @Override
     public int hashCode() {
-        return 31 * start.hashCode() + end.hashCode();
+        return 31 * Double.hashCode(start.x()) + Double.hashCode(end.y());
     }
 
     @Override

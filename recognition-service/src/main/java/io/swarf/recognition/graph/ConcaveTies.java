@@ -1,4 +1,5 @@
 package io.swarf.recognition.graph;
+import java.util.function.Predicate;
 
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
@@ -107,6 +108,10 @@ final class ConcaveTies {
 
     /** The sets into which ties tie {@code nodes}, using no other node on the way. */
     List<List<Node>> components(List<Node> nodes) {
+        return components(nodes, this::ties);
+    }
+
+    List<List<Node>> components(List<Node> nodes, Predicate<Arc> joins) {
         BitSet left = new BitSet();
         for (Node node : nodes) {
             left.set(node.index());
@@ -121,7 +126,7 @@ final class ConcaveTies {
             for (int i = 0; i < component.size(); i++) {
                 Node node = component.get(i);
                 for (Arc arc : aag.arcsOf(node)) {
-                    if (left.get(arc.other(node.index())) && ties(arc)) {
+                    if (left.get(arc.other(node.index())) && joins.test(arc)) {
                         left.clear(arc.other(node.index()));
                         component.add(aag.across(arc, node));
                     }

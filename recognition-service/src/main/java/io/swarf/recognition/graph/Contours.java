@@ -206,15 +206,15 @@ final class Contours {
                 .optional(Dimension.WIDTH, across)
                 .size(Dimension.DEPTH, footprint.heights().length())
                 .fromBothEnds(up);
-        Vec3 size = aag.stock().size();
-        double reach = footprint.heights().length() / Math.min(size.x(), Math.min(size.y(), size.z()));
+        double reach = footprint.heights().length() / thickness();
+double slender = footprint.heights().length() / walls.stream().mapToDouble(this::run).sum();
         if (reach > 1 + Cost.SLIGHT
                 && walls.stream().noneMatch(wall -> wall.isPlanar() || wall.surface() instanceof Axial)) {
             // A long free skin is surfaced from its broad side, with a short tool.
             return;
         }
         readings.add(new Reading(
-                outline, cost == Cost.PROVED ? cost : cost + Cost.UNUSUAL * Math.log(Math.max(1, reach))));
+                outline, cost == Cost.PROVED ? cost : cost + Cost.ASSUMED * Math.log(Math.max(1, reach) * Math.max(1, slender))));
     }
 
     private void readBoss(List<Node> walls) {
@@ -301,8 +301,15 @@ final class Contours {
                 && aag.arcsOf(node).stream().noneMatch(arc -> arc.convexity().isConcave());
     }
 
+    /** How many cuts walls would take apart. Through a plate, walls that run on smoothly are cut in one pass. */
     private int pieces(List<Node> walls) {
-        return ties.components(walls).size();
+        boolean thin = aag.extent(walls, along).length() <= thickness() + aag.flatness();
+        return ties.components(walls, arc -> ties.ties(arc) || (thin && arc.convexity().isTangent())).size();
+    }
+
+    private double thickness() {
+        Vec3 size = aag.stock().size();
+        return Math.min(size.x(), Math.min(size.y(), size.z()));
     }
 
     /** A wall's length along the contour. */

@@ -44,11 +44,11 @@ public final class GraphRecognizer implements Recognizer {
                 fragments.add(new Fragment(component, ties.overreaching()));
             }
         }
-        List<Reading> readings = sectionReadings(fragments, material, ties.overreaching());
+        List<Reading> readings = sectionReadings(fragments, material, ties.overreaching(), Set.of());
         double[] least = leastCosts(aag, readings);
         Resplit split = new Resplit(fragments, node -> least[node.index()] < Cost.PLAIN + Cost.OBSTRUCTED, aag, ties);
         if (split.changedAny()) {
-            readings.addAll(sectionReadings(split.fragments(), material, split.shared()));
+            readings.addAll(sectionReadings(split.fragments(), material, split.shared(), split.parted()));
         }
         readings.addAll(split.readings());
         for (EdgeBreak edgeBreak : ties.edgeBreaks()) {
@@ -73,8 +73,8 @@ public final class GraphRecognizer implements Recognizer {
         return candidates;
     }
 
-    private static List<Reading> sectionReadings(List<Fragment> fragments, Material material, Set<Node> shared) {
-        SectionReadings proposals = new SectionReadings(material, shared);
+    private static List<Reading> sectionReadings(List<Fragment> fragments, Material material, Set<Node> shared, Set<Node> parted) {
+        SectionReadings proposals = new SectionReadings(material, shared, parted);
         for (Map.Entry<Sweep, List<Group>> along :
                 SweepAxes.of(fragments, material).entrySet()) {
             ConvexSearch.run(along.getKey(), along.getValue(), material, proposals);

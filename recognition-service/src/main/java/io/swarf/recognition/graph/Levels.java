@@ -1,4 +1,6 @@
 package io.swarf.recognition.graph;
+import io.swarf.kernel.aag.Arc;
+import java.util.HashSet;
 
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Node;
@@ -37,9 +39,13 @@ final class Levels {
 
     private static final int MOST_RUNS_COUNTED = 4;
 
-    private final Aag aag;
+    private record OpenLevel(Basin basin, Level level, double doubt) {}
+
+private final Aag aag;
     private final ConcaveTies ties;
     private final List<Reading> readings = new ArrayList<>();
+    /** The open levels of each plane. */
+    private final Map<Integer, List<OpenLevel>> open = new LinkedHashMap<>();
     /** The area of the flats that look out of each of the stock's sides. */
     private final double[] facing = new double[Stock.ROUND_SIDE];
 
@@ -52,17 +58,19 @@ final class Levels {
         Levels levels = new Levels(aag, ties);
         NodeSplitting rising = new NodeSplitting(aag, ties);
         Map<Basin, Double> seen = new LinkedHashMap<>();
-        for (Node floor : aag.nodes()) {
-            boolean wanted = floor.isPlanar()
-                    && ties.takesPart(floor)
-                    && (irregular.test(floor) || !protrusions.standingOn(floor).isEmpty());
-            Basin basin = wanted && !aag.isAllConvex(floor) ? rising.basinOf(floor) : null;
-            if (basin != null) {
-                seen.put(basin, Sight.share(aag, floor, floor.planeNormal()));
-                levels.tally(floor, seen.getOrDefault(basin, 0.0));
+        for (List<Node> coplanar : aag.groups()) {
+            boolean wanted = coplanar.get(0).isPlanar()
+                    && coplanar.stream().anyMatch(floor -> ties.takesPart(floor) && (irregular.test(floor) || !protrusions.standingOn(floor).isEmpty()));
+            for (Node floor : wanted ? coplanar : List.<Node>of()) {
+                Basin basin = ties.takesPart(floor) && !aag.isAllConvex(floor) ? rising.basinOf(floor) : null;
+                if (basin != null) {
+                    seen.put(basin, Sight.share(aag, floor, floor.planeNormal()));
+                    levels.tally(floor, seen.getOrDefault(basin, 0.0));
+                }
             }
         }
         seen.forEach((basin, share) -> levels.read(basin, share, irregular.test(basin.floor())));
+        levels.open.values().forEach(levels::readTogether);
         for (Node floor : aag.nodes()) {
             Proposal groove = floor.isPlanar() && ties.takesPart(floor) ? SideGroove.on(aag, floor) : null;
             if (groove != null) {
@@ -89,15 +97,15 @@ final class Levels {
         double doubt = doubt(basin, level, seen);
         if (path != null) {
             readings.add(new Reading(List.copyOf(path.nodes()), shared, Cost.PLAIN + doubt - Cost.UNUSUAL, () -> path));
-        } else if (irregular) {
-            boolean enclosed = basin.closed() || isEnclosed(basin.floor(), level.depth());
-            double open = enclosed
-                    ? 0
-                    : OPEN
-                            + Cost.IRREGULAR * (Math.min(level.runs(), MOST_RUNS_COUNTED) - 1)
-                            + (basin.risers().size() == 2 ? Cost.OBSTRUCTED : 0);
-            readings.add(new Reading(
-                    basin.nodes(), shared, Cost.PLAIN + Cost.IRREGULAR + open + doubt, () -> level.asLevel(enclosed)));
+        return;
+        }
+        boolean enclosed = basin.closed() || isEnclosed(basin.floor(), level.depth());
+        if (!enclosed) {
+            open.computeIfAbsent(basin.floor().group(), unused -> new ArrayList<>()).add(new OpenLevel(basin, level, doubt));
+        }
+        if (irregular) {
+            double cost = enclosed ? Cost.PLAIN + Cost.IRREGULAR : openCost(level.runs(), basin.risers().size());
+            readings.add(new Reading(basin.nodes(), shared, cost + doubt, () -> level.asLevel(enclosed)));
         }
     }
 
@@ -164,5 +172,43 @@ final class Levels {
         }
         walls.removeIf(node -> !ties.takesPart(node));
         return List.copyOf(walls);
+    }
+
+    private static double openCost(int runs, int risers) {
+        return Cost.PLAIN + Cost.IRREGULAR * Math.min(runs, MOST_RUNS_COUNTED) + OPEN + (risers == 2 ? Cost.OBSTRUCTED : 0);
+    }
+
+    /** The bays of one floor, which ribs or corners part, are one level where their walls run on into each other. */
+    private void readTogether(List<OpenLevel> bays) {
+        Set<Node> nodes = new LinkedHashSet<>();
+        bays.forEach(bay -> nodes.addAll(bay.basin().nodes()));
+        Vec3 up = bays.get(0).basin().floor().planeNormal();
+        for (Node wall : bays.size() > 1 ? List.copyOf(nodes) : List.<Node>of()) {
+            for (Arc arc : aag.arcsOf(wall)) {
+                Node crest = aag.across(arc, wall);
+                if (!nodes.contains(crest) && isCrest(crest, up, nodes)) {
+                    nodes.add(crest);
+                }
+            }
+        }
+        for (List<Node> joined : bays.size() > 1 ? aag.connectedSets(nodes) : List.<List<Node>>of()) {
+            Set<Node> members = new HashSet<>(joined);
+            List<OpenLevel> together = bays.stream().filter(bay -> members.contains(bay.basin().floor())).toList();
+            if (together.size() > 1) {
+                double doubt = together.stream().mapToDouble(OpenLevel::doubt).average().orElseThrow();
+                readings.add(new Reading(
+                        joined, Set.of(), openCost(MOST_RUNS_COUNTED, joined.size()) + doubt, () -> Level.together(together.stream().map(OpenLevel::level).toList())));
+            }
+        }
+    }
+
+    /** The sloping or upright front of a rib: it meets walls of the level in outside edges on both sides. */
+    private boolean isCrest(Node node, Vec3 up, Set<Node> walls) {
+        return ties.takesPart(node)
+                && aag.arcsOf(node).stream().filter(arc -> arc.convexity().isConvex() && walls.contains(aag.across(arc, node))).count() >= 2
+                && aag.extent(node, up).length() > aag.flatness()
+                && (node.isPlanar() || Walls.isWall(aag.solid(), node, up, Walls.DRAFT))
+                && aag.samples().all(node, sample -> sample.normal().dot(up) > -aag.solid().tolerance().angular())
+                && aag.extent(node, up).length() > aag.run(node, up);
     }
 }

@@ -69,6 +69,11 @@ final class Resplit {
         return shared;
     }
 
+    /** The nodes of the fragments that were split off. */
+    Set<Node> parted() {
+        return taken;
+    }
+
     List<Reading> readings() {
         return readings;
     }

@@ -23,10 +23,13 @@ final class SectionReadings {
 
     private final Material material;
     private final Set<Node> shared;
+private final Set<Node> parted;
     private final List<Reading> readings = new ArrayList<>();
 
-    SectionReadings(Material material, Set<Node> shared) {
-        this.shared = shared;
+    /** {@code shared} are the nodes that reach beyond their fragments, and {@code parted} those of split fragments. */
+SectionReadings(Material material, Set<Node> shared, Set<Node> parted) {
+this.shared = shared;
+this.parted = parted;
         this.material = material;
     }
 
@@ -54,7 +57,9 @@ final class SectionReadings {
         boolean evident =
                 section.closed() && !section.bridged() && group.fragments().size() == 1;
         boolean clear = evident || cut.isClearThroughStock();
-        if (!clear && !standsObstructed(cut, group)) {
+        // What was split from another cut needs a clear volume to show that it is a cut of its own.
+        boolean split = group.piece().nodes().stream().anyMatch(parted::contains);
+        if (!clear && (split || !standsObstructed(cut, group))) {
             return;
         }
         for (Fit fit : fits) {

@@ -1,4 +1,5 @@
 package io.swarf.recognition.graph.type;
+import io.swarf.recognition.shape.Footprint;
 
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Node;
@@ -135,6 +136,20 @@ public final class Level {
                 .size(Dimension.WIDTH, Math.min(first, second))
                 .optional(Dimension.CORNER_RADIUS, Blends.leastRadius(hollow));
         return placed(proposal, shape);
+    }
+
+    /** Open levels on one plane as one, measured round all their floors. */
+    public static Proposal together(List<Level> bays) {
+        Level first = bays.get(0);
+        Vec3 up = first.frame.z();
+        Footprint footprint = Footprint.of(first.aag.solid(), bays.stream().map(bay -> bay.basin.floor()).toList(), up);
+        double depth = bays.stream().mapToDouble(Level::depth).max().orElseThrow();
+        return new Proposal(FeatureType.STEP, "contoured-step", "A floor in several bays, beside a wall that follows a contour")
+                .profile(ContourShape.GENERAL)
+                .size(Dimension.LENGTH, footprint.length())
+                .size(Dimension.WIDTH, footprint.width())
+                .size(Dimension.DEPTH, depth)
+                .mouth(footprint.centre().plus(up, depth), up);
     }
 
     private Proposal placed(Proposal proposal, ContourShape shape) {
