@@ -25,6 +25,11 @@ final class FaceCutter {
     /** A point within a face counts for this many on its edges, which a neighbour's cut touches too. */
     private static final int WITHIN = 2;
 
+    /** A cut must make one in this many of the points that are left; a staircase of smaller ones makes no face. */
+    private static final int LEAST_SHARE = 5;
+
+    private static final int MOST_CUTS_FOR_ONE = 3;
+
     private final Workpiece work;
     private final int feature;
     private final Goal goal;
@@ -54,10 +59,9 @@ final class FaceCutter {
 
     private void make(List<Node> nodes, int mostSweeps) {
         List<Node> left = unmade(nodes);
-        boolean first = true;
-        while (!left.isEmpty() && work.hasRoom()) {
+        for (int count = 0; count < MOST_CUTS_FOR_ONE * nodes.size() && !left.isEmpty() && work.hasRoom(); count++) {
             // The first cut is shaped after all the faces, also those that need no making.
-            Goal part = goal.only(first && nodes.size() > 1 ? nodes : left);
+            Goal part = goal.only(count == 0 ? nodes : left);
             List<Sweep> sweeps = Sweeps.of(work, part, preferred);
             Workpiece.Trial best = null;
             for (int i = 0; i < Math.min(mostSweeps, sweeps.size()) && best == null; i++) {
@@ -71,7 +75,6 @@ final class FaceCutter {
                 goal.open().clear(point);
             }
             left = unmade(left);
-            first = false;
         }
     }
 
@@ -108,12 +111,13 @@ final class FaceCutter {
     private final class Offers implements Predicate<Cut> {
         private final BitSet wanted;
         private final int all;
-        private int most = WITHIN - 1;
+        private int most;
         private Workpiece.@Nullable Trial best;
 
         Offers(BitSet wanted, int all) {
             this.wanted = wanted;
             this.all = all;
+            most = Math.max(WITHIN, (all + LEAST_SHARE - 1) / LEAST_SHARE) - 1;
         }
 
         @Override

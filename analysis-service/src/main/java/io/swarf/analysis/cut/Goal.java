@@ -51,7 +51,9 @@ record Goal(FeatureType type, List<Node> nodes, Set<Node> shared, List<Node> sta
                 for (int point = open.nextSetBit(skin.first(face));
                         point >= 0 && point < skin.first(face + 1);
                         point = open.nextSetBit(point + 1)) {
-                    points.add(point);
+                    if (!skin.isWitness(point)) {
+                        points.add(point);
+                    }
                 }
             }
         }

@@ -48,6 +48,7 @@ record RoundSweep(Workpiece work, Frame frame) implements Sweep {
             return 0;
         }
         return type.is(Trait.REVOLVED)
+                        || node.surface() instanceof Sphere
                         || (type.is(Trait.FACING) && work.aag.process().type().isTurned())
                 ? NATURAL
                 : UNNATURAL;
@@ -120,7 +121,7 @@ record RoundSweep(Workpiece work, Frame frame) implements Sweep {
                 Math.max(0, radii.min() - air(goal, true) / 2),
                 Math.min(stockRadius(), radii.max() + air(goal, true) / 2));
         reaches.add(free);
-        if (goal.is(Trait.UNCUT)) {
+        if (!goal.is(Trait.REVOLVED)) {
             addBall(nodes, regions);
         }
         for (Interval heights : List.of(heights(nodes, goal.ends()), own, clearOfEnds(nodes, own))) {

@@ -62,7 +62,7 @@ final class Shadows {
     private final Map<Vec3, View> views = new HashMap<>();
     private final Map<Integer, List<Vec3>> polylines = new HashMap<>();
     private final Map<List<Object>, List<Region>> slabs = new HashMap<>();
-private long work;
+    private long work;
 
     Shadows(Aag aag) {
         this.aag = aag;
@@ -100,7 +100,9 @@ private long work;
         if (window.isEmpty() || work < 0) {
             return List.of();
         }
-        return slabs.computeIfAbsent(List.of(frame.x(), frame.z(), window, heights.min(), heights.max(), probed.min()), unused -> overlay(frame, window, heights, probed));
+        return slabs.computeIfAbsent(
+                List.of(frame.x(), frame.z(), window, heights.min(), heights.max(), probed.min()),
+                unused -> overlay(frame, window, heights, probed));
     }
 
     private List<Region> overlay(Frame frame, Region window, Interval heights, Interval probed) {

@@ -67,7 +67,7 @@ public final class Delta {
                         step++) {
                     double at = step * stride;
                     Vec3 point = middle.plus(through, at);
-                    if (pastBlank.stream().noneMatch(past -> past.contains(at)) && blank.contains(point)) {
+                    if (!isInAny(pastBlank, at) && (stock.shape() == Stock.Shape.BLOCK || blank.contains(point))) {
                         points.add(point);
                     }
                 }
@@ -97,11 +97,20 @@ public final class Delta {
     }
 
     private static double lengthOutside(Interval stretch, List<Interval> others) {
-        return stretch.length()
-                - others.stream()
-                        .mapToDouble(
-                                other -> Math.max(0, stretch.intersection(other).length()))
-                        .sum();
+        double length = stretch.length();
+        for (Interval other : others) {
+            length -= Math.max(0, stretch.intersection(other).length());
+        }
+        return length;
+    }
+
+    private static boolean isInAny(List<Interval> stretches, double at) {
+        for (int i = 0; i < stretches.size(); i++) {
+            if (stretches.get(i).contains(at)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The stretches of a line that lie outside the body, in multiples of {@code through} from its middle. */

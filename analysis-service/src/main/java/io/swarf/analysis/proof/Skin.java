@@ -30,10 +30,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Skin {
     /** Points within faces, shared out by area. */
-    private static final int BY_AREA = 600;
+    private static final int BY_AREA = 400;
 
-    private static final int ON_CURVED_FACE = 12;
-    private static final int ON_FREE_FACE = 40;
+    private static final int ON_CURVED_FACE = 8;
+    private static final int ON_FREE_FACE = 24;
+    private static final int FEWEST_WITNESSES = 6;
 
     /** The slack in millimetres: what contours are fitted to, or this share of a small body, and a share on top. */
     private static final double SLACK = 0.01;
@@ -50,6 +51,7 @@ public final class Skin {
     private final IntList faces = new IntList();
     private final int[] first;
     private final BitSet onEdge = new BitSet();
+    private final BitSet witnesses = new BitSet();
     private final BitSet machined = new BitSet();
     private final BoxTree tree;
 
@@ -61,7 +63,12 @@ public final class Skin {
         Cut stock = PrismCut.of(aag.stock());
         Solid given = aag.givenBlank();
         for (int face = 0; face < first.length - 1; face++) {
-            addWithin(face, aag.nodeOf(face).onStock());
+            points.addAll(solid.samples(face));
+            int shown = aag.nodeOf(face).onStock() ? 0 : count(face);
+            addWithin(face, 0, shown);
+            int hidden = points.size();
+            addWithin(face, shown, aag.nodeOf(face).onStock() ? 0 : FEWEST_WITNESSES + shown);
+            witnesses.set(hidden, points.size());
             int inner = points.size();
             for (int edge : solid.edgesOf(face)) {
                 if (!aag.nodeOf(face).onStock() || aag.leftFace(edge) == face) {
@@ -105,6 +112,11 @@ public final class Skin {
         return onEdge.get(index);
     }
 
+    /** Whether no cut may be shaped after a point, so that it can tell a face that is made from one that is only touched. */
+    public boolean isWitness(int index) {
+        return witnesses.get(index);
+    }
+
     /** The number of a face's first point; its last lies just before the next face's first. */
     public int first(int face) {
         return first[face];
@@ -131,14 +143,17 @@ public final class Skin {
         return made.toArray();
     }
 
-    private void addWithin(int face, boolean onStock) {
-        points.addAll(solid.samples(face));
+    private int count(int face) {
         Surface surface = solid.face(face).surface();
         int curved = surface instanceof Plane || surface instanceof Cylinder
                 ? 0
                 : surface instanceof Axial ? ON_CURVED_FACE : ON_FREE_FACE;
-        int count = onStock ? 0 : curved + (int) (BY_AREA * solid.area(face) / solid.area());
-        for (int i = 0; i < count; i++) {
+        return curved + (int) (BY_AREA * solid.area(face) / solid.area());
+    }
+
+    private void addWithin(int face, int from, int count) {
+        Surface surface = solid.face(face).surface();
+        for (int i = from; i < from + count; i++) {
             Uv share = EvenSequence.inSquare(i + 1);
             double u = solid.uRange(face).at(share.u());
             double v = solid.vRange(face).at(share.v());

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
  */
 public final class Volumes {
     private static final int FEWEST_POINTS = 192;
-    private static final int POINTS_IN_BLANK = 6000;
+    private static final int POINTS_IN_BLANK = 4000;
 
     /** A thin cut fills little of its envelope; this many tries for each point bound the search. */
     private static final int TRIES_PER_POINT = 40;
@@ -110,18 +110,20 @@ public final class Volumes {
                 beneath.add(other);
             }
         }
-        double volume = cut.volume();
+        double volume = Math.min(cut.volume(), cut.envelopeVolume());
+        boolean walled = cut instanceof PrismCut prism && !prism.wall().isEmpty();
         int wanted = FEWEST_POINTS + (int) (POINTS_IN_BLANK * Math.min(1, volume / blankVolume));
-        if (cut instanceof PrismCut prism && !prism.wall().isEmpty()) {
+        if (walled) {
             // All that such a cut adds may lie in a narrow band along its wall.
-            wanted += POINTS_IN_BLANK / 2;
+            wanted += POINTS_IN_BLANK;
         }
         int found = 0;
         int inside = 0;
         int alone = 0;
         int fresh = 0;
-        for (int i = 0; found < wanted && i < TRIES_PER_POINT * wanted; i++) {
-            Vec3 share = EvenSequence.inCube(i + 1);
+        int tried = 0;
+        while (found < wanted && tried < TRIES_PER_POINT * wanted) {
+            Vec3 share = EvenSequence.inCube(++tried);
             Vec3 point = cut.pointOfEnvelope(share.x(), share.y(), share.z());
             if (cut.contains(point)) {
                 found++;
@@ -131,6 +133,11 @@ public final class Volumes {
                     fresh += isInAny(earlier, point) ? 0 : 1;
                 }
             }
+        }
+        double counted = cut.envelopeVolume() * found / tried;
+        if (walled && Math.abs(counted - volume) > counted / Math.sqrt(Math.max(1, found))) {
+            // The wall has closed a narrow place, which the closed form does not know.
+            volume = counted;
         }
         double each = volume / Math.max(1, found);
         removed[feature.index()] += found == 0 ? volume : alone * each;

@@ -26,6 +26,8 @@ public sealed interface Cut permits PrismCut, RevolvedCut {
     /** Maps the unit cube evenly onto a simple solid that holds this one. */
     Vec3 pointOfEnvelope(double a, double b, double c);
 
+    double envelopeVolume();
+
     /** Lines along its edges, about {@code inset} within it, as pairs of points. */
     List<Vec3> wireFrame(double inset);
 

@@ -31,6 +31,8 @@ public final class PrismCut implements Cut {
     private final Region section;
 
     private final Interval insets;
+    private final Interval xs;
+    private final Interval ys;
 
     public PrismCut(Frame frame, Region region, double height) {
         this(frame, region, height, List.of());
@@ -51,6 +53,8 @@ public final class PrismCut implements Cut {
             section = Region.of(Contour.joining(outline, 0));
             insets = new Contour(wall).extent(new Point2(1, 0));
         }
+        xs = region.xs().grown(-insets.min());
+        ys = region.ys().grown(-insets.min());
     }
 
     /** The stock itself. */
@@ -179,10 +183,12 @@ public final class PrismCut implements Cut {
 
     @Override
     public Vec3 pointOfEnvelope(double a, double b, double c) {
-        return frame.toWorld(
-                region.xs().grown(-insets.min()).at(a),
-                region.ys().grown(-insets.min()).at(b),
-                c * height);
+        return frame.toWorld(xs.at(a), ys.at(b), c * height);
+    }
+
+    @Override
+    public double envelopeVolume() {
+        return xs.length() * ys.length() * height;
     }
 
     @Override

@@ -80,6 +80,11 @@ public record RevolvedCut(Frame frame, Region region, double angle) implements C
     }
 
     @Override
+    public double envelopeVolume() {
+        return angle * region.xs().mid() * region.xs().length() * region.ys().length();
+    }
+
+    @Override
     public List<Vec3> wireFrame(double inset) {
         List<Vec3> wires = new ArrayList<>();
         int steps = (int) Math.ceil(angle / WIRE_STEP);

@@ -1,4 +1,5 @@
 package io.swarf.kernel.plane;
+
 import java.util.Comparator;
 import java.util.PriorityQueue;
 
@@ -20,7 +21,11 @@ public final class InscribedCircle {
     public static double radius(Region region, double tolerance) {
         double size = Math.max(region.xs().length(), region.ys().length());
         PriorityQueue<Cell> cells = new PriorityQueue<>(Comparator.comparingDouble(cell -> -cell.promise()));
-        cells.add(new Cell(region.xs().mid(), region.ys().mid(), size / 2, region.depth(region.xs().mid(), region.ys().mid(), size)));
+        cells.add(new Cell(
+                region.xs().mid(),
+                region.ys().mid(),
+                size / 2,
+                region.depth(region.xs().mid(), region.ys().mid(), size)));
         double best = cells.element().depth();
         for (int i = 0; i < MOST_CELLS && cells.element().promise() > best + tolerance; i++) {
             Cell cell = cells.remove();

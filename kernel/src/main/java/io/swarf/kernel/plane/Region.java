@@ -30,6 +30,8 @@ public final class Region {
     private final int[][] strips;
     private final Interval xs;
     private final Interval ys;
+    /** Whether it fills the rectangle round it, as most sections do. */
+    private final boolean rectangle;
 
     /** Trusts that outer contours run anticlockwise and inner ones clockwise. */
     Region(List<Contour> contours) {
@@ -54,6 +56,7 @@ public final class Region {
         }
         xs = allX;
         ys = allY;
+        rectangle = spans.length == 4 && Math.abs(area() / (xs.length() * ys.length()) - 1) < 1e-12;
         strips = new int[Math.min(MOST_STRIPS, 1 + spans.length / SPANS_PER_STRIP)][];
         fileSpans();
     }
@@ -147,6 +150,9 @@ public final class Region {
     public boolean contains(double x, double y) {
         if (!xs.contains(x) || !ys.contains(y)) {
             return false;
+        }
+        if (rectangle) {
+            return true;
         }
         boolean odd = false;
         for (int i : strips[stripOf(y)]) {

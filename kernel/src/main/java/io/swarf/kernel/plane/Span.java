@@ -201,7 +201,10 @@ public final class Span {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Span that && start.distance(that.start) == 0 && end.distance(that.end) == 0 && bulge == that.bulge;
+        return other instanceof Span that
+                && start.distance(that.start) == 0
+                && end.distance(that.end) == 0
+                && bulge == that.bulge;
     }
 
     @Override

@@ -1,5 +1,4 @@
 package io.swarf.recognition.graph;
-import java.util.function.Predicate;
 
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Arc;
@@ -11,6 +10,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The arcs that tie faces into one cut: the concave ones, except around a protrusion. A boss or an island stands in an

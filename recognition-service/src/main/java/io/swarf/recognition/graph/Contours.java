@@ -207,14 +207,18 @@ final class Contours {
                 .size(Dimension.DEPTH, footprint.heights().length())
                 .fromBothEnds(up);
         double reach = footprint.heights().length() / thickness();
-double slender = footprint.heights().length() / walls.stream().mapToDouble(this::run).sum();
+        double slender = footprint.heights().length()
+                / walls.stream().mapToDouble(this::run).sum();
         if (reach > 1 + Cost.SLIGHT
                 && walls.stream().noneMatch(wall -> wall.isPlanar() || wall.surface() instanceof Axial)) {
             // A long free skin is surfaced from its broad side, with a short tool.
             return;
         }
         readings.add(new Reading(
-                outline, cost == Cost.PROVED ? cost : cost + Cost.ASSUMED * Math.log(Math.max(1, reach) * Math.max(1, slender))));
+                outline,
+                cost == Cost.PROVED
+                        ? cost
+                        : cost + Cost.ASSUMED * Math.log(Math.max(1, reach) * Math.max(1, slender))));
     }
 
     private void readBoss(List<Node> walls) {
@@ -304,7 +308,9 @@ double slender = footprint.heights().length() / walls.stream().mapToDouble(this:
     /** How many cuts walls would take apart. Through a plate, walls that run on smoothly are cut in one pass. */
     private int pieces(List<Node> walls) {
         boolean thin = aag.extent(walls, along).length() <= thickness() + aag.flatness();
-        return ties.components(walls, arc -> ties.ties(arc) || (thin && arc.convexity().isTangent())).size();
+        return ties.components(
+                        walls, arc -> ties.ties(arc) || (thin && arc.convexity().isTangent()))
+                .size();
     }
 
     private double thickness() {

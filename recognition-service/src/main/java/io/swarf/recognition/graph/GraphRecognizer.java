@@ -73,7 +73,8 @@ public final class GraphRecognizer implements Recognizer {
         return candidates;
     }
 
-    private static List<Reading> sectionReadings(List<Fragment> fragments, Material material, Set<Node> shared, Set<Node> parted) {
+    private static List<Reading> sectionReadings(
+            List<Fragment> fragments, Material material, Set<Node> shared, Set<Node> parted) {
         SectionReadings proposals = new SectionReadings(material, shared, parted);
         for (Map.Entry<Sweep, List<Group>> along :
                 SweepAxes.of(fragments, material).entrySet()) {

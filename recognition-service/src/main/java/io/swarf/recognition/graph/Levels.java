@@ -1,8 +1,7 @@
 package io.swarf.recognition.graph;
-import io.swarf.kernel.aag.Arc;
-import java.util.HashSet;
 
 import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.math.Frame;
@@ -17,6 +16,7 @@ import io.swarf.recognition.shape.NodeLoop;
 import io.swarf.recognition.shape.Walls;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,7 +41,7 @@ final class Levels {
 
     private record OpenLevel(Basin basin, Level level, double doubt) {}
 
-private final Aag aag;
+    private final Aag aag;
     private final ConcaveTies ties;
     private final List<Reading> readings = new ArrayList<>();
     /** The open levels of each plane. */
@@ -60,7 +60,10 @@ private final Aag aag;
         Map<Basin, Double> seen = new LinkedHashMap<>();
         for (List<Node> coplanar : aag.groups()) {
             boolean wanted = coplanar.get(0).isPlanar()
-                    && coplanar.stream().anyMatch(floor -> ties.takesPart(floor) && (irregular.test(floor) || !protrusions.standingOn(floor).isEmpty()));
+                    && coplanar.stream()
+                            .anyMatch(floor -> ties.takesPart(floor)
+                                    && (irregular.test(floor)
+                                            || !protrusions.standingOn(floor).isEmpty()));
             for (Node floor : wanted ? coplanar : List.<Node>of()) {
                 Basin basin = ties.takesPart(floor) && !aag.isAllConvex(floor) ? rising.basinOf(floor) : null;
                 if (basin != null) {
@@ -97,14 +100,17 @@ private final Aag aag;
         double doubt = doubt(basin, level, seen);
         if (path != null) {
             readings.add(new Reading(List.copyOf(path.nodes()), shared, Cost.PLAIN + doubt - Cost.UNUSUAL, () -> path));
-        return;
+            return;
         }
         boolean enclosed = basin.closed() || isEnclosed(basin.floor(), level.depth());
         if (!enclosed) {
-            open.computeIfAbsent(basin.floor().group(), unused -> new ArrayList<>()).add(new OpenLevel(basin, level, doubt));
+            open.computeIfAbsent(basin.floor().group(), unused -> new ArrayList<>())
+                    .add(new OpenLevel(basin, level, doubt));
         }
         if (irregular) {
-            double cost = enclosed ? Cost.PLAIN + Cost.IRREGULAR : openCost(level.runs(), basin.risers().size());
+            double cost = enclosed
+                    ? Cost.PLAIN + Cost.IRREGULAR
+                    : openCost(level.runs(), basin.risers().size());
             readings.add(new Reading(basin.nodes(), shared, cost + doubt, () -> level.asLevel(enclosed)));
         }
     }
@@ -175,7 +181,10 @@ private final Aag aag;
     }
 
     private static double openCost(int runs, int risers) {
-        return Cost.PLAIN + Cost.IRREGULAR * Math.min(runs, MOST_RUNS_COUNTED) + OPEN + (risers == 2 ? Cost.OBSTRUCTED : 0);
+        return Cost.PLAIN
+                + Cost.IRREGULAR * Math.min(runs, MOST_RUNS_COUNTED)
+                + OPEN
+                + (risers == 2 ? Cost.OBSTRUCTED : 0);
     }
 
     /** The bays of one floor, which ribs or corners part, are one level where their walls run on into each other. */
@@ -193,11 +202,20 @@ private final Aag aag;
         }
         for (List<Node> joined : bays.size() > 1 ? aag.connectedSets(nodes) : List.<List<Node>>of()) {
             Set<Node> members = new HashSet<>(joined);
-            List<OpenLevel> together = bays.stream().filter(bay -> members.contains(bay.basin().floor())).toList();
+            List<OpenLevel> together = bays.stream()
+                    .filter(bay -> members.contains(bay.basin().floor()))
+                    .toList();
             if (together.size() > 1) {
-                double doubt = together.stream().mapToDouble(OpenLevel::doubt).average().orElseThrow();
+                double doubt = together.stream()
+                        .mapToDouble(OpenLevel::doubt)
+                        .average()
+                        .orElseThrow();
                 readings.add(new Reading(
-                        joined, Set.of(), openCost(MOST_RUNS_COUNTED, joined.size()) + doubt, () -> Level.together(together.stream().map(OpenLevel::level).toList())));
+                        joined,
+                        Set.of(),
+                        openCost(MOST_RUNS_COUNTED, joined.size()) + doubt,
+                        () -> Level.together(
+                                together.stream().map(OpenLevel::level).toList())));
             }
         }
     }
@@ -205,10 +223,17 @@ private final Aag aag;
     /** The sloping or upright front of a rib: it meets walls of the level in outside edges on both sides. */
     private boolean isCrest(Node node, Vec3 up, Set<Node> walls) {
         return ties.takesPart(node)
-                && aag.arcsOf(node).stream().filter(arc -> arc.convexity().isConvex() && walls.contains(aag.across(arc, node))).count() >= 2
+                && aag.arcsOf(node).stream()
+                                .filter(arc -> arc.convexity().isConvex() && walls.contains(aag.across(arc, node)))
+                                .count()
+                        >= 2
                 && aag.extent(node, up).length() > aag.flatness()
                 && (node.isPlanar() || Walls.isWall(aag.solid(), node, up, Walls.DRAFT))
-                && aag.samples().all(node, sample -> sample.normal().dot(up) > -aag.solid().tolerance().angular())
+                && aag.samples()
+                        .all(
+                                node,
+                                sample -> sample.normal().dot(up)
+                                        > -aag.solid().tolerance().angular())
                 && aag.extent(node, up).length() > aag.run(node, up);
     }
 }

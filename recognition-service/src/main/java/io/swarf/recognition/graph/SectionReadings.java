@@ -23,13 +23,13 @@ final class SectionReadings {
 
     private final Material material;
     private final Set<Node> shared;
-private final Set<Node> parted;
+    private final Set<Node> parted;
     private final List<Reading> readings = new ArrayList<>();
 
     /** {@code shared} are the nodes that reach beyond their fragments, and {@code parted} those of split fragments. */
-SectionReadings(Material material, Set<Node> shared, Set<Node> parted) {
-this.shared = shared;
-this.parted = parted;
+    SectionReadings(Material material, Set<Node> shared, Set<Node> parted) {
+        this.shared = shared;
+        this.parted = parted;
         this.material = material;
     }
 

@@ -1,5 +1,4 @@
 package io.swarf.recognition.graph.type;
-import io.swarf.recognition.shape.Footprint;
 
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Node;
@@ -14,6 +13,7 @@ import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.Blends;
 import io.swarf.recognition.graph.cut.CutReach;
 import io.swarf.recognition.shape.ContourShape;
+import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.LoopContour;
 import io.swarf.recognition.shape.NodeLoop;
 import io.swarf.recognition.shape.SlotPath;
@@ -142,9 +142,13 @@ public final class Level {
     public static Proposal together(List<Level> bays) {
         Level first = bays.get(0);
         Vec3 up = first.frame.z();
-        Footprint footprint = Footprint.of(first.aag.solid(), bays.stream().map(bay -> bay.basin.floor()).toList(), up);
+        Footprint footprint = Footprint.of(
+                first.aag.solid(), bays.stream().map(bay -> bay.basin.floor()).toList(), up);
         double depth = bays.stream().mapToDouble(Level::depth).max().orElseThrow();
-        return new Proposal(FeatureType.STEP, "contoured-step", "A floor in several bays, beside a wall that follows a contour")
+        return new Proposal(
+                        FeatureType.STEP,
+                        "contoured-step",
+                        "A floor in several bays, beside a wall that follows a contour")
                 .profile(ContourShape.GENERAL)
                 .size(Dimension.LENGTH, footprint.length())
                 .size(Dimension.WIDTH, footprint.width())
