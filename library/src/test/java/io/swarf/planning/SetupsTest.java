@@ -8,6 +8,7 @@ import io.swarf.Swarf;
 import io.swarf.schema.BodyResult;
 import io.swarf.schema.Feature;
 import io.swarf.schema.Finding;
+import io.swarf.schema.Operation;
 import io.swarf.schema.Setup;
 import java.nio.file.Path;
 import java.util.List;
@@ -97,6 +98,25 @@ class SetupsTest {
             assertThat(Parts.rounded(found.stream().map(Finding::getValue).toList()))
                     .containsOnly(value);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "bent-tube,SAW BEND",
+        "square-tube,SAW ROUGH FINISH FINISH",
+        "bracket,CUT CUT SPOT DRILL COUNTERSINK BEND BEND",
+        "hex-bar-standoff,SAW FACE TURN FINISH FACE SPOT DRILL COUNTERBORE"
+    })
+    void whatTheBlankHasOrAPressFormsIsNotMilled(String name, String kinds) {
+        BodyResult body = Swarf.create()
+                .recognize(Path.of("src/test/resources/parts/process", name + ".step.gz"))
+                .getBodies()
+                .get(0);
+
+        assertThat(body.getRoute().stream()
+                        .flatMap(step -> step.getOperations().stream())
+                        .map(Operation::getKind))
+                .containsExactly(kinds.split(" "));
     }
 
     @Test

@@ -25,6 +25,7 @@ public final class ToolRoom {
     private static final double WALL = 0.2;
 
     private static final int MOST_WALLS = 6;
+    private static final int MOST_EDGES = 64;
 
     private final ChosenFeatures chosen;
     private final Solid solid;
@@ -61,13 +62,17 @@ public final class ToolRoom {
         Vec3 half = new Vec3(radius, radius, radius);
         double top = own.max();
         for (int face : solid.facesNear(centre.minus(half), centre.plus(half))) {
-            for (int edge : solid.edgesOf(face)) {
-                List<Vec3> points = solid.edgePoints(edge);
+            Vec3 flat = chosen.planeNormal(face);
+            // A level face may have thousands of edges, and each is also an edge of a wall.
+            int[] edges =
+                    flat != null && solid.tolerance().parallel(flat, direction) ? new int[0] : solid.edgesOf(face);
+            for (int at = 0; at < edges.length; at += 1 + edges.length / MOST_EDGES) {
+                List<Vec3> points = solid.edgePoints(edges[at]);
                 for (int i = 1; i < points.size(); i++) {
                     top = higher(top, points.get(i - 1), points.get(i), frame, x, y);
                 }
             }
-            for (Vec3 point : chosen.planeNormal(face) == null ? solid.samples(face) : List.<Vec3>of()) {
+            for (Vec3 point : flat == null ? solid.samples(face) : List.<Vec3>of()) {
                 top = higher(top, point, point, frame, x, y);
             }
             if (top >= own.min() + most - probes.standOff()) {

@@ -46,13 +46,16 @@ final class DirectionChoice {
             Collections.fill(jobs, List.of(new int[] {0}));
             return;
         }
+        List<Options> pressed = new ArrayList<>();
         List<Options> shapes = new ArrayList<>();
         List<Options> finishes = new ArrayList<>();
         List<Options> demanding = new ArrayList<>();
         List<List<Integer>> demands = new ArrayList<>();
         for (Options options : features) {
             List<Integer> demand = demand(options);
-            if (!options.access().partial().isEmpty()) {
+            if (options.feature().is(Trait.PRESSED)) {
+                pressed.add(options);
+            } else if (!options.access().partial().isEmpty()) {
                 cutInParts(options, options.access().partial());
             } else if (!demand.isEmpty()) {
                 demanding.add(options);
@@ -64,6 +67,7 @@ final class DirectionChoice {
         cover(demanding, demands);
         fitIn(shapes);
         fitIn(finishes);
+        pressed.forEach(options -> cutWhole(options, List.of(inUse.isEmpty() ? 0 : inUse.get(0))));
     }
 
     /** For each part of a feature that is cut on its own, the directions that are equally good; none if unreachable. */

@@ -110,11 +110,14 @@ public final class SetupPlan {
         List<ChosenFeature> jobs = new ArrayList<>();
         List<int[]> choices = new ArrayList<>();
         int[] ranks = new int[directions.size()];
+        // Both ends of the primary axis come first: they square the blank, and give the others faces to stand on.
         Arrays.setAll(
-                ranks, number -> directions.holding(directions.get(number)).ordinal());
+                ranks,
+                number -> Directions.isPrimary(number)
+                        ? -1
+                        : directions.holding(directions.get(number)).ordinal());
         double[] worth = new double[ranks.length];
-        // The first clamping squares the blank, which is easiest from its primary axis.
-        Arrays.fill(worth, 0, 2, chosen.solid().area());
+
         for (ChosenFeature feature : order) {
             for (int[] job : choice.jobsOf(feature)) {
                 jobs.add(feature);

@@ -13,6 +13,9 @@ final class Crib {
     /** A mill of this share of the best diameter is worth saving a tool for. */
     private static final double NEARLY_AS_THICK = 0.7;
 
+    /** Millimetres; half of what ISO 2768-m allows on the smallest sizes. */
+    private static final double NEAR_ENOUGH = 0.05;
+
     private final Workshop shop;
     private final boolean inch;
     private final List<Cutter> mills = new ArrayList<>();
@@ -24,15 +27,16 @@ final class Crib {
 
     /** A length in the part's units. */
     Size size(double millimetres) {
-        return new Size(millimetres, inch);
+        // Like sizes differ in their last digits, and must still give one tool.
+        return new Size(Math.rint(millimetres * 1e4) / 1e4, inch);
     }
 
-    Cutter endMill(double most) {
-        return mill(Cutter.Kind.END_MILL, Series.END_MILL, most);
+    Cutter endMill(double most, double reach) {
+        return mill(Cutter.Kind.END_MILL, Series.END_MILL, most, reach);
     }
 
-    Cutter ballMill(double most) {
-        return mill(Cutter.Kind.BALL_END_MILL, Series.BALL_END_MILL, most);
+    Cutter ballMill(double most, double reach) {
+        return mill(Cutter.Kind.BALL_END_MILL, Series.BALL_END_MILL, most, reach);
     }
 
     /** The smallest that spans a width, else the largest. */
@@ -48,6 +52,12 @@ final class Crib {
     @Nullable
     Cutter drill(double diameter) {
         return cutter(Cutter.Kind.DRILL, shop.sizes(Series.DRILL).matching(diameter, inch));
+    }
+
+    /** The drill, metric or inch, that is nearest to a size and within {@link #NEAR_ENOUGH} of it. */
+    @Nullable
+    Cutter drillNear(double diameter) {
+        return cutter(Cutter.Kind.DRILL, shop.sizes(Series.DRILL).nearest(diameter, NEAR_ENOUGH));
     }
 
     @Nullable
@@ -69,16 +79,17 @@ final class Crib {
         return Cutter.of(kind, size(diameter)).withDetail("special");
     }
 
-    private Cutter mill(Cutter.Kind kind, Series series, double most) {
+    private Cutter mill(Cutter.Kind kind, Series series, double most, double reach) {
         Size best = shop.sizes(series).atMost(most, inch);
         if (best == null) {
             return special(kind, most);
         }
+        double least = Math.min(best.value(), Math.max(NEARLY_AS_THICK * best.value(), reach / Milling.WANTED_REACH));
         Cutter found = null;
         for (Cutter known : mills) {
             if (known.kind() == kind
                     && known.diameter() <= best.value()
-                    && known.diameter() >= (found == null ? NEARLY_AS_THICK * best.value() : found.diameter())) {
+                    && known.diameter() >= (found == null ? least : found.diameter())) {
                 found = known;
             }
         }

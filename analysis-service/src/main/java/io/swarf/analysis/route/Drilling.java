@@ -70,7 +70,8 @@ final class Drilling {
     private void plan() {
         List<Segment> stretches = fromThisEnd();
         double depth = task.size(Dimension.DEPTH);
-        if (task.first()) {
+        // A cone that ends in a point has nothing to drill.
+        if (task.first() && least > slack) {
             makeLeast(depth);
         }
         double open = Double.POSITIVE_INFINITY;
@@ -118,6 +119,7 @@ final class Drilling {
         }
         Demand demand = demandAt(least);
         Cutter exact = crib.drill(least);
+        Cutter near = exact != null ? exact : crib.drillNear(least);
         Cutter reamer = demand.located() ? null : crib.reamer(least);
         if (demand.isFine() && reamer != null && !isFlatBottomed()) {
             drill(
@@ -128,10 +130,13 @@ final class Drilling {
         } else if (demand.isFine()) {
             pilot(depth);
             bore(least, depth, depth, "for " + demand.cause());
-        } else if (exact != null || !canOpenOut(least, depth)) {
-            drill(orSpecial(exact), depth, "to size");
+        } else if (near != null || !canOpenOut(least, depth)) {
+            drill(
+                    orSpecial(near),
+                    depth,
+                    exact != null || near == null ? "to size" : "the nearest to " + Figures.text(least) + " mm");
             if (isFlatBottomed()) {
-                Cutter mill = crib.endMill(least);
+                Cutter mill = crib.endMill(least, sunk + depth);
                 add(
                         Pass.Kind.COUNTERBORE,
                         mill,
@@ -269,7 +274,8 @@ final class Drilling {
 
     private Cutter millFor(double diameter, double reached) {
         return crib.endMill(
-                Math.min(Milling.usualDiameter(task.work(), sunk + reached), Milling.SLACK * Milling.SLACK * diameter));
+                Math.min(Milling.usualDiameter(task.work(), sunk + reached), Milling.SLACK * Milling.SLACK * diameter),
+                sunk + reached);
     }
 
     private Cutter bar() {

@@ -9,8 +9,8 @@ import java.util.List;
 
 /** The passes that take a blank down to the least stock: facing an end, and cutting round the sides. */
 final class Facing {
-    /** Millimetres that a face mill or a turning tool takes at once. */
-    private static final double LAYER = 2;
+    /** Millimetres that a face mill takes at once. */
+    private static final double LAYER = 3;
 
     /** Millimetres: the width of a parting blade. */
     private static final double BLADE = 3;
@@ -28,7 +28,7 @@ final class Facing {
     }
 
     static double seconds(Speeds speeds, Cutter mill, double area, double depth) {
-        return speeds.sweeping(area * (1 + Math.ceil(depth / LAYER)), mill, 0, Milling.FLOOR_STRIP);
+        return speeds.sweeping(area * Math.max(1, Math.ceil(depth / LAYER)), mill, 0, Milling.FLOOR_STRIP);
     }
 
     /** How much the blank has to spare on the side that looks along a direction. */
@@ -77,14 +77,16 @@ final class Facing {
             return passes;
         }
         Speeds speeds = work.speeds();
-        Cutter rougher = lathe ? Turning.ROUGHER : work.crib().endMill(Milling.usualDiameter(work, height));
+        Cutter rougher = lathe ? Turning.ROUGHER : work.crib().endMill(Milling.usualDiameter(work, height), height);
         Cutter finisher = lathe ? Turning.FINISHER : rougher;
         double reach = lathe ? 0 : height;
         double rough = lathe ? speeds.roughTurning(volume, blank.size(0)) : speeds.roughing(volume, rougher, reach);
         double finish = lathe
                 ? speeds.finishTurning(area, tight.size(0))
                 : speeds.sweeping(area, finisher, reach, Milling.WALL_STRIP);
-        String what = lathe ? "the bar, to " + Figures.text(tight.size(0)) + " mm" : "the blank's sides";
+        String what = lathe && tight.shape() == Stock.Shape.BAR
+                ? "the bar, to " + Figures.text(tight.size(0)) + " mm"
+                : "the blank's sides";
         passes.add(new Pass(lathe ? Pass.Kind.TURN : Pass.Kind.ROUGH, rougher, reach, rough, what));
         if (!facesOnStock(direction, false).isEmpty()) {
             passes.add(new Pass(Pass.Kind.FINISH, finisher, reach, finish, lathe ? Turning.CONTOUR : what));

@@ -24,7 +24,8 @@ final class Forming {
         if (feature.is(Trait.FORM_TOOL) && feature.is(Trait.MILLED_INSIDE)) {
             // The shank needs a slot to run in, which is about half of the cut.
             volume /= 2;
-            Cutter mill = crib.endMill(Math.min(Milling.usualDiameter(task.work(), reach), task.size(Dimension.WIDTH)));
+            Cutter mill = crib.endMill(
+                    Math.min(Milling.usualDiameter(task.work(), reach), task.size(Dimension.WIDTH)), reach);
             passes.add(new Pass(
                     Pass.Kind.ROUGH,
                     mill,

@@ -16,12 +16,17 @@ final class Milling {
     static final double SLACK = 0.9;
 
     /** The diameters of reach for which a mill is chosen, where there is room. */
-    private static final double WANTED_REACH = 4;
+    static final double WANTED_REACH = 4;
 
     /** Millimetres: the usual roughing mill, and the least that is chosen without need. */
     private static final double USUAL_MILL = 16;
 
     private static final double SMALL_MILL = 3;
+
+    /** Cubic millimetres above which a cut is roughed with the smallest face mill, given this many diameters of room. */
+    private static final double HOGGED_VOLUME = 250_000;
+
+    private static final double ROOM_TO_RAMP = 2;
 
     /** Strips of a finishing cut, as shares of the diameter: on a floor, on a wall, and with a ball. */
     static final double FLOOR_STRIP = 0.6;
@@ -104,15 +109,19 @@ final class Milling {
         double wide = cornersLimit
                 ? Math.min(room, task.size(Dimension.WIDTH) / 2)
                 : Math.min(room, SLACK * Math.min(largest, corner));
-        Cutter rougher = crib.endMill(wide);
-        if (task.volume() > 0) {
+        Cutter rougher = crib.endMill(wide, reach);
+        Cutter hogger = crib.faceMill(0);
+        double open = ROOM_TO_RAMP * hogger.diameter();
+        if (task.volume() > HOGGED_VOLUME && task.work().room().gap(task.feature(), task.direction(), open) >= open) {
+            add(Pass.Kind.ROUGH, hogger, speeds.roughing(task.volume(), hogger, reach), "the bulk");
+        } else if (task.volume() > 0) {
             add(Pass.Kind.ROUGH, rougher, speeds.roughing(task.volume(), rougher, reach), "the bulk");
         }
         double tight = Math.min(wide, SLACK * Math.min(largest, corner));
         if (slopes.isSharp()) {
             tight = Math.min(tight, Math.max(SMALL_MILL, reach / WANTED_REACH));
         }
-        Cutter finisher = crib.endMill(tight);
+        Cutter finisher = crib.endMill(tight, reach);
         double floorRadius = task.feature().size(Dimension.FLOOR_RADIUS).orElse(0);
         boolean bullNose = floorRadius > 0
                 && floorRadius <= slopes.hollowRadius() / SLACK
@@ -138,7 +147,7 @@ final class Milling {
             finish(finisher, slopes.isSharp() ? "walls and floors, " + sharpCorners(finisher) : "walls and floors");
         }
         if (slopes.slopes() > 0 && !bullNose && !formSlopes()) {
-            Cutter ball = crib.ballMill(Math.min(Math.min(room, largest), 2 * slopes.hollowRadius()));
+            Cutter ball = crib.ballMill(Math.min(Math.min(room, largest), 2 * slopes.hollowRadius()), reach);
             double strip = task.demand().isFine() ? BALL_STRIP / 2 : BALL_STRIP;
             add(
                     Pass.Kind.FINISH,

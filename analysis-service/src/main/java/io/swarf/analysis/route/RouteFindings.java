@@ -84,14 +84,14 @@ final class RouteFindings {
                 && !task.demand().isFine();
         boolean bored = task.spun() && diameter >= Drilling.SMALLEST_TURNED_BORE;
         if (drilled && !bored && diameter < crib.largestDrill() && crib.drill(diameter) == null) {
-            Cutter under = crib.drillUpTo(diameter);
+            Cutter near = crib.drillNear(diameter);
             add(
                     "NON_STANDARD_DRILL",
                     task,
                     Figures.rounded(diameter),
                     null,
                     "No drill is " + Figures.text(diameter) + " mm"
-                            + (under == null ? "." : "; the next below is the " + under.designation() + "."));
+                            + (near == null ? "." : "; the nearest is the " + near.designation() + "."));
         }
     }
 

@@ -136,6 +136,7 @@ final class SheetRoute {
         }
         for (ChosenFeature feature : pressed) {
             if (!done.contains(feature.id())) {
+                String how = feature.is(Trait.PRESSED) ? "formed in the sheet" : "pressed in, or else welded on";
                 step.add(
                         feature.id(),
                         List.of(new Pass(
@@ -143,14 +144,14 @@ final class SheetRoute {
                                 Cutter.of(Cutter.Kind.PUNCH_AND_DIE, "to its shape"),
                                 0,
                                 seconds,
-                                "formed in the sheet")));
+                                how)));
             }
         }
     }
 
     private Cutter punch(double radius) {
         String die =
-                work.crib().size(Math.ceil(DIE_OPENING * sheet.getThickness())).text();
+                work.crib().size(DIE_OPENING * sheet.getThickness()).roundedUp().text();
         return new Cutter(
                 Cutter.Kind.PUNCH_AND_DIE,
                 0,

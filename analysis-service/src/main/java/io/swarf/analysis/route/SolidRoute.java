@@ -2,11 +2,13 @@ package io.swarf.analysis.route;
 
 import io.swarf.analysis.model.Vectors;
 import io.swarf.analysis.order.Directions;
+import io.swarf.analysis.shop.Rate;
 import io.swarf.analysis.stock.StandardBlank;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.stock.Stock;
 import io.swarf.schema.SectionResult;
 import io.swarf.schema.Setup;
+import io.swarf.schema.type.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +30,11 @@ final class SolidRoute {
 
     /** Millimetres of a blank's sides that one clamping cuts; taller ones are cut half from each end. */
     private static final double TALLEST_SIDE = 80;
+
+    /** A common vice opens to this many millimetres, and bows a plate that is more thicknesses wide than this. */
+    private static final double WIDEST_IN_VICE = 200;
+
+    private static final double THINNEST_IN_VICE = 20;
 
     private final Work work;
     private final Steps steps;
@@ -78,7 +85,14 @@ final class SolidRoute {
         if (partedOff) {
             step.addOnBlank(List.of(facing.partOff()));
         } else if (solid && !flipped) {
-            finishHeldSide(clamp(back, "Turn it over, and face the side that was held", null, true), back, sides);
+            finishHeldSide(
+                    clamp(
+                            back,
+                            (lathe ? "Turn it round" : "Turn it over") + ", and face the side that was held",
+                            null,
+                            true),
+                    back,
+                    sides);
         }
         for (Setup setup : square.subList(Math.min(1, square.size()), square.size())) {
             boolean flip = isFrom(setup, back);
@@ -90,6 +104,20 @@ final class SolidRoute {
         }
         index(held(Directions.Holding.INDEXED), "Hold it on a rotary axis, and index");
         index(held(Directions.Holding.TILTED), "Hold it in a tilted fixture, or on a table that tilts and turns");
+        work.result().getSetups().forEach(this::bend);
+    }
+
+    private void bend(Setup setup) {
+        List<String> bends = new ArrayList<>(setup.getFeatures());
+        bends.removeIf(id -> !work.chosen().named(id).is(Trait.PRESSED));
+        if (!bends.isEmpty()) {
+            Step step = steps.open(
+                    Step.Machine.PRESS_BRAKE, "Bend it, on a tube bender", zeros.onEnd(directions.primary()));
+            step.begin(setup.getId());
+            Cutter die = Cutter.of(Cutter.Kind.PUNCH_AND_DIE, "to its radius");
+            Pass pass = new Pass(Pass.Kind.BEND, die, 0, work.shop().rate(Rate.BEND_SECONDS), "the bends");
+            bends.forEach(id -> step.add(id, List.of(pass)));
+        }
     }
 
     private void saw() {
@@ -112,10 +140,11 @@ final class SolidRoute {
     }
 
     private String firstHold(boolean partedOff) {
-        if (!lathe) {
-            return solid ? "Hold the blank in a vice" : "Hold it in a fixture";
-        }
         Stock tight = work.blank().tight();
+        if (!lathe) {
+            boolean fitsVice = tight.size(1) <= WIDEST_IN_VICE && tight.size(1) <= THINNEST_IN_VICE * tight.size(2);
+            return !solid ? "Hold it in a fixture" : fitsVice ? "Hold the blank in a vice" : "Clamp the blank flat";
+        }
         boolean slender = tight.extent(directions.primary()).length() > LONGEST_OVERHUNG * tight.size(1);
         return (partedOff ? "Feed the bar through the chuck" : "Chuck the blank")
                 + (slender ? ", with the tailstock or a steady" : "");
@@ -163,7 +192,7 @@ final class SolidRoute {
         if (work.result().getVerified() || volume <= 0) {
             return List.of();
         }
-        Cutter mill = lathe ? Turning.ROUGHER : work.crib().endMill(Milling.usualDiameter(work, 0));
+        Cutter mill = lathe ? Turning.ROUGHER : work.crib().endMill(Milling.usualDiameter(work, 0), 0);
         double seconds = lathe
                 ? work.speeds().roughTurning(volume, work.blank().tight().size(0))
                 : work.speeds().roughing(volume, mill, 0);
@@ -177,7 +206,9 @@ final class SolidRoute {
 
     private boolean needsLiveTools(@Nullable Setup setup) {
         return setup != null
-                && !setup.getFeatures().stream().map(work.chosen()::named).allMatch(work.chosen()::isTurned);
+                && !setup.getFeatures().stream()
+                        .map(work.chosen()::named)
+                        .allMatch(feature -> work.chosen().isTurned(feature) || steps.isInHexagon(feature));
     }
 
     private boolean isFrom(Setup setup, Vec3 direction) {

@@ -20,7 +20,7 @@ final class Speeds {
     /** The feed for each tooth, as a share of the diameter and at most in millimetres. */
     private static final double CHIP_SHARE = 1.0 / 150;
 
-    private static final double THICKEST_CHIP = 0.12;
+    private static final double THICKEST_CHIP = 0.15;
 
     /** The section of a roughing cut, as a share of the diameter's square. */
     private static final double ROUGHING_SECTION = 0.25;

@@ -2,8 +2,10 @@ package io.swarf.analysis.route;
 
 import io.swarf.analysis.model.ChosenFeature;
 import io.swarf.analysis.model.Vectors;
+import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.process.ProcessType;
+import io.swarf.schema.Blank;
 import io.swarf.schema.Datum;
 import io.swarf.schema.Precedence;
 import io.swarf.schema.RouteStep;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -55,7 +58,7 @@ final class Steps {
         step.begin(setup.getId());
         for (String id : setup.getFeatures()) {
             ChosenFeature feature = work.chosen().named(id);
-            if (!wanted.test(feature)) {
+            if (!wanted.test(feature) || feature.is(Trait.PRESSED) || isInHexagon(feature)) {
                 continue;
             }
             Vec3 direction = unfolded ? feature.candidate().axis() : Vectors.of(setup.getDirection());
@@ -68,6 +71,26 @@ final class Steps {
                 step.addHole(WorkZeros.row(step.zero(), task));
             }
         }
+    }
+
+    /** Whether a feature is only the flats that a hexagon bar has already. */
+    boolean isInHexagon(ChosenFeature feature) {
+        Blank blank = Objects.requireNonNull(work.result().getBlank());
+        Line axis = work.chosen().aag().process().axis();
+        if (!blank.getForm().equals("HEX_BAR") || axis == null) {
+            return false;
+        }
+        for (int face : feature.faces()) {
+            Vec3 normal = work.chosen().planeNormal(face);
+            if (normal == null
+                    || !work.chosen().solid().tolerance().perpendicular(normal, axis.direction())
+                    || Math.abs(2 * work.chosen().cornerOf(face).heightAbove(axis.origin(), normal)
+                                    - blank.getSize().get(0))
+                            > 2 * work.chosen().aag().flatness()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     List<RouteStep> finish() {

@@ -8,6 +8,12 @@ public record Size(double value, boolean inch) {
 
     private static final int FINEST_FRACTION = 64;
 
+    /** To whole millimetres or sixteenths of an inch. */
+    public Size roundedUp() {
+        double step = inch ? INCH / 16 : 1;
+        return new Size(Figures.rounded(step * Math.ceil(value / step - 1e-3)), inch);
+    }
+
     /** Such as "12 mm", "1-1/4 in" or "0.201 in". */
     public String text() {
         return number() + (inch ? " in" : " mm");

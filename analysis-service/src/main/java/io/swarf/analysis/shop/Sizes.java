@@ -31,8 +31,15 @@ public final class Sizes {
 
     /** The size that a modelled one stands for, in either units. */
     public @Nullable Size matching(double size, boolean inch) {
-        Size own = nearest(size, inch);
-        return own != null ? own : nearest(size, !inch);
+        Size own = nearest(size, inch, MATCH);
+        return own != null ? own : nearest(size, !inch, MATCH);
+    }
+
+    /** The nearest in either units, if it is within a distance. */
+    public @Nullable Size nearest(double size, double within) {
+        Size metric = nearest(size, false, within);
+        Size inch = nearest(size, true, metric == null ? within : Math.abs(metric.value() - size) - ROUNDING);
+        return inch != null ? inch : metric;
     }
 
     /** The largest that is no larger. */
@@ -54,13 +61,13 @@ public final class Sizes {
         return new Size(all[all.length - 1], usable(inch));
     }
 
-    private @Nullable Size nearest(double size, boolean inch) {
+    private @Nullable Size nearest(double size, boolean inch, double within) {
         double[] all = of(inch);
         int at = firstAbove(all, size);
         if (at == all.length || (at > 0 && size - all[at - 1] <= all[at] - size)) {
             at--;
         }
-        return at >= 0 && Math.abs(all[at] - size) <= MATCH ? new Size(all[at], inch) : null;
+        return at >= 0 && Math.abs(all[at] - size) <= within ? new Size(all[at], inch) : null;
     }
 
     private boolean usable(boolean inch) {

@@ -6,6 +6,7 @@ import io.swarf.analysis.shop.Series;
 import io.swarf.analysis.shop.Size;
 import io.swarf.analysis.shop.Workshop;
 import io.swarf.kernel.math.Figures;
+import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.kernel.stock.Stock;
@@ -13,9 +14,11 @@ import io.swarf.kernel.stock.Stocks;
 import io.swarf.schema.Blank;
 import io.swarf.schema.BodyResult;
 import io.swarf.schema.Feature;
+import io.swarf.schema.ProcessAxis;
 import io.swarf.schema.SectionResult;
 import io.swarf.schema.SheetResult;
 import io.swarf.schema.StockSide;
+import io.swarf.schema.TurnedProfile;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +72,8 @@ public final class StandardBlank {
         blank = Objects.requireNonNull(result.getBlank());
         placed = Stocks.from(result.getStock());
         Vec3 grown = new Vec3(side(0).getAllowance(), side(1).getAllowance(), side(2).getAllowance());
-        tight = new Stock(placed.shape(), placed.frame(), placed.size().plus(grown, -2));
+        Stock least = new Stock(placed.shape(), placed.frame(), placed.size().plus(grown, -2));
+        tight = blank.getForm().equals("BLOCK") ? onLathe(least) : least;
         SheetResult sheet = result.getSheet();
         SectionResult section = result.getSection();
         boolean thick = blank.getForm().equals("SHEET")
@@ -88,7 +92,7 @@ public final class StandardBlank {
         }
         if (kind == Kind.SOLID) {
             blank.setOrigin(Vectors.list(placed.frame().origin()));
-            blank.setAxes(result.getStock().getAxes());
+            blank.setAxes(Vectors.lists(List.of(placed.axis(0), placed.axis(1), placed.axis(2))));
         }
     }
 
@@ -109,6 +113,20 @@ public final class StandardBlank {
     /** Cubic millimetres; NaN for a sheet that does not unfold. */
     public double volume() {
         return volume;
+    }
+
+    /** A turned part is bought as bar on its axis, even where a lug or a flange makes a block the smaller stock. */
+    private Stock onLathe(Stock block) {
+        TurnedProfile turned = result.getTurnedProfile();
+        ProcessAxis axis = result.getProcessAxis();
+        if (turned == null || axis == null || result.getStock().getSource().equals("ACTUAL")) {
+            return block;
+        }
+        Vec3 along = Vectors.of(axis.getDirection());
+        Vec3 origin = Vectors.of(axis.getOrigin());
+        Vec3 centre = origin.plus(along, block.frame().origin().heightAbove(origin, along));
+        Vec3 size = new Vec3(turned.getDiameter(), turned.getDiameter(), turned.getLength());
+        return new Stock(Stock.Shape.BAR, Frame.of(centre, along, block.axis(1)), size);
     }
 
     private void solid(Vec3 first) {
@@ -216,13 +234,11 @@ public final class StandardBlank {
     /** A block lists its sides in pairs, and a bar its ends and then its round side. */
     private StockSide side(int axis) {
         List<StockSide> sides = result.getStock().getSides();
-        return placed.shape() == Stock.Shape.BLOCK ? sides.get(2 * axis) : sides.get(axis == 2 ? 0 : 2);
+        return sides.size() == Stock.ROUND_SIDE ? sides.get(2 * axis) : sides.get(axis == 2 ? 0 : 2);
     }
 
-    /** To whole millimetres or sixteenths of an inch. */
     private Size roundedUp(double length) {
-        double step = inch ? Size.INCH / 16 : 1;
-        return new Size(Figures.rounded(step * Math.ceil(length / step - 1e-3)), inch);
+        return new Size(length, inch).roundedUp();
     }
 
     private void describe(List<Double> size, String designation) {

@@ -47,8 +47,8 @@ final class ProcessLines {
             table.add(
                     1,
                     "Turned to",
-                    "diameter " + units.length(turned.getDiameter()) + " x " + units.length(turned.getLength())
-                            + ", " + units.volume(turned.getVolume()));
+                    "diameter " + units.length(turned.getDiameter()) + " x " + units.length(turned.getLength()) + ", "
+                            + units.volume(turned.getVolume()));
         }
         SectionResult section = body.getSection();
         if (section != null) {

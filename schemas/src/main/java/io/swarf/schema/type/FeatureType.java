@@ -48,6 +48,7 @@ import static io.swarf.schema.type.Trait.HELICAL;
 import static io.swarf.schema.type.Trait.HOLE;
 import static io.swarf.schema.type.Trait.LETTERING;
 import static io.swarf.schema.type.Trait.MILLED_INSIDE;
+import static io.swarf.schema.type.Trait.PRESSED;
 import static io.swarf.schema.type.Trait.PROTRUSION;
 import static io.swarf.schema.type.Trait.REVOLVED;
 import static io.swarf.schema.type.Trait.SAWN;
@@ -122,8 +123,8 @@ public enum FeatureType {
     TEXT(sizes(LENGTH, WIDTH, DEPTH, CHARACTERS), LETTERING),
     /** Published as {@link #TEXT}. */
     RAISED_TEXT(sizes(LENGTH, WIDTH, HEIGHT, CHARACTERS), LETTERING, PROTRUSION, UNCUT),
-    BEND(sizes(ANGLE, RADIUS, LENGTH), UNCUT),
-    FORMED_DETAIL(sizes(DIAMETER, LENGTH, WIDTH, HEIGHT), UNCUT),
+    BEND(sizes(ANGLE, RADIUS, LENGTH), UNCUT, PRESSED),
+    FORMED_DETAIL(sizes(DIAMETER, LENGTH, WIDTH, HEIGHT), UNCUT, PRESSED),
     PLANAR_FACE(sizes(DIAMETER, SMALL_DIAMETER, LENGTH, WIDTH), FACING),
     OUTLINE(sizes(LENGTH, WIDTH, DEPTH), CONTOURED_OUTSIDE, DIVISIBLE),
     FREEFORM(sizes(AREA), UNCUT, DIVISIBLE, CATCH_ALL);

@@ -40,6 +40,8 @@ public enum Trait {
     SAWN,
     /** Its form tool is a cone that widens away from the shank. */
     DOVETAILED,
+    /** Bent or pressed into shape, so that no tool has to reach it. */
+    PRESSED,
     /** Like teeth in a ring, which a gear cutter makes. */
     TOOTHED,
     /** Its form tool is pushed along it, and does not spin. */
