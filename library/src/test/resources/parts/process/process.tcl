@@ -270,3 +270,14 @@ foreach edge [explode part E] {
 }
 blend part part {*}$edges
 save rounded-edges
+
+# A plate with a notch, a window, a countersink and the letters LTF.
+box part 0 0 -3 80 50 3
+notch 70 40 -4 20 20 5
+notch 10 30 -4 20 8 5
+turned tool 60 15 {F 0 1 TT 4.5 1 TT 2 -1.5 TT 2 -4 TT 0 -4}
+take tool
+foreach {x y dx dy} {10 10 1 8  10 10 5 1  17 17 5 1  19 10 1 8  24 10 1 8  24 17 5 1  24 14 4 1} {
+    notch $x $y -0.3 $dx $dy 1
+}
+save plate

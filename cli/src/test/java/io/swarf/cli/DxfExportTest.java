@@ -84,6 +84,16 @@ class DxfExportTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "swarf.external", matches = "true")
+    void letteringHasItsOwnLayer() throws IOException, InterruptedException {
+        Path file = folder.resolve("plate.dxf");
+        assertThat(CommandRun.of("export", "-o", file, PARTS + "plate.step.gz").status())
+                .isZero();
+
+        assertThat(ezdxf(file).at("/kinds/LETTERING").asText()).isEqualTo("POLYLINE POLYLINE POLYLINE");
+    }
+
+    @Test
     void aBodyWithoutAPatternGetsItsReasonAndNoFile() {
         CommandRun overlapping = CommandRun.of("export", "-o", folder.resolve("a.dxf"), PARTS + "overlapping.step.gz");
 

@@ -53,6 +53,19 @@ class FlatPatternTest {
     }
 
     @Test
+    void aPlateIsSeenFromItsCountersinksWithItsLettering() {
+        BodyResult body = MadeParts.body("plate");
+        SheetResult sheet = body.getSheet();
+
+        assertThat(body.getProcess()).isEqualTo("FLAT");
+        assertThat(sheet.getAxis()).containsExactly(0.0, 0.0, 1.0);
+        assertThat(sheet.getArea()).isCloseTo(80 * 50 - 10 * 10 - 20 * 8 - Math.PI * 2 * 2, within(1e-6));
+        assertThat(sheet.getLettering())
+                .extracting(loop -> MadeParts.rounded(Contour.ofVertices(loop).area()))
+                .containsExactlyInAnyOrder(8.0 + 4, 5.0 + 7, 8.0 + 4 + 3);
+    }
+
+    @Test
     void hemsAndSharpCornersAreBends() {
         SheetResult sheet = MadeParts.body("tray").getSheet();
         double narrow =

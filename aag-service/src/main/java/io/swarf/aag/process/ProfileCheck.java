@@ -61,7 +61,11 @@ final class ProfileCheck {
                 && sectionArea >= LEAST_SECTION * aag.solid().area()
                 && wall <= THICKEST_WALL * size
                 && aag.solid().volume() <= FULLEST * profile.length() * size * profile.height();
-        boolean round = profile.walls().stream().allMatch(node -> node.surface() instanceof Cylinder);
+        boolean round = profile.walls().stream()
+                        .filter(node -> node.surface() instanceof Cylinder)
+                        .mapToDouble(Node::area)
+                        .sum()
+                >= LEAST_SECTION * sectionArea;
         boolean good = possible
                 && profile.length() >= (round ? SHORTEST_ROUND : wall <= THIN_WALL * size ? SLICE : SHORTEST) * size;
         String reason = "It keeps one thin section, %s x %s, over its length of %s."

@@ -64,7 +64,10 @@ public final class Cutting {
         own.forEach((feature, goal) -> FaceCutter.together(work, feature.index(), goal, preferred(feature)));
         own.forEach((feature, goal) -> FaceCutter.singly(work, feature.index(), goal, preferred(feature)));
         if (!work.aag.process().type().isCutFromSolid() && work.aag.givenBlank() == null) {
-            return new Proof(false, Double.NaN, List.copyOf(unmadeFaces()));
+            Set<Integer> unmade = unmadeFaces();
+            unmade.removeIf(face ->
+                    Arrays.stream(chosen.ownersOf(face)).anyMatch(owner -> !own.containsKey(chosen.get(owner))));
+            return new Proof(false, Double.NaN, List.copyOf(unmade));
         }
         makeTheRest();
         ResidueCutter residue = new ResidueCutter(work, chosen, goals);

@@ -18,12 +18,12 @@ import io.swarf.kernel.plane.Region;
 import io.swarf.kernel.stock.Stock;
 import io.swarf.schema.TurnedProfile;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a lathe leaves of the bar: its half section, less every cut that is a whole turn about the turning axis. Since no
+ * What a lathe leaves of the bar: its half section, less every cut that is a whole turn about the turning axis and
+ * that opens to the outside, by itself or through others. Since no
  * cut enters the part, the profile holds it, and what is milled afterwards lies within the profile.
  */
 public final class TurnedProfiles {
@@ -62,11 +62,20 @@ public final class TurnedProfiles {
                 features.add(feature.id());
             }
         }
-        List<Region> left =
-                overlay.select(point -> bar.contains(point) && turned.stream().noneMatch(cut -> cut.contains(point)));
-        // Anything apart from the largest piece is a ring of bar that falls away.
-        Region profile =
-                left.stream().max(Comparator.comparingDouble(Region::moment)).orElse(bar);
+        List<Region> reached = overlay.select(point -> bar.contains(point) && isInAny(turned, point)).stream()
+                .filter(air -> air.xs().max() >= bar.xs().max() - tolerance
+                        || air.ys().max() >= -tolerance
+                        || air.ys().min() <= bar.ys().min() + tolerance)
+                .toList();
+        Overlay rest = new Overlay(tolerance).add(bar.spans());
+        reached.forEach(air -> rest.add(air.spans()));
+        // A piece without any of the body in it is a ring of bar that falls away.
+        Region profile = Region.together(rest.select(point -> bar.contains(point) && !isInAny(reached, point)).stream()
+                .filter(piece -> holdsAnyFace(aag, piece, new Line(origin, along), tolerance))
+                .toList());
+        if (profile.isEmpty()) {
+            return null;
+        }
         return new TurnedProfile(
                 Vectors.list(origin),
                 Vectors.list(along),
@@ -75,6 +84,18 @@ public final class TurnedProfiles {
                 Figures.rounded(heights.length()),
                 2 * Math.PI * profile.moment(),
                 features);
+    }
+
+    private static boolean isInAny(List<Region> regions, Point2 point) {
+        return regions.stream().anyMatch(region -> region.contains(point));
+    }
+
+    private static boolean holdsAnyFace(Aag aag, Region piece, Line axis, double tolerance) {
+        return aag.nodes().stream()
+                .map(node -> aag.samples().of(node).get(0))
+                .map(sample -> sample.point().plus(sample.normal(), -tolerance))
+                .anyMatch(point ->
+                        piece.contains(axis.distance(point), point.heightAbove(axis.origin(), axis.direction())));
     }
 
     /** The stock's if that is a bar on the axis; else what its corners swing. */

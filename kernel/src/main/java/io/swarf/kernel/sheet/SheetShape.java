@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A body read as a sheet: its thickness, its flanges and bends, and what is left over. Any body with two parallel faces
  * can be read so; {@link #panelShare} and {@link #details} tell how well that fits.
  *
- * <p>The top is the side towards which most of the bends' length turns. The cost is near linear in faces.
+ * <p>The top is the side towards which most of the bends' length turns, or else the one with the countersinks. The cost is near linear in faces.
  */
 public final class SheetShape {
     /** The usual share of the thickness at which an air bend in mild steel keeps its length. */
@@ -132,9 +132,19 @@ public final class SheetShape {
             upward += bend.isUp() ? bend.length() : -bend.length();
         }
         List<Node> underside = base().bottom();
-        SheetShape turned =
-                upward < -opposites.slack() && !underside.isEmpty() ? from(aag, underside.get(0), thickness()) : null;
+        boolean turn = Math.abs(upward) > opposites.slack() ? upward < 0 : isWorkedBelow();
+        SheetShape turned = turn && !underside.isEmpty() ? from(aag, underside.get(0), thickness()) : null;
         return turned == null ? this : turned;
+    }
+
+    /** Countersinks and lettering make their side of a flange the smaller one. */
+    private boolean isWorkedBelow() {
+        double more = 0;
+        for (Flange flange : flanges()) {
+            more += flange.top().stream().mapToDouble(Node::area).sum()
+                    - flange.bottom().stream().mapToDouble(Node::area).sum();
+        }
+        return more > opposites.slack() * thickness();
     }
 
     public Aag aag() {

@@ -8,6 +8,7 @@ import io.swarf.schema.ProcessAxis;
 import io.swarf.schema.SectionResult;
 import io.swarf.schema.SheetResult;
 import io.swarf.schema.TurnedProfile;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -55,6 +56,14 @@ final class ProcessLines {
             table.add(
                     1, "Ends", section.getEnds().stream().map(ProcessLines::end).collect(Collectors.joining("; ")));
         }
+    }
+
+    /** Whether a body is bent, rolled or cast to a shape that is not given, so that there is no solid to prove its cuts on. */
+    static boolean isShapedBeforeCutting(BodyResult body) {
+        Blank blank = body.getBlank();
+        return blank != null
+                && !blank.getForm().equals("GIVEN")
+                && List.of("BENT_SHEET", "PROFILE", "MOULDED").contains(body.getProcess());
     }
 
     private static String pattern(SheetResult sheet, Units units) {

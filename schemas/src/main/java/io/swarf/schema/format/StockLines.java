@@ -27,7 +27,12 @@ final class StockLines {
         String share = Phrases.number(100 * body.getDeltaVolume() / stock.getVolume(), 1);
         table.add(1, "Delta volume", units.volume(body.getDeltaVolume()) + ", " + share + "% of the stock");
         if (body.getResidualVolume() != null) {
-            table.add(1, "Proof", proof(body, units));
+            table.add(
+                    1,
+                    "Proof",
+                    ProcessLines.isShapedBeforeCutting(body)
+                            ? "none: its blank is not this stock"
+                            : proof(body, units));
         }
         StringJoiner references = new StringJoiner(", ");
         stock.getReferenceSides().forEach(side -> references.add(side + facing(stock, side)));
