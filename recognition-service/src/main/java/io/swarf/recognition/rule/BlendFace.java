@@ -12,6 +12,7 @@ import io.swarf.kernel.geometry.Torus;
 import io.swarf.kernel.math.Ties;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.EdgePoint;
+import io.swarf.recognition.shape.Walls;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ record BlendFace(Node node, double radius, boolean convex, int tangentEdges, dou
 
     static @Nullable BlendFace of(PartShapes part, Node node) {
         if (node.surface() instanceof Sphere
-                || (node.surface() instanceof Cone cone && cone.halfAngle() > RoundBoss.DRAFT)) {
+                || (node.surface() instanceof Cone cone && cone.halfAngle() > Walls.DRAFT)) {
             return null;
         }
         List<Arc> arcs = new ArrayList<>();
@@ -164,16 +165,11 @@ record BlendFace(Node node, double radius, boolean convex, int tangentEdges, dou
         boolean turnedArc = band.cover().surroundsAxis() && band.isRingOrRemnant();
         boolean small = radius <= TURNED_RADIUS * band.radii().max();
 
-        if ((tangentEdges == 0 && !(turnedArc && small)) || turn > WIDEST || isDome(band, radius, turn)) {
+        if ((tangentEdges == 0 && !(turnedArc && small)) || turn > WIDEST || EdgeBreaks.isDome(band)) {
             return null;
         }
         return new BlendFace(
                 node, radius, node.sameSense(), turnedArc ? 2 : tangentEdges, node.area() / (radius * turn), false);
-    }
-
-    private static boolean isDome(Band band, double radius, double turn) {
-        return band.cover().isFull()
-                && radius * Math.min(turn, Math.PI / 2) > band.radii().max();
     }
 
     /** Whether a cylinder in a corner of the stock keeps to the quarter that faces that corner. */
@@ -194,7 +190,7 @@ record BlendFace(Node node, double radius, boolean convex, int tangentEdges, dou
         double width = node.area() / length;
         Band band = part.bandOf(node);
         boolean small = (band != null && arcRadius(node.surface()) > 0)
-                ? !isDome(band, radius, width / radius)
+                ? !EdgeBreaks.isDome(band)
                 : radius <= LARGEST_FREE * part.aag.stock().size().length();
         boolean bends = width > LEAST_TURN * radius && small;
         boolean track = width <= WIDEST * radius && (tangentEdges > 1 || length >= width);

@@ -14,6 +14,7 @@ import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.EdgePoint;
+import io.swarf.recognition.shape.Walls;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
@@ -160,7 +161,7 @@ final class BlendRule implements Rule {
     /** A steep cone is a chamfer's corner, and a cylinder that curves against the blend is the wall beside it. */
     private static boolean mayPatch(Node patch, BlendFace owner) {
         if (patch.surface() instanceof Cone cone) {
-            return cone.halfAngle() <= RoundBoss.DRAFT;
+            return cone.halfAngle() <= Walls.DRAFT;
         }
         return !(patch.surface() instanceof Cylinder) || patch.sameSense() == owner.convex();
     }

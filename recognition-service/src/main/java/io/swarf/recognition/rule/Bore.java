@@ -1,5 +1,6 @@
 package io.swarf.recognition.rule;
 
+import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
@@ -37,11 +38,15 @@ record Bore(List<Band> bands, BoreEnd top, BoreEnd bottom) {
         return walls;
     }
 
-    /** This bore and one below it, as one. */
-    Bore joined(Bore lower) {
-        List<Band> all = new ArrayList<>(bands);
-        all.addAll(lower.bands);
-        return new Bore(all, top, lower.bottom);
+    /** Bores in line, from the top down, as one. */
+    static Bore joined(List<Bore> line) {
+        List<Band> all = new ArrayList<>();
+        line.forEach(piece -> all.addAll(piece.bands));
+        return new Bore(all, line.get(0).top, line.get(line.size() - 1).bottom);
+    }
+
+    Interval heights() {
+        return bands.stream().map(Band::heights).reduce(Interval.EMPTY, Interval::union);
     }
 
     /** The stretches that a straight tool reaches from neither end, because a narrower band stands before them. */

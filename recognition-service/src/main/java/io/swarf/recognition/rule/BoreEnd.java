@@ -15,13 +15,17 @@ import java.util.Set;
 /**
  * How a bore ends.
  *
- * @param floor the nodes that close it and lie within it; empty where it is open, or shares its floor with a larger cut
+ * @param floor the nodes that close it and lie within it; or the ledge under a lip; empty where it shares
+ *     its floor with a larger cut, or ends in a dome
  */
 record BoreEnd(boolean closed, Set<Node> floor) {
     private static final BoreEnd OPEN = new BoreEnd(false, Set.of());
 
     /** An edge from which the wall leads no further back along the axis than this sine is a side, not an end. */
     private static final double SIDE = 0.1;
+
+    /** A lip leaves this share of the radius open, which is more than half of the area. */
+    private static final double LEFT_OPEN = 0.75;
 
     /** The end that lies beyond the last band of a run: the lower one going forward, else the upper. */
     static BoreEnd beyond(PartShapes part, Band last, boolean forward) {
@@ -41,11 +45,26 @@ record BoreEnd(boolean closed, Set<Node> floor) {
         }
         Band floor = link.band();
         Interval radii = new Interval(0, link.radius());
-        if (!part.isFree(floor) || !Floors.liesWithin(part, floor.nodes(), last.axis(), radii)) {
+        if (isLip(part, last, forward, link)) {
+            return new BoreEnd(false, part.isFree(floor) && floor.kind() == Band.Kind.FLAT ? new LinkedHashSet<>(floor.nodes()) : Set.of());
+        }
+        if (!part.isFree(floor) || EdgeBreaks.isDome(floor) || !Floors.liesWithin(part, floor.nodes(), last.axis(), radii)) {
             return new BoreEnd(true, Set.of());
         }
         boolean flat = floor.kind() == Band.Kind.FLAT;
         return new BoreEnd(true, flat ? Floors.withPieces(part, floor, radii) : new LinkedHashSet<>(floor.nodes()));
+    }
+
+    /** Whether only a bead or a fillet overhangs the end, and leaves most of it open. */
+    private static boolean isLip(PartShapes part, Band last, boolean forward, Band.Link link) {
+        Band bead = link.band().kind() == Band.Kind.FLAT ? link.band().neighbour(forward) : link.band();
+        if (bead == null || bead.kind() != Band.Kind.TORUS || !bead.first().sameSense()) {
+            return false;
+        }
+        Axis axis = last.axis();
+        double beyond = forward ? bead.heights().min() : bead.heights().max();
+        return bead.radii().min() >= LEFT_OPEN * link.radius()
+                && part.isClear(axis.at(last.heights().mid()), axis.at(beyond));
     }
 
     /** An end without a circle is closed by a slanting or curved floor where a concave edge reaches it. */

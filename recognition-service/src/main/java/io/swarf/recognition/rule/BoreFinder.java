@@ -9,6 +9,7 @@ import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.InLine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,6 +41,7 @@ final class BoreFinder {
             if (band.facing() == Band.Facing.INWARD
                     && part.isFree(band)
                     && isRound(band)
+                    && !EdgeBreaks.isDome(band)
                     && (!band.isStraight() || band.cover().surroundsAxis() || isEmpty(band))) {
                 hollow.add(band);
             }
@@ -49,25 +51,39 @@ final class BoreFinder {
         }
         List<List<Band>> runs = profile.runs(band -> hollow.contains(band) || isShoulder(band, hollow));
         runs.sort(Comparator.comparingDouble(run -> -run.get(0).heights().max()));
-        List<Bore> bores = new ArrayList<>(runs.size());
-        Map<Integer, Integer> endingOn = new HashMap<>();
+        List<List<Bore>> lines = new ArrayList<>(runs.size());
+        Map<Integer, List<Bore>> endingOn = new HashMap<>();
         for (List<Band> run : runs) {
             Bore bore = Bore.of(part, run);
             List<Band> walls = bore.walls();
-            Integer above =
+            List<Bore> line =
                     walls.isEmpty() ? null : endingOn.get(walls.get(0).first().group());
-            int place = bores.size();
-            if (above != null && areInLine(bores.get(above), bore)) {
-                place = above;
-                bores.set(place, bores.get(place).joined(bore));
-            } else {
-                bores.add(bore);
+            if (line == null || !areInLine(Bore.joined(line), bore)) {
+                line = new ArrayList<>(1);
+                lines.add(line);
             }
+            line.add(bore);
             if (!walls.isEmpty()) {
-                endingOn.put(walls.get(walls.size() - 1).first().group(), place);
+                endingOn.put(walls.get(walls.size() - 1).first().group(), line);
             }
         }
+        List<Bore> bores = new ArrayList<>(lines.size());
+        lines.forEach(line -> addUnlessFarApart(line, bores));
         return bores;
+    }
+
+    private static void addUnlessFarApart(List<Bore> line, List<Bore> bores) {
+        int from = 0;
+        List<Interval> pieces = line.stream().map(Bore::heights).toList();
+        for (int i = 1; i < line.size(); i++) {
+            double between = (pieces.get(i - 1).min() + pieces.get(i).max()) / 2;
+            double diameter = 2 * line.get(i).walls().get(0).radii().max();
+            if (InLine.partings(pieces, diameter).stream().anyMatch(gap -> gap.contains(between))) {
+                bores.add(Bore.joined(line.subList(from, i)));
+                from = i;
+            }
+        }
+        bores.add(Bore.joined(line.subList(from, line.size())));
     }
 
     /** A bore may also end in rounded lips, as a clamp's does, but never run on into a flat or hollow wall. */
@@ -119,7 +135,10 @@ final class BoreFinder {
         return true;
     }
 
-    /** Two counterbores that face away from each other stay two holes, as each is cut from its own side. */
+    /**
+     * Two counterbores that face away from each other stay two holes, as each is cut from its own side. So do two that
+     * face each other, since no tool passes from one to the other.
+     */
     private boolean areInLine(Bore upper, Bore lower) {
         List<Band> above = upper.walls();
         List<Band> below = lower.walls();
@@ -130,7 +149,8 @@ final class BoreFinder {
                 || (upper.top().closed() && lower.bottom().closed())
                 || last.first().group() != first.first().group()
                 || !last.isStraight()
-                || (widens(above, last) && widens(below, first))) {
+                || (widens(above, last) && widens(below, first))
+                || (isBarred(upper, upper.top(), last) && isBarred(lower, lower.bottom(), first))) {
             return false;
         }
         Axis axis = last.axis();
@@ -147,6 +167,13 @@ final class BoreFinder {
             }
         }
         return true;
+    }
+
+    /** Whether a tool from a bore's far end is stopped before it has cut a wall. */
+    private boolean isBarred(Bore bore, BoreEnd far, Band wall) {
+        return far.closed()
+                || bore.walls().stream()
+                        .anyMatch(other -> other.radii().min() < wall.radii().min() - part.tolerance.linear());
     }
 
     private boolean widens(List<Band> walls, Band from) {

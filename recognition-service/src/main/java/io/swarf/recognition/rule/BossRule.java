@@ -96,13 +96,13 @@ final class BossRule implements Rule {
         Vec3 up = foot.node().planeNormal();
         Set<Node> walls = new LinkedHashSet<>();
         for (Node neighbour : foot.neighbours(part.aag)) {
-            if (Walls.isWall(part.solid, neighbour, up, RoundBoss.DRAFT) || isRamp(part, neighbour, foot)) {
+            if (Walls.isWall(part.solid, neighbour, up, Walls.DRAFT) || isRamp(part, neighbour, foot)) {
                 walls.add(neighbour);
                 continue;
             }
             for (Arc arc : part.aag.arcsOf(neighbour)) {
                 Node above = part.aag.across(arc, neighbour);
-                if (arc.convexity() != Convexity.CONVEX && Walls.isWall(part.solid, above, up, RoundBoss.DRAFT)) {
+                if (arc.convexity() != Convexity.CONVEX && Walls.isWall(part.solid, above, up, Walls.DRAFT)) {
                     walls.add(above);
                 }
             }

@@ -7,7 +7,6 @@ import io.swarf.kernel.geometry.Circle;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
-import io.swarf.kernel.solid.Solid;
 import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.AngularCover;
 import io.swarf.recognition.shape.Axis;
@@ -84,8 +83,9 @@ final class ContourRule implements Rule {
                 continue;
             }
             for (int face : node.faces()) {
-                radii = radii.union(trace(part.solid, face, axis, cover));
+                cover.addBoundary(part.solid, face, axis);
             }
+            radii = radii.union(axis.radii(part.solid, node));
         }
         if (!cover.surroundsAxis()) {
             return;
@@ -106,27 +106,5 @@ final class ContourRule implements Rule {
             contour.size(Dimension.RADIUS, radius);
         }
         part.propose(contour, Cost.PLAIN + Cost.SLIGHT);
-    }
-
-    /** Adds the angles of a face's boundary to the cover, and gives the radii of its boundary and samples. */
-    private static Interval trace(Solid solid, int face, Axis axis, AngularCover cover) {
-        Interval radii = Interval.EMPTY;
-        for (Vec3 sample : solid.samples(face)) {
-            radii = radii.including(axis.radius(sample));
-        }
-        for (int edge : solid.edgesOf(face)) {
-            Vec3 previous = null;
-            for (Vec3 point : solid.edgePoints(edge)) {
-                radii = radii.including(axis.radius(point));
-                if (previous != null
-                        && Math.min(axis.radius(previous), axis.radius(point))
-                                > solid.tolerance().linear()) {
-                    double step = Math.IEEEremainder(axis.angle(point) - axis.angle(previous), 2 * Math.PI);
-                    cover.add(axis.angle(step > 0 ? previous : point), Math.abs(step));
-                }
-                previous = point;
-            }
-        }
-        return radii;
     }
 }

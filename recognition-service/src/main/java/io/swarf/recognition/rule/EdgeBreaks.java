@@ -26,7 +26,18 @@ final class EdgeBreaks {
     private EdgeBreaks() {}
 
     static boolean isBreak(Band band) {
-        return band.kind() == Band.Kind.TORUS || isChamfer(band);
+        return (band.kind() == Band.Kind.TORUS && !isDome(band)) || isChamfer(band);
+    }
+
+    /** A ring whose arc, up to a quarter turn of it, is longer than the radius at which it is turned. */
+    static boolean isDome(Band band) {
+        double radius = BlendFace.arcRadius(band.first().surface());
+        if (!(radius > 0) || !band.cover().isFull()) {
+            return false;
+        }
+        double chord = Math.hypot(band.radii().length(), band.heights().length());
+        double turn = 2 * Math.asin(Math.min(Math.sqrt(0.5), chord / (2 * radius)));
+        return radius * turn > band.radii().max();
     }
 
     static boolean isChamfer(Band band) {

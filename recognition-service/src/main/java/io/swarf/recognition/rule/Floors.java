@@ -19,8 +19,12 @@ final class Floors {
 
     /** Whether the nodes lie wholly between two radii about an axis. */
     static boolean liesWithin(PartShapes part, Collection<Node> nodes, Axis axis, Interval radii) {
-        double slack = part.tolerance.linear();
         for (Node node : nodes) {
+            double slack = part.tolerance.linear();
+            for (Arc arc : part.aag.arcsOf(node)) {
+                Band wall = part.bandOf(part.aag.across(arc, node));
+                slack = wall == null ? slack : Math.max(slack, wall.bulge());
+            }
             if (node.isPlanar()
                     && node.area() * Math.abs(node.planeNormal().dot(axis.direction()))
                             > discArea(radii.max() + slack)) {

@@ -12,6 +12,7 @@ import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.solid.Location;
 import io.swarf.recognition.Proposal;
+import io.swarf.recognition.shape.AngularCover;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.EdgePoint;
@@ -43,6 +44,9 @@ final class GearRule implements Rule {
 
     /** A face of one tooth spans at most this many steps; a helical one winds further than a straight one. */
     private static final double SPAN_IN_STEPS = 4;
+
+    /** A tooth and its gap are about alike. With more of a step than this between two flanks, they are slots or ribs. */
+    private static final double WIDEST_LAND = 0.75;
 
     /** The core is sought this share of the teeth's depth behind them. */
     private static final double BEHIND = 0.05;
@@ -105,11 +109,12 @@ final class GearRule implements Rule {
         }
         Interval radii = Interval.EMPTY;
         for (Node node : teeth) {
-            radii = radii.union(radii(part, node, axis));
+            radii = radii.union(axis.radii(part.solid, node));
         }
         double pitch = 2 * Math.PI * radii.max() / orbit.count();
         if (radii.length() > Math.min(DEPTH_IN_RADII * radii.max(), DEPTH_IN_PITCHES * pitch)
                 || !goesInAndOut(part, teeth, axis)
+                || widestLand(part, teeth, axis) > WIDEST_LAND * 2 * Math.PI / orbit.count()
                 || (pieces > orbit.count() / 2 && !standOnOneDiameter(part, teeth, orbit))
                 || (areShrouded(part, teeth, axis) && !haveCore(part, teeth, axis, radii))) {
             return;
@@ -128,6 +133,20 @@ final class GearRule implements Rule {
                         .size(Dimension.WIDTH, heights.length())
                         .fromBothEnds(out),
                 Cost.PROVED);
+    }
+
+    /** The widest angle in which no flank lies. */
+    private static double widestLand(PartShapes part, Set<Node> teeth, Axis axis) {
+        AngularCover cover = new AngularCover();
+        for (Node node : teeth) {
+            boolean level = node.isPlanar() && part.tolerance.parallel(node.planeNormal(), axis.direction());
+            if (!level && !isCoaxial(part, node, axis)) {
+                for (int face : node.faces()) {
+                    cover.addBoundary(part.solid, face, axis);
+                }
+            }
+        }
+        return cover.widestGap();
     }
 
     /** A polygon turns only one way; teeth have both outside and inside corners or curves. */
@@ -213,11 +232,11 @@ final class GearRule implements Rule {
                 if (teeth.contains(other)
                         || !part.isFree(other)
                         || isClosedRing(part, other)
-                        || !Walls.isWall(part.solid, other, axis.direction(), RoundBoss.DRAFT)
+                        || !Walls.isWall(part.solid, other, axis.direction(), Walls.DRAFT)
                         || other.area() > SPAN_IN_STEPS * pitch * height) {
                     continue;
                 }
-                Interval own = radii(part, other, axis);
+                Interval own = axis.radii(part.solid, other);
                 if (own.min() >= radii.min() - slack && own.max() <= radii.max() + slack) {
                     teeth.add(other);
                     queue.add(other);
@@ -231,18 +250,5 @@ final class GearRule implements Rule {
         return band != null
                 && band.axis().angle(axis) < SAME_AREA
                 && band.axis().radius(axis.at(0)) < SAME_AREA * band.radii().max();
-    }
-
-    private static Interval radii(PartShapes part, Node node, Axis axis) {
-        Interval radii = Interval.EMPTY;
-        for (Arc arc : part.aag.arcsOf(node)) {
-            for (int edge : arc.edges()) {
-                radii = radii.including(axis.radius(part.solid.edge(edge).pointAt(0.5)));
-                for (Vec3 point : part.solid.edgePoints(edge)) {
-                    radii = radii.including(axis.radius(point));
-                }
-            }
-        }
-        return radii;
     }
 }

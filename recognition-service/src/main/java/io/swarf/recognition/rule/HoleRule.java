@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Round holes, of the types in {@link HoleType}, and the {@code UNDERCUT}s inside them.
+ * Round holes, of the types in {@link HoleType}, the {@code UNDERCUT}s inside them, and their {@link BoreOpenings}.
  *
  * <p>A bore with a closed wall is certain. One that other cuts have opened is likely while its walls still surround its
  * axis, and weak after that, provided that its whole circle lies in the stock: else it is a slot or a step.
@@ -33,7 +33,7 @@ final class HoleRule implements Rule {
             for (Bore bore : finder.find(profile)) {
                 double cost = cost(part, bore);
                 if (cost < Cost.UNEXPLAINED) {
-                    propose(part, bore, cost);
+                    propose(part, bore, cost, cost < Cost.PLAIN + Cost.UNUSUAL ? BoreOpenings.of(part, bore) : List.of());
                 }
             }
         }
@@ -67,7 +67,8 @@ final class HoleRule implements Rule {
         return !end.closed() || !end.floor().isEmpty();
     }
 
-    private static void propose(PartShapes part, Bore bore, double cost) {
+    private static void propose(PartShapes part, Bore bore, double wallCost, List<Proposal> openings) {
+        double cost = openings.isEmpty() ? wallCost : Cost.PROVED;
         List<List<Band>> undercuts = bore.undercuts(part.tolerance);
         List<Band> reached = new ArrayList<>(bore.bands());
         for (List<Band> undercut : undercuts) {
@@ -78,7 +79,7 @@ final class HoleRule implements Rule {
             reached = bore.bands();
         }
         HoleShape shape = HoleShape.of(part, bore, reached);
-        Proposal hole = describe(part, bore, shape, cost);
+        Proposal hole = describe(part, bore, shape, wallCost);
         for (Band band : reached) {
             if (band.kind() == Band.Kind.FLAT) {
                 hole.nodes(Floors.withPieces(part, band, band.radii()));
@@ -94,6 +95,7 @@ final class HoleRule implements Rule {
         for (List<Band> undercut : undercuts) {
             proposeUndercut(part, undercut, shape, faces, cost);
         }
+        openings.forEach(opening -> part.propose(opening.within(faces), cost));
     }
 
     private static boolean hasWall(List<Band> bands) {

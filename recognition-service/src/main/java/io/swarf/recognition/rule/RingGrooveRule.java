@@ -200,6 +200,14 @@ final class RingGrooveRule implements Rule {
         return outer.cover().isFull() && core.cover().isFull() && above > groove.length();
     }
 
+    private static double radiusAtEnd(Band wall, boolean top) {
+        return wall.radiusAt(top ? wall.heights().max() : wall.heights().min());
+    }
+
+    private static boolean overhangs(Band wall, boolean opensUp) {
+        return wall.kind() == Band.Kind.CONE && (wall.slope() > 0 == opensUp) == (wall.facing() == Band.Facing.OUTWARD);
+    }
+
     private static void propose(PartShapes part, List<Band> outer, List<Band> core, List<Node> floor, boolean opensUp) {
         Band wall = outer.get(0);
         Axis axis = wall.axis();
@@ -222,9 +230,15 @@ final class RingGrooveRule implements Rule {
         if (!core.isEmpty() && !isHub(core.get(0), wall, heights, opensUp)) {
             ring.bands(core);
         }
+        double width = wall.radii().max() - inner;
+        double mouth = core.isEmpty() ? width : radiusAtEnd(wall, opensUp) - radiusAtEnd(core.get(0), opensUp);
+        boolean undercut = !core.isEmpty()
+                && (overhangs(wall, opensUp) || overhangs(core.get(0), opensUp))
+                && mouth < width - part.tolerance.linear();
         ring.at(axis.at(opensUp ? heights.max() : heights.min()), up)
                 .size(Dimension.DIAMETER, 2 * wall.radii().max())
-                .size(Dimension.WIDTH, wall.radii().max() - inner)
+                .size(Dimension.WIDTH, undercut ? mouth : width)
+                .optional(Dimension.FLOOR_WIDTH, undercut ? radiusAtEnd(wall, !opensUp) - radiusAtEnd(core.get(0), !opensUp) : 0)
                 .size(Dimension.DEPTH, heights.length())
                 .from(up);
         part.propose(ring, Cost.PROVED);

@@ -6,6 +6,7 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Band;
 import io.swarf.recognition.shape.EdgePoint;
+import io.swarf.recognition.shape.Walls;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,6 @@ record RoundBoss(
         Interval heights,
         List<Node> top,
         @Nullable Node base) {
-    /** The most that a boss's wall may lean, as a casting's draft does. */
-    static final double DRAFT = Math.toRadians(12);
-
     /** Ribs may hide the wall, but no one of them more than this much of it. */
     private static final double WIDEST_RIB = Math.PI / 2;
 
@@ -35,7 +33,7 @@ record RoundBoss(
                 || ((wall.hasConcaveSide() || wall.hasTangentSide())
                         ? wall.cover().widestGap() < WIDEST_RIB
                         : wall.cover().surroundsAxis());
-        if (!round || !wall.isStraight() || wall.facing() != Band.Facing.OUTWARD || wall.halfAngle() > DRAFT) {
+        if (!round || !wall.isStraight() || wall.facing() != Band.Facing.OUTWARD || wall.halfAngle() > Walls.DRAFT) {
             return null;
         }
         boolean up = standsAt(part, wall, false);

@@ -1,6 +1,8 @@
 package io.swarf.recognition.shape;
 
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +27,21 @@ public final class AngularCover {
     public void add(AngularCover other) {
         spans.addAll(other.spans);
         widestGap = Double.NaN;
+    }
+
+    /** Adds the angles at which a face's edges lie. */
+    public void addBoundary(Solid solid, int face, Axis axis) {
+        for (int edge : solid.edgesOf(face)) {
+            List<Vec3> points = solid.edgePoints(edge);
+            for (int i = 1; i < points.size(); i++) {
+                Vec3 from = points.get(i - 1);
+                Vec3 to = points.get(i);
+                if (Math.min(axis.radius(from), axis.radius(to)) > solid.tolerance().linear()) {
+                    double step = Math.IEEEremainder(axis.angle(to) - axis.angle(from), TURN);
+                    add(axis.angle(step > 0 ? from : to), Math.abs(step));
+                }
+            }
+        }
     }
 
     public boolean isFull() {

@@ -43,6 +43,12 @@ public final class AxialProfiles {
                 axes.add(axis);
             }
         }
+        Map<Node, NearCylinders.Ring> rings = new HashMap<>();
+        for (NearCylinders.Ring ring : NearCylinders.of(aag)) {
+            rings.put(ring.walls().get(0), ring);
+            nodes.add(ring.walls().get(0));
+            axes.add(ring.axis());
+        }
         if (nodes.isEmpty()) {
             return List.of();
         }
@@ -62,16 +68,17 @@ public final class AxialProfiles {
             for (int member : members) {
                 coaxial.add(nodes.get(member));
             }
-            profiles.add(finder.profile(axes.get(members[0]), coaxial));
+            profiles.add(finder.profile(axes.get(members[0]), coaxial, rings));
         }
         return profiles;
     }
 
-    private AxialProfile profile(Axis axis, List<Node> nodes) {
+    private AxialProfile profile(Axis axis, List<Node> nodes, Map<Node, NearCylinders.Ring> rings) {
         List<Band> pieces = new ArrayList<>(nodes.size());
         Set<Node> spheres = new HashSet<>();
         for (Node node : nodes) {
-            pieces.add(meter.measure(node, axis));
+            NearCylinders.Ring ring = rings.get(node);
+            pieces.add(ring == null ? meter.measure(node, axis) : meter.measure(ring, axis));
             for (Arc arc : aag.arcsOf(node)) {
                 Node other = aag.across(arc, node);
                 if (other.surface() instanceof Sphere sphere

@@ -1,5 +1,6 @@
 package io.swarf.recognition.shape;
 
+import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.Revolution;
 import io.swarf.kernel.geometry.Sphere;
@@ -8,6 +9,7 @@ import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.solid.Solid;
 import org.jspecify.annotations.Nullable;
 
 /** A line with a unit direction, and cylindrical coordinates about it. */
@@ -58,6 +60,23 @@ public record Axis(Frame frame) {
     public Interval heights(Interval extent) {
         double zero = frame.origin().dot(frame.z());
         return new Interval(extent.min() - zero, extent.max() - zero);
+    }
+
+    /** The radii of a node's edges and samples. */
+    public Interval radii(Solid solid, Node node) {
+        Interval radii = Interval.EMPTY;
+        for (int face : node.faces()) {
+            for (Vec3 sample : solid.samples(face)) {
+                radii = radii.including(radius(sample));
+            }
+            for (int edge : solid.edgesOf(face)) {
+                radii = radii.including(radius(solid.edge(edge).pointAt(0.5)));
+                for (Vec3 point : solid.edgePoints(edge)) {
+                    radii = radii.including(radius(point));
+                }
+            }
+        }
+        return radii;
     }
 
     /** The least distance between two axes. */

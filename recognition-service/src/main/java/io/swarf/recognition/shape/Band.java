@@ -47,6 +47,7 @@ public final class Band {
     boolean tangentSide;
     boolean concaveSide;
     double slope;
+    double bulge;
 
     @Nullable
     Link next;
@@ -119,6 +120,11 @@ public final class Band {
     /** How a straight band's radius grows with height. */
     public double slope() {
         return slope;
+    }
+
+    /** How far its walls may lie outside its radius: 0 unless they are only nearly round. */
+    public double bulge() {
+        return bulge;
     }
 
     /** A straight band's radius at a height, which may lie beyond it. */

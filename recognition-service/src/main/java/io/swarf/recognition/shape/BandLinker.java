@@ -70,7 +70,7 @@ final class BandLinker {
                 continue;
             }
             for (int edge : arc.edges()) {
-                if (isRing(edge)) {
+                if (isRing(edge, band.bulge)) {
                     linkAcross(band, node, arc, edge);
                 }
             }
@@ -125,7 +125,7 @@ final class BandLinker {
     }
 
     /** Whether an edge is a circle about the axis, or a piece of one. */
-    private boolean isRing(int index) {
+    private boolean isRing(int index, double bulge) {
         Edge edge = solid.edge(index);
         if (edge.curve() instanceof Circle circle) {
             return tolerance.parallel(circle.frame().z(), axis.direction())
@@ -138,7 +138,7 @@ final class BandLinker {
         for (double share : new double[] {0.3, 0.55, 0.85, 1}) {
             Vec3 point = edge.pointAt(share);
             if (!tolerance.same(axis.height(point), axis.height(first))
-                    || !tolerance.same(axis.radius(point), axis.radius(first))) {
+                    || Math.abs(axis.radius(point) - axis.radius(first)) > tolerance.linear() + bulge) {
                 return false;
             }
         }

@@ -58,6 +58,17 @@ final class BandMeter {
         return band;
     }
 
+    Band measure(NearCylinders.Ring ring, Axis axis) {
+        Band band = new Band(Band.Kind.CYLINDER, axis);
+        band.nodes.addAll(ring.walls());
+        band.cover.add(0, 2 * Math.PI);
+        band.heights = axis.heights(aag.extent(ring.walls(), axis.direction()));
+        band.radii = new Interval(ring.radius(), ring.radius());
+        band.facing = ring.hollow() ? Band.Facing.INWARD : Band.Facing.OUTWARD;
+        band.bulge = NearCylinders.BULGE * ring.radius();
+        return band;
+    }
+
     private static Band.Kind kind(Surface surface) {
         if (surface instanceof Cylinder) {
             return Band.Kind.CYLINDER;
