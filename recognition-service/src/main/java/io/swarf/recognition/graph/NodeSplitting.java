@@ -8,6 +8,7 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.graph.section.Sweep;
 import io.swarf.recognition.graph.type.Basin;
+import io.swarf.recognition.shape.Walls;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * ties are used up. A face that rises from two floors is split: it goes to both.
  */
 final class NodeSplitting {
-    /** A wall with up to 15° of draft is steep; what leans more is a slope or a fillet on the way to a wall. */
-    private static final double STEEP = Math.sin(Math.toRadians(15));
+    /** What leans more than draft is a slope or a fillet on the way to a wall. */
+    private static final double STEEP = Math.sin(Walls.DRAFT);
 
     /** Spline walls wobble: they overhang only beyond this sine. */
     private static final double OVERHANG = 0.01;

@@ -2,6 +2,8 @@ package io.swarf.recognition.graph;
 
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Cost;
+import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.plane.ConvexHull;
 import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.Material;
 import io.swarf.recognition.graph.cut.SweptFaces;
@@ -12,6 +14,7 @@ import io.swarf.recognition.graph.section.Side;
 import io.swarf.recognition.graph.section.Sweep;
 import io.swarf.recognition.graph.type.Fit;
 import io.swarf.recognition.graph.type.SectionTypes;
+import io.swarf.recognition.shape.InLine;
 import io.swarf.schema.type.Dimension;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +47,7 @@ final class SectionReadings {
             // That is a round hole, which the rules name.
             return;
         }
-        if (!SectionTypes.hasPatternFor(section)) {
+        if (!SectionTypes.hasPatternFor(section) || isFarApart(sweep, group, section)) {
             return;
         }
         SweptVolume cut = new SweptVolume(material, sweep, group.piece(), section);
@@ -70,6 +73,19 @@ final class SectionReadings {
                     cost,
                     () -> finished(fit.proposal().get(), cut)));
         }
+    }
+
+    /** Windows in line with much air between them are cut one by one. */
+    private boolean isFarApart(Sweep sweep, Group group, Section section) {
+        if (!section.closed() || group.fragments().size() == 1) {
+            return false;
+        }
+        List<Interval> pieces = group.piece().nodes().stream()
+                .map(node -> material.aag().extent(node, sweep.axis()))
+                .toList();
+        double width =
+                ConvexHull.of(Section.pointsOf(section.walls())).leastRectangle().width();
+        return !InLine.partings(pieces, width).isEmpty();
     }
 
     /** A single face needs the whole stock to tell what it is, and walls that do not meet need air between them. */

@@ -2,15 +2,14 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Node;
-import io.swarf.kernel.geometry.Circle;
 import io.swarf.kernel.geometry.Cone;
 import io.swarf.kernel.geometry.Cylinder;
-import io.swarf.kernel.geometry.Revolution;
 import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.geometry.Surface;
 import io.swarf.kernel.geometry.Torus;
 import io.swarf.kernel.math.Ties;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.EdgeBreaks;
 import io.swarf.recognition.shape.EdgePoint;
 import io.swarf.recognition.shape.Walls;
 import java.util.ArrayList;
@@ -129,14 +128,6 @@ record BlendFace(Node node, double radius, boolean convex, int tangentEdges, dou
         return !inStockCorner && (width > CONTOUR_ASPECT * length || width > CONTOUR_TURN * radius);
     }
 
-    /** The radius of a revolved arc, which is how some exporters write a torus that crosses its axis; else 0. */
-    static double arcRadius(Surface surface) {
-        if (surface instanceof Revolution revolution && revolution.curve() instanceof Circle arc) {
-            return arc.radius();
-        }
-        return surface instanceof Torus torus ? torus.minorRadius() : 0;
-    }
-
     /** The radius of a cylinder, or of a torus' tube; 0 for any other surface. */
     private static double exactRadius(Surface surface) {
         if (surface instanceof Cylinder cylinder) {
@@ -189,7 +180,7 @@ record BlendFace(Node node, double radius, boolean convex, int tangentEdges, dou
         double length = tangentEdges > 1 ? tangentLength / 2 : tangentLength;
         double width = node.area() / length;
         Band band = part.bandOf(node);
-        boolean small = (band != null && arcRadius(node.surface()) > 0)
+        boolean small = (band != null && Band.arcRadius(node.surface()) > 0)
                 ? !EdgeBreaks.isDome(band)
                 : radius <= LARGEST_FREE * part.aag.stock().size().length();
         boolean bends = width > LEAST_TURN * radius && small;

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * their corners, are one chain and one feature, as are pieces in line that another cut has parted.
  */
 final class BlendRule implements Rule {
+    static final String RULE = "blend-chain";
+
     /** Radii within this share of each other are equal; a spline's is only estimated. */
     private static final double SAME_RADIUS = 0.005;
 
@@ -195,11 +197,11 @@ final class BlendRule implements Rule {
         Proposal blend = main.convex()
                 ? new Proposal(
                         FeatureType.ROUND,
-                        "blend-chain",
+                        RULE,
                         "A convex track of one radius that leaves its neighbours smoothly.")
                 : new Proposal(
                         FeatureType.FILLET,
-                        "blend-chain",
+                        RULE,
                         "A concave track of one radius that leaves its neighbours smoothly.");
         blend.nodes(chain)
                 .size(Dimension.RADIUS, main.radius())

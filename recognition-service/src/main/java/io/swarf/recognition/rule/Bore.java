@@ -4,6 +4,7 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.EdgeBreaks;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,12 +12,29 @@ import java.util.List;
  * A stack of hollow bands on one axis, from the top down.
  *
  * @param bands curved bands, with the flat shoulders between them
+ * @param seats the counterbores among them that other cuts have opened
  */
-record Bore(List<Band> bands, BoreEnd top, BoreEnd bottom) {
-
+record Bore(List<Band> bands, BoreEnd top, BoreEnd bottom, List<Seats.Seat> seats) {
+    /** A run of bands, with the seats at its ends. */
     static Bore of(PartShapes part, List<Band> run) {
+        List<Band> bands = new ArrayList<>(run);
+        List<Seats.Seat> seats = new ArrayList<>(0);
+        for (boolean forward : new boolean[] {false, true}) {
+            Seats.Seat seat = Seats.beyond(part, run.get(forward ? run.size() - 1 : 0), forward);
+            if (seat != null) {
+                seat.bands().forEach(band -> bands.add(forward ? bands.size() : 0, band));
+                seats.add(seat);
+            }
+        }
         return new Bore(
-                run, BoreEnd.beyond(part, run.get(0), false), BoreEnd.beyond(part, run.get(run.size() - 1), true));
+                bands,
+                BoreEnd.beyond(part, bands.get(0), false),
+                BoreEnd.beyond(part, bands.get(bands.size() - 1), true),
+                seats);
+    }
+
+    boolean isSeat(Band band) {
+        return seats.stream().anyMatch(seat -> seat.bands().contains(band));
     }
 
     Axis axis() {
@@ -41,8 +59,12 @@ record Bore(List<Band> bands, BoreEnd top, BoreEnd bottom) {
     /** Bores in line, from the top down, as one. */
     static Bore joined(List<Bore> line) {
         List<Band> all = new ArrayList<>();
-        line.forEach(piece -> all.addAll(piece.bands));
-        return new Bore(all, line.get(0).top, line.get(line.size() - 1).bottom);
+        List<Seats.Seat> seats = new ArrayList<>(0);
+        for (Bore piece : line) {
+            all.addAll(piece.bands);
+            seats.addAll(piece.seats);
+        }
+        return new Bore(all, line.get(0).top, line.get(line.size() - 1).bottom, seats);
     }
 
     Interval heights() {

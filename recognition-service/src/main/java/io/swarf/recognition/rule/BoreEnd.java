@@ -7,6 +7,7 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.EdgeBreaks;
 import io.swarf.recognition.shape.EdgePoint;
 import java.util.LinkedHashSet;
 import java.util.List;

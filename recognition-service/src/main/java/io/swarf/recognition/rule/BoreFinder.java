@@ -9,6 +9,7 @@ import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.EdgeBreaks;
 import io.swarf.recognition.shape.InLine;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,8 +54,13 @@ final class BoreFinder {
         runs.sort(Comparator.comparingDouble(run -> -run.get(0).heights().max()));
         List<List<Bore>> lines = new ArrayList<>(runs.size());
         Map<Integer, List<Bore>> endingOn = new HashMap<>();
-        for (List<Band> run : runs) {
-            Bore bore = Bore.of(part, run);
+        List<Bore> pieces = runs.stream().map(run -> Bore.of(part, run)).toList();
+        Set<Band> seated = new HashSet<>();
+        pieces.forEach(piece -> piece.seats().forEach(seat -> seated.addAll(seat.bands())));
+        for (Bore bore : pieces) {
+            if (bore.seats().isEmpty() && bore.walls().stream().anyMatch(seated::contains)) {
+                continue;
+            }
             List<Band> walls = bore.walls();
             List<Bore> line =
                     walls.isEmpty() ? null : endingOn.get(walls.get(0).first().group());

@@ -4,18 +4,20 @@ import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Cost;
+import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.ContourShape;
 import io.swarf.recognition.shape.Footprint;
+import io.swarf.recognition.shape.LoopContour;
 import io.swarf.recognition.shape.NodeLoop;
 import io.swarf.recognition.shape.Walls;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,9 @@ final class BossRule implements Rule {
     private static final double FOOT_SHARE = 0.9;
 
     private static final double FLOOR_SHARE = 0.75;
+
+    /** Walls with draft the wrong way may cover this many times their foot. */
+    private static final double OVERHANG = 1.2;
 
     @Override
     public void apply(PartShapes part) {
@@ -119,8 +124,16 @@ final class BossRule implements Rule {
         }
         Footprint footprint = Footprint.of(part.solid, walls, up);
         double height = part.aag.extent(top, up).max();
+        Frame plane = Frame.of(up.times(base), up);
+        ContourShape shape = ContourShape.of(LoopContour.of(part.solid, foot, plane), part.solid.tolerance());
+        // A wall that runs on beyond the foot is another shape's, and does not measure this one.
+        if (footprint.length() * footprint.width() > OVERHANG * shape.length() * shape.width()) {
+            Vec3 centre = plane.toWorld(
+                    shape.centre().x(), shape.centre().y(), footprint.heights().max() - base);
+            footprint = new Footprint(centre, shape.length(), shape.width(), footprint.heights());
+        }
         Proposal proposal = standingOn(part, foot.node(), enclosed)
-                .profile(profile(part, walls, up))
+                .profile(shape.profile())
                 .nodes(walls)
                 .nodes(top)
                 .at(footprint.centre().plus(up, height - footprint.heights().max()), up)
@@ -175,32 +188,5 @@ final class BossRule implements Rule {
 
     private static boolean faces(PartShapes part, Node node, Vec3 up) {
         return node.isPlanar() && part.tolerance.sameDirection(node.planeNormal(), up);
-    }
-
-    /** Corner radii do not change the profile. */
-    private static String profile(PartShapes part, Set<Node> walls, Vec3 up) {
-        Map<Integer, Vec3> sides = new LinkedHashMap<>();
-        for (Node wall : walls) {
-            if (wall.isPlanar()) {
-                sides.put(wall.group(), wall.planeNormal().across(up));
-            } else if (part.blend(wall) == null) {
-                return "GENERAL";
-            }
-        }
-        List<Vec3> normals = new ArrayList<>(sides.values());
-        boolean square = true;
-        for (Vec3 normal : normals) {
-            Vec3 first = normals.get(0);
-            square &= part.tolerance.parallel(first, normal) || part.tolerance.perpendicular(first, normal);
-        }
-        return switch (normals.size()) {
-            case 0, 1 -> "GENERAL";
-            case 2 ->
-                walls.size() == 4 && part.tolerance.parallel(normals.get(0), normals.get(1)) ? "OBROUND" : "GENERAL";
-            case 3 -> square ? "GENERAL" : "TRIANGULAR";
-            case 4 -> square ? "RECTANGULAR" : "POLYGONAL";
-            case 6 -> square ? "POLYGONAL" : "HEXAGONAL";
-            default -> "POLYGONAL";
-        };
     }
 }

@@ -9,8 +9,9 @@ import io.swarf.kernel.geometry.Torus;
 import io.swarf.kernel.math.Ties;
 import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.Band;
-import io.swarf.schema.type.Dimension;
-import io.swarf.schema.type.FeatureType;
+import io.swarf.recognition.shape.Chamfer;
+import io.swarf.recognition.shape.ChamferFace;
+import io.swarf.recognition.shape.EdgeBreaks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code CHAMFER} and {@code OBTUSE_CHAMFER}: conical, flat and free edge breaks. Strips of one size that adjoin are one
@@ -29,12 +31,6 @@ import java.util.Set;
  */
 final class ChamferRule implements Rule {
     static final String RULE = "edge-break";
-
-    /** A chamfer is not obtuse while both of its turns are this near to 45°. */
-    private static final double SQUARE = Math.toRadians(0.5);
-
-    /** On a curved or free support the turn varies along the edge by this much. */
-    private static final double SQUARE_ON_FREEFORM = Math.toRadians(3);
 
     /** Strips within this share of each other's width are of one size. */
     private static final double SAME_WIDTH = 0.02;
@@ -64,10 +60,10 @@ final class ChamferRule implements Rule {
                         part,
                         band.nodes(),
                         ChamferFace.ofRing(band),
-                        ChamferFace.ofRing(band).length(),
+                        ChamferFace.ofRing(band).size().length(),
                         band.cover().isFull());
             } else {
-                ChamferFace strip = ChamferFace.ofStrip(part, node);
+                ChamferFace strip = stripOf(part, node);
                 if (strip != null && strip.narrow()) {
                     strips.add(strip);
                 } else if (strip != null) {
@@ -78,6 +74,22 @@ final class ChamferRule implements Rule {
         if (!strips.isEmpty()) {
             proposeChains(part, withRunOns(part, accepted(strips), broad));
         }
+    }
+
+    /** Inside corners are looked at only along a smooth chain: a lone flat there is as likely a wall of its own. */
+    private static @Nullable ChamferFace stripOf(PartShapes part, Node node) {
+        ChamferFace outside = ChamferFace.outside(part.aag, node);
+        if (outside != null) {
+            return outside;
+        }
+        for (Arc arc : part.aag.arcsOf(node)) {
+            if (arc.convexity().isTangent()
+                    && (node.surface() instanceof Cone
+                            || part.aag.across(arc, node).surface() instanceof Cone)) {
+                return ChamferFace.inside(part.aag, node);
+            }
+        }
+        return null;
     }
 
     private static boolean isRing(PartShapes part, Band band) {
@@ -139,7 +151,7 @@ final class ChamferRule implements Rule {
             for (Node node : chain) {
                 ChamferFace strip = strips.get(node);
                 if (strip != null) {
-                    length += strip.length();
+                    length += strip.size().length();
                     main = Ties.exceeds(node.area(), main.node().area()) ? strip : main;
                 }
             }
@@ -158,7 +170,7 @@ final class ChamferRule implements Rule {
         }
         return arc.convexity().isTangent()
                 ? areAlike(first, second, SIMILAR_WIDTH)
-                : areAlike(first, second, SAME_WIDTH) && Math.abs(first.angle() - second.angle()) <= SQUARE_ON_FREEFORM;
+                : areAlike(first, second, SAME_WIDTH) && Math.abs(first.size().angle() - second.size().angle()) <= Chamfer.SAME_TURN_ON_FREEFORM;
     }
 
     /** The strips, and each small facet in which two or more of them meet, which counts as the widest of those. */
@@ -194,17 +206,14 @@ final class ChamferRule implements Rule {
 
     private static void propose(
             PartShapes part, List<Node> nodes, ChamferFace main, double length, boolean closedRing) {
-        boolean exact = main.node().isPlanar() || main.node().surface() instanceof Cone;
-        double off = Math.max(Math.abs(main.firstTurn() - Math.PI / 4), Math.abs(main.secondTurn() - Math.PI / 4));
-        Proposal chamfer = off <= (exact ? SQUARE : SQUARE_ON_FREEFORM)
-                ? new Proposal(FeatureType.CHAMFER, RULE, "A narrow strip at 45° to the faces on both sides.")
-                : new Proposal(
-                        FeatureType.OBTUSE_CHAMFER, RULE, "A narrow strip across an edge, not at 45° to both sides.");
-        chamfer.nodes(nodes)
-                .size(Dimension.LENGTH, length)
-                .size(Dimension.WIDTH, main.longLeg())
-                .size(Dimension.DEPTH, main.shortLeg())
-                .angle(Dimension.ANGLE, main.angle())
+        Proposal chamfer = main.size()
+                .withLength(length)
+                .proposal(
+                        RULE,
+                        main.size().isEven()
+                                ? "A narrow strip at 45° to the faces on both sides."
+                                : "A narrow strip across an edge, not at 45° to both sides.")
+                .nodes(nodes)
                 .within(part.parentOf(nodes));
         EdgeDirections.place(part, chamfer, main.node());
         part.propose(

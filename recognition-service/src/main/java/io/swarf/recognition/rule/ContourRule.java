@@ -101,7 +101,7 @@ final class ContourRule implements Rule {
                 .size(Dimension.SMALL_DIAMETER, 2 * radii.min())
                 .size(Dimension.LENGTH, heights.length())
                 .fromBothEnds(out);
-        double radius = BlendFace.arcRadius(region.get(0).surface());
+        double radius = Band.arcRadius(region.get(0).surface());
         if (region.size() == 1 && radius > 0) {
             contour.size(Dimension.RADIUS, radius);
         }

@@ -81,12 +81,16 @@ final class HoleRule implements Rule {
         HoleShape shape = HoleShape.of(part, bore, reached);
         Proposal hole = describe(part, bore, shape, wallCost);
         for (Band band : reached) {
+            if (bore.isSeat(band)) {
+                continue;
+            }
             if (band.kind() == Band.Kind.FLAT) {
                 hole.nodes(Floors.withPieces(part, band, band.radii()));
             } else if (Bore.isWall(band)) {
                 hole.nodes(band.nodes());
             }
         }
+        bore.seats().forEach(seat -> hole.nodes(seat.nodes()));
         part.propose(hole.nodes(bore.top().floor()).nodes(bore.bottom().floor()), cost);
         List<Integer> faces = Proposal.facesOf(hole.nodes());
         for (Band band : bore.bands()) {

@@ -2,6 +2,7 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Segment;
+import io.swarf.kernel.geometry.Sphere;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
@@ -121,9 +122,16 @@ record HoleShape(
         return 2 * Math.atan2(Math.abs(segment.diameter() - segment.endDiameter()) / 2, segment.depth());
     }
 
-    /** A flat floor ends the depth, also where a free curve leads to it. */
+    /** A flat floor ends the depth, also where a free curve leads to it. One that bulges ends it at its crown. */
     private static Interval withFloor(PartShapes part, Axis axis, BoreEnd end, Interval heights) {
         for (Node node : end.floor()) {
+            if (node.surface() instanceof Sphere && node.sameSense()) {
+                Interval bulge = axis.heights(part.aag.extent(node, axis.direction()));
+                boolean below = bulge.mid() < heights.mid();
+                Interval clear =
+                        below ? new Interval(bulge.max(), heights.max()) : new Interval(heights.min(), bulge.min());
+                return clear.length() > part.tolerance.linear() ? clear : heights;
+            }
             if (end.floor().size() > 1
                     && node.isPlanar()
                     && part.tolerance.parallel(node.planeNormal(), axis.direction())) {

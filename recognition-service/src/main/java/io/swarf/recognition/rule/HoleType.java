@@ -3,6 +3,7 @@ package io.swarf.recognition.rule;
 import io.swarf.kernel.feature.Segment;
 import io.swarf.kernel.math.Tolerance;
 import io.swarf.recognition.Proposal;
+import io.swarf.recognition.shape.EdgeBreaks;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 
@@ -18,7 +19,9 @@ enum HoleType {
     PLAIN(FeatureType.THROUGH_HOLE, "One hollow diameter.") {
         @Override
         boolean fits(HoleShape shape, boolean crossesTurned, Tolerance tolerance) {
-            return shape.segments().size() == 1 && HoleShape.isStraight(shape.first());
+            return shape.segments().stream()
+                    .allMatch(segment ->
+                            HoleShape.isStraight(segment) && segment.diameter() - shape.leastDiameter() <= LEAST_STEP);
         }
     },
 
@@ -79,6 +82,9 @@ enum HoleType {
             return true;
         }
     };
+
+    /** A smaller step in diameter, in millimetres, lies within a drill's own scatter: it is a slip in the model. */
+    private static final double LEAST_STEP = 0.015;
 
     private final FeatureType through;
     private final String reason;

@@ -116,6 +116,11 @@ final class PartShapes {
         }
     }
 
+    /** Proposes a reading, and leaves its nodes to later rules too. */
+    void offer(Proposal proposal, double cost) {
+        candidates.add(proposal.toCandidate(Evidence.RULE, cost));
+    }
+
     boolean isTakenBy(Node node, String rule) {
         return rule.equals(takenAs[node.index()]);
     }

@@ -8,6 +8,7 @@ import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.EdgeBreaks;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;

@@ -5,6 +5,7 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.EdgeBreaks;
 import io.swarf.recognition.shape.EdgePoint;
 import io.swarf.recognition.shape.Walls;
 import java.util.ArrayList;
@@ -18,13 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param heights from the base to the top, over its blends and chamfers
  * @param top the flat or dome that lies within the wall, at both ends of an eye; empty where other cuts left none
  * @param base the flat that it stands on, if it stands on one
+ * @param eye whether it is held from the side, so that no lathe can turn it
  */
 record RoundBoss(
         Band wall,
         boolean up,
         Interval heights,
         List<Node> top,
-        @Nullable Node base) {
+        @Nullable Node base,
+        boolean eye) {
     /** Ribs may hide the wall, but no one of them more than this much of it. */
     private static final double WIDEST_RIB = Math.PI / 2;
 
@@ -66,9 +69,9 @@ record RoundBoss(
         }
         Band base = pastBreak(wall, !up);
         if (base != null && base.kind() == Band.Kind.FLAT && standsAt(part, wall, !up)) {
-            return new RoundBoss(wall, up, heights.union(base.heights()), top, base.first());
+            return new RoundBoss(wall, up, heights.union(base.heights()), top, base.first(), eye);
         }
-        return new RoundBoss(wall, up, heights, top, null);
+        return new RoundBoss(wall, up, heights, top, null, eye);
     }
 
     /** As the eye of a lever is, by its web. */

@@ -9,7 +9,7 @@ import java.util.List;
  * Recognizes features by geometric rules.
  *
  * <p>The rules run from the most specific to the most general, and each sees only the nodes that earlier ones left, so
- * the candidates do not overlap each other. The cost is near linear in faces.
+ * the candidates do not overlap each other, but for pads. The cost is near linear in faces.
  */
 public final class RuleRecognizer implements Recognizer {
     private static final List<Rule> RULES = List.of(
@@ -26,6 +26,7 @@ public final class RuleRecognizer implements Recognizer {
             new BlendRule(),
             new SphereRule(),
             new ContourRule(),
+            new PadRule(),
             new PlanarFaceRule(),
             new FreeformRule());
 

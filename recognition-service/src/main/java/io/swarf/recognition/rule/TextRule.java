@@ -80,8 +80,8 @@ final class TextRule implements Rule {
         Interval areas = Interval.EMPTY;
         for (Glyph glyph : glyphs) {
             if (glyph.isLetter(part)) {
-                letters.put(glyph, Orbit.centre(part, glyph.floor()));
-                areas = areas.including(glyph.floor().area());
+                letters.put(glyph, glyph.centre(part));
+                areas = areas.including(glyph.area());
             }
         }
         if (letters.size() < FEWEST_LETTERS || areas.length() <= SAME * areas.max()) {
@@ -97,8 +97,8 @@ final class TextRule implements Rule {
         int count = 0;
 
         for (Glyph glyph : glyphs) {
-            if (isBesideLetter(glyph, Orbit.centre(part, glyph.floor()), letters)) {
-                text.nodes(List.of(glyph.floor())).nodes(glyph.walls()).nodes(glyph.counters());
+            if (isBesideLetter(glyph, glyph.centre(part), letters)) {
+                text.nodes(glyph.nodes());
 
                 count++;
             }
@@ -108,7 +108,7 @@ final class TextRule implements Rule {
         }
         Vec3 up = base.isPlanar()
                 ? base.planeNormal()
-                : part.normalOn(glyphs.get(glyphs.size() / 2).floor());
+                : glyphs.get(glyphs.size() / 2).up();
         Footprint footprint = Footprint.of(part.solid, text.nodes(), up);
         text.profile("GENERAL")
                 .at(footprint.centre(), up)
@@ -123,7 +123,7 @@ final class TextRule implements Rule {
     private static boolean isBesideLetter(Glyph glyph, Vec3 centre, Map<Glyph, Vec3> letters) {
         for (Map.Entry<Glyph, Vec3> letter : letters.entrySet()) {
             double perimeter = letter.getKey().perimeter();
-            if (!letter.getKey().floor().equals(glyph.floor())
+            if (!letter.getKey().shown().get(0).equals(glyph.shown().get(0))
                     && (letters.containsKey(glyph) || glyph.perimeter() <= perimeter)
                     && centre.distance(letter.getValue()) <= SPACING * Math.max(perimeter, glyph.perimeter())) {
                 return true;

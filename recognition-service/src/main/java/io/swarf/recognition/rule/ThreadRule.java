@@ -5,7 +5,9 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.geometry.Axial;
 import io.swarf.kernel.geometry.BSplineCurve;
+import io.swarf.kernel.geometry.Surface;
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.Axis;
@@ -32,6 +34,14 @@ final class ThreadRule implements Rule {
 
     /** A crest or root belongs to the thread while it reaches no more than this many leads beyond it. */
     private static final double RUN_OUT = 1.5;
+
+    /** A thread is deeper than this share of its pitch; if its edges are not, its crest or root lies inside a face. */
+    private static final double LEAST_DEPTH = 0.2;
+
+    /** A face that holds a round crest is searched on a grid this fine, which finds it to a thousandth of its radius. */
+    private static final int GRID = 48;
+
+    private static final int MOST_SEARCHED = 4;
 
     /** Starts are counted on this many helices, which is ample and bounds the cost. */
     private static final int COMPARED = 64;
@@ -150,7 +160,10 @@ final class ThreadRule implements Rule {
         if (thread.nodes().isEmpty()) {
             return;
         }
-        addRunOuts(part, thread.nodes(), lead);
+        if (radii.length() < LEAST_DEPTH * lead / starts) {
+            radii = radii.union(radiiOfFlanks(part, axis, thread.nodes()));
+        }
+        addRunOuts(part, thread.nodes(), axis, heights.grown(RUN_OUT * lead), radii.grown(lead / starts / 4), lead);
         Vec3 out = part.stock.outwardSense(axis.direction(), axis.at(heights.mid()));
         thread.profile("CIRCULAR")
                 .at(axis.at(out.dot(axis.direction()) > 0 ? heights.max() : heights.min()), out)
@@ -192,20 +205,53 @@ final class ThreadRule implements Rule {
         return 1;
     }
 
-    /** The facets that end a thread's groove, and the scraps of flank that a chamfer leaves too short to measure. */
-    private static void addRunOuts(PartShapes part, Set<Node> thread, double lead) {
-        for (Node node : new ArrayList<>(thread)) {
-            for (Arc arc : part.aag.arcsOf(node)) {
-                Node other = part.aag.across(arc, node);
-                boolean facet = other.area() <= lead * lead && !other.onStock() && part.bandOf(other) == null;
-                boolean scrap = !other.isPlanar()
-                        && !(other.surface() instanceof Axial)
-                        && arc.convexity().isTangent()
-                        && other.area() <= node.area();
-                if (part.isFree(other) && (facet || scrap)) {
-                    thread.add(other);
+    private static Interval radiiOfFlanks(PartShapes part, Axis axis, Set<Node> thread) {
+        Interval radii = Interval.EMPTY;
+        List<Integer> faces = new ArrayList<>(Proposal.facesOf(thread));
+        faces.sort(Comparator.comparingLong(face -> -Ties.rank(part.solid.area(face))));
+        for (int face : faces.subList(0, Math.min(MOST_SEARCHED, faces.size()))) {
+            Surface surface = part.solid.face(face).surface();
+            for (int i = 0; i <= GRID; i++) {
+                for (int j = 0; j <= GRID; j++) {
+                    Vec3 point = surface.point(
+                            part.solid.uRange(face).at((double) i / GRID),
+                            part.solid.vRange(face).at((double) j / GRID));
+                    double radius = axis.radius(point);
+                    if (!radii.grown(part.tolerance.linear()).contains(radius) && part.solid.contains(face, point)) {
+                        radii = radii.including(radius);
+                    }
                 }
             }
         }
+        return radii;
+    }
+
+    /**
+     * The facets that end a thread's groove, the flanks on which it fades out, and the scraps that a chamfer leaves too
+     * short to measure: all that hangs on it, and is small or a free surface within its sleeve.
+     */
+    private static void addRunOuts(
+            PartShapes part, Set<Node> thread, Axis axis, Interval heights, Interval radii, double lead) {
+        List<Node> queue = new ArrayList<>(thread);
+        int wound = queue.size();
+        for (int i = 0; i < queue.size(); i++) {
+            for (Arc arc : part.aag.arcsOf(queue.get(i))) {
+                Node other = part.aag.across(arc, queue.get(i));
+                if (thread.contains(other) || !part.isFree(other) || other.onStock() || part.bandOf(other) != null) {
+                    continue;
+                }
+                boolean facet = other.area() <= lead * lead;
+                boolean inSleeve = holds(radii, axis.radii(part.solid, other))
+                        && holds(heights, axis.heights(part.aag.extent(other, axis.direction())));
+                if ((facet && (i < wound || inSleeve)) || (inSleeve && !other.isPlanar())) {
+                    thread.add(other);
+                    queue.add(other);
+                }
+            }
+        }
+    }
+
+    private static boolean holds(Interval outer, Interval inner) {
+        return outer.contains(inner.min()) && outer.contains(inner.max());
     }
 }

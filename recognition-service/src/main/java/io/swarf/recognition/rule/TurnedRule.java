@@ -8,6 +8,7 @@ import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.AxialProfile;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.EdgeBreaks;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ final class TurnedRule implements Rule {
             radius = Math.max(radius, band.radii().max());
             if (Bore.isWall(band) && band.kind() != Band.Kind.SPHERE) {
                 RoundBoss boss = RoundBoss.of(part, band);
-                if (boss == null || isAloneAtEndOfBar(part, boss) || isShank(part, boss)) {
+                if (boss == null || isAloneAtEndOfBar(part, boss) || (!boss.eye() && isShank(part, boss))) {
                     return false;
                 }
                 walls++;

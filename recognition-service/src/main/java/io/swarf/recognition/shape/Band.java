@@ -2,6 +2,10 @@ package io.swarf.recognition.shape;
 
 import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.Node;
+import io.swarf.kernel.geometry.Circle;
+import io.swarf.kernel.geometry.Revolution;
+import io.swarf.kernel.geometry.Surface;
+import io.swarf.kernel.geometry.Torus;
 import io.swarf.kernel.math.Interval;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,6 +65,14 @@ public final class Band {
     Band(Kind kind, Axis axis) {
         this.kind = kind;
         this.axis = axis;
+    }
+
+    /** The radius of a revolved arc, which is how some exporters write a torus that crosses its axis; else 0. */
+    public static double arcRadius(Surface surface) {
+        if (surface instanceof Revolution revolution && revolution.curve() instanceof Circle arc) {
+            return arc.radius();
+        }
+        return surface instanceof Torus torus ? torus.minorRadius() : 0;
     }
 
     public Kind kind() {

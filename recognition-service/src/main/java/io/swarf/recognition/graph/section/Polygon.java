@@ -1,40 +1,18 @@
 package io.swarf.recognition.graph.section;
 
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.plane.ConvexHull;
 import io.swarf.kernel.plane.Point2;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** A closed polygon. It runs anticlockwise where its area is positive. */
 public record Polygon(List<Point2> corners) {
-    private static final Comparator<Point2> LEFT_TO_RIGHT =
-            (a, b) -> a.x() != b.x() ? Double.compare(a.x(), b.x()) : Double.compare(a.y(), b.y());
-
-    /** Rectangles whose areas differ by less than this share count as equally small. */
-    private static final double SAME_AREA = 1e-6;
-
     /** Wide enough to leave something when a clearance test shrinks it from both sides. */
     private static final double STRIP_IN_SLACKS = 8;
 
-    /** The convex hull, by Andrew's monotone chain. */
     public static Polygon hull(List<Point2> points) {
-        List<Point2> sorted = new ArrayList<>(points);
-        sorted.sort(LEFT_TO_RIGHT);
-        List<Point2> hull = new ArrayList<>();
-        for (int pass = 0; pass < 2 && !sorted.isEmpty(); pass++) {
-            int base = hull.size();
-            for (int i = 0; i < sorted.size(); i++) {
-                Point2 point = sorted.get(pass == 0 ? i : sorted.size() - 1 - i);
-                while (hull.size() >= base + 2
-                        && !turnsLeft(hull.get(hull.size() - 2), hull.get(hull.size() - 1), point)) {
-                    hull.remove(hull.size() - 1);
-                }
-                hull.add(point);
-            }
-            hull.remove(hull.size() - 1);
-        }
-        return new Polygon(hull);
+        return new Polygon(points.isEmpty() ? List.of() : ConvexHull.of(points).corners());
     }
 
     /** A thin strip in front of a flat, as long as {@code along}: what pieces of one plane need clear between them. */
@@ -45,10 +23,6 @@ public record Polygon(List<Point2> corners) {
         Point2 end = start.plus(flat.entry().times(extent.length()));
         Point2 out = flat.normal().times(STRIP_IN_SLACKS * slack);
         return new Polygon(List.of(start, end, end.plus(out), start.plus(out)));
-    }
-
-    private static boolean turnsLeft(Point2 a, Point2 b, Point2 c) {
-        return b.minus(a).cross(c.minus(b)) > 0;
     }
 
     public static Interval extent(List<Point2> points, Point2 direction) {
@@ -116,31 +90,5 @@ public record Polygon(List<Point2> corners) {
             }
         }
         return true;
-    }
-
-    /** The area of the rectangle around this that has a side along a unit vector. */
-    public double rectangleArea(Point2 along) {
-        return extent(corners, along).length() * extent(corners, along.left()).length();
-    }
-
-    /** The direction of one side of the smallest rectangle around a convex polygon; of equals, the narrowest. */
-    public Point2 tightestDirection(double slack) {
-        Point2 best = new Point2(1, 0);
-        double leastArea = Double.POSITIVE_INFINITY;
-        double leastWidth = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < corners.size(); i++) {
-            Point2 edge = corner(i + 1).minus(corner(i));
-            if (edge.length() > slack) {
-                Point2 along = edge.unit();
-                double width = extent(corners, along.left()).length();
-                double area = extent(corners, along).length() * width;
-                if (area < leastArea * (1 - SAME_AREA) || (area < leastArea * (1 + SAME_AREA) && width < leastWidth)) {
-                    best = along;
-                    leastArea = area;
-                    leastWidth = width;
-                }
-            }
-        }
-        return best;
     }
 }

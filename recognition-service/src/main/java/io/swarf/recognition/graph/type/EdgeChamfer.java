@@ -7,17 +7,15 @@ import io.swarf.kernel.math.Interval;
 import io.swarf.kernel.plane.Point2;
 import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.SweptVolume;
-import io.swarf.recognition.graph.section.Polygon;
 import io.swarf.recognition.graph.section.Side;
 import io.swarf.recognition.graph.section.WallProjection;
-import io.swarf.schema.type.Dimension;
-import io.swarf.schema.type.FeatureType;
+import io.swarf.recognition.shape.Chamfer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A flat that takes off one edge of the stock: a {@code CHAMFER} or {@code OBTUSE_CHAMFER}. Its legs are measured from
- * the stock, so it is found even where other cuts took a neighbour.
+ * A flat that takes off one edge of the stock: a {@code CHAMFER} or {@code OBTUSE_CHAMFER}. It is found from the stock's
+ * section, so also where other cuts took a neighbour, and is measured on what is left of the flat itself.
  */
 final class EdgeChamfer implements SectionType {
     private static final List<Pattern> PATTERNS = List.of(new Pattern("F"));
@@ -39,11 +37,14 @@ final class EdgeChamfer implements SectionType {
                 || runsOn(cut, sides.get(0))) {
             return null;
         }
-        Point2 normal = sides.get(0).normal();
+        Side flat = sides.get(0);
+        Point2 across = flat.end().minus(flat.start());
         List<Point2> neighbours = cut.opening().sides();
-        boolean even = Math.abs(normal.dot(neighbours.get(0)) - normal.dot(neighbours.get(1)))
-                <= 2 * cut.sweep().angular();
-        return new Fit(even ? Fit.PLAIN : Cost.UNUSUAL, () -> measure(cut, sides.get(0), even));
+        Chamfer size = Chamfer.withLegs(
+                Math.abs(across.dot(neighbours.get(0))),
+                Math.abs(across.dot(neighbours.get(1))),
+                cut.alongSweep().length());
+        return new Fit(size.isEven() ? Fit.PLAIN : Cost.UNUSUAL, () -> measure(cut, flat, size));
     }
 
     /**
@@ -69,23 +70,10 @@ final class EdgeChamfer implements SectionType {
         return false;
     }
 
-    private static Proposal measure(SweptVolume cut, Side flat, boolean even) {
+    private static Proposal measure(SweptVolume cut, Side flat, Chamfer size) {
         List<Point2> neighbours = cut.opening().sides();
-        double first =
-                Polygon.extent(cut.outline().corners(), neighbours.get(0)).length();
-        double second =
-                Polygon.extent(cut.outline().corners(), neighbours.get(1)).length();
-        double width = Math.max(first, second);
-        double depth = Math.min(first, second);
         Interval along = cut.alongSweep();
-        return new Proposal(
-                        even ? FeatureType.CHAMFER : FeatureType.OBTUSE_CHAMFER,
-                        "stock-edge-chamfer",
-                        "A flat that takes off one edge of the stock")
-                .size(Dimension.LENGTH, along.length())
-                .size(Dimension.WIDTH, width)
-                .size(Dimension.DEPTH, depth)
-                .angle(Dimension.ANGLE, Math.atan2(depth, width))
+        return size.proposal("stock-edge-chamfer", "A flat that takes off one edge of the stock")
                 .mouth(
                         cut.at(flat.start().plus(flat.end()).times(0.5), along.mid()),
                         cut.sweep().liftDirection(flat.normal()))

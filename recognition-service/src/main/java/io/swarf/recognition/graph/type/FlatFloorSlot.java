@@ -4,6 +4,7 @@ import io.swarf.kernel.feature.Cost;
 import io.swarf.recognition.Proposal;
 import io.swarf.recognition.graph.cut.SweptVolume;
 import io.swarf.recognition.graph.section.Side;
+import io.swarf.recognition.shape.Walls;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.List;
@@ -15,9 +16,6 @@ final class FlatFloorSlot implements SectionType {
 
     /** Either end face of a blind slot could be its floor; the reading in which it is longer than deep goes first. */
     private static final double DEEPER_THAN_LONG = 0.01;
-
-    /** Walls that lean out by up to 5° have draft, and are no inverted dovetail. */
-    private static final double MOST_DRAFT = Math.toRadians(5.01);
 
     @Override
     public List<Pattern> patterns() {
@@ -59,7 +57,7 @@ final class FlatFloorSlot implements SectionType {
     private static boolean isGibbed(SweptVolume cut, List<Side> sides) {
         Side floor = sides.get(1);
         return (Trough.isSquare(cut, sides.get(0), floor) || Trough.isSquare(cut, floor, sides.get(2)))
-                && leastAngle(sides) < Math.PI / 2 - MOST_DRAFT
+                && leastAngle(sides) < Math.PI / 2 - Walls.DRAFT
                 && !cut.section().bridged();
     }
 
@@ -101,7 +99,7 @@ final class FlatFloorSlot implements SectionType {
         double floorWidth = floorWidth(sides);
         Trough trough = troughOf(cut, sides);
         double draft = angle - Math.PI / 2;
-        if (draft >= 0 && draft <= MOST_DRAFT) {
+        if (draft >= 0 && draft <= Walls.DRAFT) {
             return trough.shape(
                             FeatureType.SLOT,
                             "slot",

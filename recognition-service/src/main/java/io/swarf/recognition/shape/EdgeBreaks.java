@@ -1,10 +1,9 @@
-package io.swarf.recognition.rule;
+package io.swarf.recognition.shape;
 
-import io.swarf.recognition.shape.Band;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the chamfers and blends of a profile of revolution from its walls. */
-final class EdgeBreaks {
+public final class EdgeBreaks {
     /** A mouth cone at least this many times its bore is a countersink. */
     private static final double COUNTERSINK_RATIO = 1.4;
 
@@ -25,13 +24,13 @@ final class EdgeBreaks {
 
     private EdgeBreaks() {}
 
-    static boolean isBreak(Band band) {
+    public static boolean isBreak(Band band) {
         return (band.kind() == Band.Kind.TORUS && !isDome(band)) || isChamfer(band);
     }
 
     /** A ring whose arc, up to a quarter turn of it, is longer than the radius at which it is turned. */
-    static boolean isDome(Band band) {
-        double radius = BlendFace.arcRadius(band.first().surface());
+    public static boolean isDome(Band band) {
+        double radius = Band.arcRadius(band.first().surface());
         if (!(radius > 0) || !band.cover().isFull()) {
             return false;
         }
@@ -40,7 +39,7 @@ final class EdgeBreaks {
         return radius * turn > band.radii().max();
     }
 
-    static boolean isChamfer(Band band) {
+    public static boolean isChamfer(Band band) {
         double lean = band.halfAngle();
         if (band.kind() != Band.Kind.CONE
                 || Math.min(lean, Math.PI / 2 - lean) < LEAST_LEAN
@@ -63,7 +62,7 @@ final class EdgeBreaks {
                 && (bore == null ? lean >= LEAST_LEAN_ALONE : bore.kind() != Band.Kind.FLAT);
     }
 
-    static boolean isCountersink(double mouth, double bore) {
+    public static boolean isCountersink(double mouth, double bore) {
         return mouth >= (COUNTERSINK_RATIO - RATIO_SLACK) * bore;
     }
 
