@@ -49,3 +49,14 @@ save sawn-window
 start; polyline mouth 18 10 20 42 10 20 42 30 20 18 30 20 18 10 20; vertex apex 30 20 14
 thrusections cutter 1 1 mouth apex; remove cutter
 save sunk-pyramid
+
+# A slot of 8 along a quarter circle of R22.
+start
+polyline outline 18 0 0 26 0 0 26 0 10 18 0 10 18 0 0; mkplane section outline; revol cutter section 0 0 0 0 0 1 90
+ttranslate cutter 18 8 14; remove cutter
+counterbore {40 8 20} {0 0 -1} 8 6; counterbore {18 30 20} {0 0 -1} 8 6
+save arc-slot
+
+# A groove 3 deep and 4 wide all round a pocket's wall.
+start 60 40 20; block 12 10 4 36 20 20; block 9 7 10 42 26 4
+save grooved-pocket

@@ -42,3 +42,7 @@ save scoop-with-rounded-lips
 # Three chamfers that meet in a corner facet.
 start; chamferEdges 3 {$x0 == 60 && $y1 == 0 || $y1 == 0 && $z0 == 20 || $x0 == 60 && $z0 == 20}
 save chamfered-corner
+
+# A rail whose edge is broken by 2. Its plane would take 8 off the stock's corner.
+start; block -1 -1 6 62 7 20; chamferEdges 2 {$y0 == 6 && $y1 == 6 && $z0 == 20}
+save chamfered-rail

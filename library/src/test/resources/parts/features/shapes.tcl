@@ -78,3 +78,12 @@ save link
 # A sheet of 1 mm, bent twice at 40 degrees.
 upright part 0 30 {0 0 40 0 70 25 110 25 110 26 69.64 26 39.64 1 0 1}
 save bent-sheet
+
+# A key that stands on a shaft and is flush with its end.
+turned {0 0 12 0 12 50 0 50}; addBlock 0 -3 8 18 6 6
+save raised-key
+
+# Two like eyes on a web. The larger fills the stock's width, and is still no turned diameter.
+box part 0 -4 8 70 8 14; addRound {0 0 0} {0 0 1} 24 30; addRound {70 0 0} {0 0 1} 14 30
+counterbore {0 0 30} {0 0 -1} 14 30; counterbore {70 0 30} {0 0 -1} 8 30
+save long-eyes

@@ -68,3 +68,13 @@ save thread 0
 
 start 20 20 5; ttranslate part -10 -10 0; counterbore {0 0 5} {0 0 -1} 10 5; trotate part 0 0 0 0 0 1 50; thread 5 6 2 4
 save nut 0
+
+# A wire of R0.6 wound on a rod. Its crest lies inside its one flank, and both of its edges on the rod.
+pcylinder part 6 12; trotate part 0 0 0 0 0 1 50
+set sections {}
+for {set i 0} {$i <= 36} {incr i} {
+    circle curve 6 0 [expr {3 + $i / 12.0}] 0 1 0 -1 0 0 0.6; mkedge bend curve; wire s$i bend
+    trotate s$i 0 0 0 0 0 1 [expr {15 * $i}]; lappend sections s$i
+}
+thrusections -N coil 1 0 {*}$sections; attach coil
+save round-thread 0

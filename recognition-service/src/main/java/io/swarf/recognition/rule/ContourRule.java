@@ -13,7 +13,9 @@ import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +107,23 @@ final class ContourRule implements Rule {
         if (region.size() == 1 && radius > 0) {
             contour.size(Dimension.RADIUS, radius);
         }
-        part.propose(contour, Cost.PLAIN + Cost.SLIGHT);
+        part.propose(contour.nodes(bottoms(part, axis, region, radii.min())), Cost.PLAIN + Cost.SLIGHT);
+    }
+
+    /** The flat into which a hollow dome runs out at its middle. */
+    private static Set<Node> bottoms(PartShapes part, Axis axis, List<Node> region, double radius) {
+        Set<Node> flats = new LinkedHashSet<>();
+        for (Node node : region) {
+            for (Arc arc : part.aag.arcsOf(node)) {
+                Node flat = part.aag.across(arc, node);
+                if (arc.convexity().isConcave()
+                        && flat.isPlanar()
+                        && part.isFree(flat)
+                        && Floors.liesWithin(part, List.of(flat), axis, new Interval(0, radius))) {
+                    flats.add(flat);
+                }
+            }
+        }
+        return flats;
     }
 }

@@ -93,7 +93,7 @@ final class PadRule implements Rule {
         part.offer(
                 new Proposal(FeatureType.BOSS, "pad", "A top with walls of its own that stand on the faces around it.")
                         .profile(shape.profile())
-                        .nodes(nodes)
+                        .nodes(top.onStock() ? walls : nodes)
                         .mouth(footprint.centre(), up)
                         .size(Dimension.LENGTH, footprint.length())
                         .size(Dimension.WIDTH, footprint.width())

@@ -62,7 +62,7 @@ final class TurnedRule implements Rule {
             radius = Math.max(radius, band.radii().max());
             if (Bore.isWall(band) && band.kind() != Band.Kind.SPHERE) {
                 RoundBoss boss = RoundBoss.of(part, band);
-                if (boss == null || isAloneAtEndOfBar(part, boss) || (!boss.eye() && isShank(part, boss))) {
+                if (boss == null || isAloneAtEndOfBar(part, boss) || isShank(part, boss)) {
                     return false;
                 }
                 walls++;
@@ -71,7 +71,7 @@ final class TurnedRule implements Rule {
         return walls == 1 || heights.length() <= 2 * radius;
     }
 
-    /** A long cylinder that nearly fills a block's section is the shank of a fork or of a square head. */
+    /** A long cylinder that nearly fills a block's section is the shank of a fork or of a square head, unless a web holds it. */
     private static boolean isShank(PartShapes part, RoundBoss boss) {
         Vec3 size = part.aag.stock().size();
         double diameter = 2 * boss.wall().radii().max();
@@ -80,7 +80,8 @@ final class TurnedRule implements Rule {
                 + size.z()
                 - Math.max(size.x(), Math.max(size.y(), size.z()))
                 - Math.min(size.x(), Math.min(size.y(), size.z()));
-        return boss.heights().length() > diameter && diameter >= SHANK_SHARE * middleSide;
+        boolean eye = boss.eye() && !part.aag.process().type().isTurned();
+        return !eye && boss.heights().length() > diameter && diameter >= SHANK_SHARE * middleSide;
     }
 
     private static boolean isAloneAtEndOfBar(PartShapes part, RoundBoss boss) {
