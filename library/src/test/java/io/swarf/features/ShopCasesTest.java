@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.swarf.Swarf;
-import io.swarf.schema.json.PlainJson;
+import io.swarf.schema.format.RecordJson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ class ShopCasesTest {
         String file = wanted.get("file").asText();
         JsonNode result;
         try (InputStream step = new GZIPInputStream(open(file + ".gz"))) {
-            result = JSON.readTree(PlainJson.line(Swarf.create().recognize(file, step.readAllBytes())));
+            result = JSON.readTree(RecordJson.line(Swarf.create().recognize(file, step.readAllBytes())));
         }
         assertThat(result.at("/error/code").asText()).isEqualTo(wanted.path("error").asText());
         List<JsonNode> features = new ArrayList<>();

@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class BoreOpenings {
     /** The widest keyway, in diameters. Standard keys take about a quarter, and up to 0.4 in the smallest shafts. */
-    private static final double WIDEST_KEYWAY = 0.5;
+    private static final double WIDEST_KEYWAY = 0.42;
+
+    /** A hub takes about half of a key's height, which is at most its width. A deeper gap is a saw's. */
+    private static final double DEEPEST_KEYWAY = 0.8;
 
     /** The widest slit, in diameters. A wider gap is the throat of an open seat. */
     private static final double WIDEST_SLIT = 1.0 / 3;
@@ -39,6 +42,21 @@ final class BoreOpenings {
 
     /** A flat that meets the wall along a line, on the side of the axis to which {@code out} points. */
     private record Flank(Node node, Vec3 out, double offset) {}
+
+    /** @param reach from the axis to its far end */
+    private record Gap(Flank first, Flank second, List<Node> backs, double reach, boolean key) {
+        List<Node> nodes() {
+            List<Node> nodes = new ArrayList<>(List.of(first.node, second.node));
+            nodes.addAll(backs);
+            return nodes;
+        }
+
+        boolean isOpposite(Gap other) {
+            return first.out.dot(other.first.out) < 0
+                    && Set.of(first.node.group(), second.node.group())
+                            .equals(Set.of(other.first.node.group(), other.second.node.group()));
+        }
+    }
 
     private final PartShapes part;
     private final Axis axis;
@@ -57,29 +75,44 @@ final class BoreOpenings {
         List<Proposal> openings = new ArrayList<>(0);
         Set<Node> used = new HashSet<>();
         for (Band wall : walls) {
-            new BoreOpenings(part, wall).pair(wall, used, openings);
+            new BoreOpenings(part, wall).propose(wall, used, openings);
         }
         return openings;
     }
 
-    private void pair(Band wall, Set<Node> used, List<Proposal> openings) {
+    /** A slit that runs on beyond the bore, so that the clamp can flex, is still one cut. */
+    private void propose(Band wall, Set<Node> used, List<Proposal> openings) {
+        List<Gap> gaps = gaps(wall, used);
+        gaps.sort(Comparator.comparing(Gap::key)
+                .thenComparing(gap -> !gap.backs.isEmpty())
+                .thenComparingLong(gap -> -Ties.rank(gap.reach)));
+        while (!gaps.isEmpty()) {
+            Gap gap = gaps.remove(0);
+            Gap beyond =
+                    gap.key ? null : gaps.stream().filter(gap::isOpposite).findFirst().orElse(null);
+            gaps.remove(beyond);
+            openings.add(describe(gap, beyond));
+        }
+    }
+
+    private List<Gap> gaps(Band wall, Set<Node> used) {
         List<Flank> flanks = flanks(wall);
+        List<Gap> gaps = new ArrayList<>(0);
         for (Flank first : flanks.size() <= MOST_FLANKS ? flanks : List.<Flank>of()) {
             for (Flank second : flanks) {
-                if (used.contains(first.node)
-                        || used.contains(second.node)
-                        || first.out.dot(second.out) < 0
-                        || !part.tolerance.sameDirection(
-                                first.node.planeNormal(), second.node.planeNormal().negated())) {
-                    continue;
-                }
-                Proposal opening = between(first, second);
-                if (opening != null) {
-                    used.addAll(opening.nodes());
-                    openings.add(opening);
+                boolean facing = !used.contains(first.node)
+                        && !used.contains(second.node)
+                        && first.out.dot(second.out) > 0
+                        && part.tolerance.sameDirection(
+                                first.node.planeNormal(), second.node.planeNormal().negated());
+                Gap gap = facing ? between(first, second) : null;
+                if (gap != null) {
+                    used.addAll(gap.nodes());
+                    gaps.add(gap);
                 }
             }
         }
+        return gaps;
     }
 
     private List<Flank> flanks(Band wall) {
@@ -104,42 +137,42 @@ final class BoreOpenings {
         return flanks;
     }
 
-    private @Nullable Proposal between(Flank first, Flank second) {
+    private @Nullable Gap between(Flank first, Flank second) {
         double width = first.offset + second.offset;
-        if (width <= part.tolerance.linear() || width > 2 * radius * WIDEST_KEYWAY + part.tolerance.linear()) {
+        if (width <= part.tolerance.linear() || width > 2 * radius * WIDEST_KEYWAY) {
             return null;
         }
-        List<Node> nodes = new ArrayList<>(List.of(first.node, second.node));
         List<Node> backs = backs(first.node, second.node);
+        List<Node> nodes = new ArrayList<>(List.of(first.node, second.node));
         nodes.addAll(backs);
+        double reach = part.aag.extent(nodes, first.out).max() - axis.at(0).dot(first.out);
+        boolean key = !backs.isEmpty() && reach - radius <= DEEPEST_KEYWAY * width;
+        boolean sound = backs.isEmpty()
+                ? isFree(first.node) && isFree(second.node)
+                : part.tolerance.same(first.offset, second.offset);
+        return sound && (key || width <= 2 * radius * WIDEST_SLIT) ? new Gap(first, second, backs, reach, key) : null;
+    }
+
+    private Proposal describe(Gap gap, @Nullable Gap beyond) {
+        List<Node> nodes = gap.nodes();
+        nodes.addAll(beyond == null ? List.of() : beyond.nodes());
         Interval along = axis.heights(part.aag.extent(nodes, axis.direction()));
-        Vec3 middle = axis.at(along.mid()).plus(first.node.planeNormal(), (second.offset - first.offset) / 2);
-        double reach = part.aag.extent(nodes, first.out).max() - middle.dot(first.out);
-        boolean centred = part.tolerance.same(first.offset, second.offset);
-        // A key is about as high as it is wide, so a deeper gap is a saw's even where it stops.
-        boolean key = !backs.isEmpty() && reach - radius <= width + part.tolerance.linear();
-        Proposal opening;
-        if (key && centred) {
-            Vec3 mouth = part.stock.outwardSense(axis.direction(), middle);
-            opening = new Proposal(FeatureType.KEYWAY, "keyway", "Two flanks and a back along a bore.")
-                    .at(middle.plus(first.out, (radius + reach) / 2).plus(mouth, along.length() / 2), mouth)
-                    .fromBothEnds(mouth);
-            opening.nodes(ends(nodes));
-        } else if (!key
-                && width <= 2 * radius * WIDEST_SLIT
-                && (backs.isEmpty() ? isFree(first.node) && isFree(second.node) : centred)
-                && part.isClear(middle, middle.plus(first.out, (radius + reach) / 2))) {
-            opening = new Proposal(FeatureType.SLIT, "slit", "Two flats, close together, that part the wall of a bore.")
-                    .mouth(middle.plus(first.out, reach), first.out)
-                    .fromBothEnds(axis.direction());
-        } else {
-            return null;
-        }
+        Vec3 out = gap.first.out;
+        Vec3 middle =
+                axis.at(along.mid()).plus(gap.first.node.planeNormal(), (gap.second.offset - gap.first.offset) / 2);
+        Vec3 end = part.stock.outwardSense(axis.direction(), middle);
+        Proposal opening = gap.key
+                ? new Proposal(FeatureType.KEYWAY, "keyway", "Two flanks and a back along a bore.")
+                        .nodes(ends(nodes))
+                        .at(middle.plus(out, (radius + gap.reach) / 2).plus(end, along.length() / 2), end)
+                : new Proposal(FeatureType.SLIT, "slit", "Two flats, close together, that part the wall of a bore.")
+                        .mouth(middle.plus(out, gap.reach), out);
         return opening.profile("RECTANGULAR")
                 .nodes(nodes)
+                .fromBothEnds(end)
                 .size(Dimension.LENGTH, along.length())
-                .size(Dimension.WIDTH, width)
-                .size(Dimension.DEPTH, reach - radius);
+                .size(Dimension.WIDTH, gap.first.offset + gap.second.offset)
+                .size(Dimension.DEPTH, gap.reach + (beyond == null ? -radius : beyond.reach));
     }
 
     /** The walls that lead over inside edges from one flank to the other; none where they do not. */

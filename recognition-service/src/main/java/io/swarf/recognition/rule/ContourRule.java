@@ -11,6 +11,7 @@ import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.AngularCover;
 import io.swarf.recognition.shape.Axis;
 import io.swarf.recognition.shape.Band;
+import io.swarf.recognition.shape.EdgeBreaks;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.LinkedHashSet;
@@ -107,7 +108,8 @@ final class ContourRule implements Rule {
         if (region.size() == 1 && radius > 0) {
             contour.size(Dimension.RADIUS, radius);
         }
-        part.propose(contour.nodes(bottoms(part, axis, region, radii.min())), Cost.PLAIN + Cost.SLIGHT);
+        boolean dome = region.stream().map(part::bandOf).allMatch(band -> band != null && EdgeBreaks.isDome(band));
+        part.propose(contour.nodes(bottoms(part, axis, region, radii.min())), dome ? Cost.PROVED : Cost.PLAIN + Cost.SLIGHT);
     }
 
     /** The flat into which a hollow dome runs out at its middle. */

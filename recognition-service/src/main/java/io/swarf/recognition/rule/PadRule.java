@@ -33,8 +33,11 @@ final class PadRule implements Rule {
     /** The share of the top's rim from which its own walls fall, as on two sides of a pad in a corner. */
     private static final double OWN_SHARE = 0.45;
 
-    /** Its own walls face at least this far apart; one wall alone is a step's. */
-    private static final double LEAST_SPREAD = Math.toRadians(80);
+    /** Its own walls turn a corner of about this much; one wall, or two opposite ones, are those of steps. */
+    private static final Interval CORNER = new Interval(Math.toRadians(55), Math.toRadians(125));
+
+    /** A wall stands along this share of its length. */
+    private static final double FOOTING = 0.8;
 
     /** A wall stands on an edge from which it rises at least this steeply, as a sine. */
     private static final double RISES = 0.5;
@@ -76,7 +79,7 @@ final class PadRule implements Rule {
             }
         }
         if (own < OWN_SHARE * rim.length(part.solid)
-                || facings.stream().noneMatch(one -> facings.stream().anyMatch(two -> one.angle(two) >= LEAST_SPREAD))) {
+                || facings.stream().noneMatch(one -> facings.stream().anyMatch(two -> CORNER.contains(one.angle(two))))) {
             return;
         }
         List<Node> nodes = new ArrayList<>(walls);
@@ -140,12 +143,13 @@ final class PadRule implements Rule {
         }
         double footing = 0;
         for (Arc arc : part.aag.arcsOf(wall)) {
-            if (arc.convexity().isConcave()
-                    && EdgePoint.middle(part.aag, wall, arc).inward(part.solid).dot(up) > RISES) {
-                footing += part.aag.length(arc);
+            for (int edge : arc.convexity().isConcave() ? arc.edges() : new int[0]) {
+                if (EdgePoint.at(part.aag, wall, edge, 0.5).inward(part.solid).dot(up) > RISES) {
+                    footing += part.solid.edgeExtent(edge, along).length();
+                }
             }
         }
-        return footing >= reach.length() / 2;
+        return footing >= FOOTING * reach.length();
     }
 
     /** The walls of a cavity in the top's edge face its middle instead. */
