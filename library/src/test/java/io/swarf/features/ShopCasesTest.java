@@ -45,12 +45,16 @@ class ShopCasesTest {
         try (InputStream step = new GZIPInputStream(open(file + ".gz"))) {
             result = JSON.readTree(RecordJson.line(Swarf.create().recognize(file, step.readAllBytes())));
         }
-        assertThat(result.at("/error/code").asText()).isEqualTo(wanted.path("error").asText());
+        assertThat(result.at("/error/code").asText())
+                .isEqualTo(wanted.path("error").asText());
         List<JsonNode> features = new ArrayList<>();
         result.path("bodies").forEach(body -> body.get("features").forEach(features::add));
         for (JsonNode feature : wanted.get("expect")) {
             assertThat(matching(features, feature))
-                    .as("%s in %s", feature, features.stream().map(ShopCasesTest::summary).toList())
+                    .as(
+                            "%s in %s",
+                            feature,
+                            features.stream().map(ShopCasesTest::summary).toList())
                     .hasSize(feature.get("count").asInt());
         }
         JsonNode first = wanted.get("expect").isEmpty()
@@ -74,7 +78,8 @@ class ShopCasesTest {
             case "stock" -> assertClose(body.at("/stock/size"), wanted);
             case "process" -> assertThat(list(wanted)).contains(body.get("process"));
             case "blank" -> assertThat(body.at("/blank/form").asText()).isEqualTo(wanted.asText());
-            case "setups", "unreachable" -> assertThat(body.get(term)).as(term).hasSizeLessThanOrEqualTo(wanted.asInt());
+            case "setups", "unreachable" ->
+                assertThat(body.get(term)).as(term).hasSizeLessThanOrEqualTo(wanted.asInt());
             case "steps" ->
                 assertThat(values(body.get("route"), "machine"))
                         .filteredOn(List.of("LATHE", "MILL")::contains)
@@ -84,7 +89,8 @@ class ShopCasesTest {
                         .filteredOn("UNEXPLAINED"::equals)
                         .hasSizeLessThanOrEqualTo(wanted.asInt());
             case "finding" -> assertThat(values(body.get("findings"), "code")).contains(wanted.asText());
-            case "largestToolAtMost" -> assertThat(first.get("largestTool").asDouble()).isBetween(1e-3, wanted.asDouble());
+            case "largestToolAtMost" ->
+                assertThat(first.get("largestTool").asDouble()).isBetween(1e-3, wanted.asDouble());
             case "firstApproach" -> assertClose(first.at("/approaches/0/direction"), wanted);
             default -> throw new IllegalArgumentException("No check is named " + term);
         }

@@ -83,8 +83,9 @@ final class SectionReadings {
         List<Interval> pieces = group.piece().nodes().stream()
                 .map(node -> material.aag().extent(node, sweep.axis()))
                 .toList();
-        double width =
-                ConvexHull.of(Section.pointsOf(section.walls())).leastRectangle().width();
+        double width = ConvexHull.of(Section.pointsOf(section.walls()))
+                .leastRectangle()
+                .width();
         return !InLine.partings(pieces, width).isEmpty();
     }
 

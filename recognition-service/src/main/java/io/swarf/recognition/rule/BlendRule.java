@@ -196,13 +196,9 @@ final class BlendRule implements Rule {
         }
         Proposal blend = main.convex()
                 ? new Proposal(
-                        FeatureType.ROUND,
-                        RULE,
-                        "A convex track of one radius that leaves its neighbours smoothly.")
+                        FeatureType.ROUND, RULE, "A convex track of one radius that leaves its neighbours smoothly.")
                 : new Proposal(
-                        FeatureType.FILLET,
-                        RULE,
-                        "A concave track of one radius that leaves its neighbours smoothly.");
+                        FeatureType.FILLET, RULE, "A concave track of one radius that leaves its neighbours smoothly.");
         blend.nodes(chain)
                 .size(Dimension.RADIUS, main.radius())
                 .size(Dimension.LENGTH, length)

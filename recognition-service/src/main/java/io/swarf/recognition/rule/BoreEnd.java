@@ -47,9 +47,15 @@ record BoreEnd(boolean closed, Set<Node> floor) {
         Band floor = link.band();
         Interval radii = new Interval(0, link.radius());
         if (isLip(part, last, forward, link)) {
-            return new BoreEnd(false, part.isFree(floor) && floor.kind() == Band.Kind.FLAT ? new LinkedHashSet<>(floor.nodes()) : Set.of());
+            return new BoreEnd(
+                    false,
+                    part.isFree(floor) && floor.kind() == Band.Kind.FLAT
+                            ? new LinkedHashSet<>(floor.nodes())
+                            : Set.of());
         }
-        if (!part.isFree(floor) || EdgeBreaks.isDome(floor) || !Floors.liesWithin(part, floor.nodes(), last.axis(), radii)) {
+        if (!part.isFree(floor)
+                || EdgeBreaks.isDome(floor)
+                || !Floors.liesWithin(part, floor.nodes(), last.axis(), radii)) {
             return new BoreEnd(true, Set.of());
         }
         boolean flat = floor.kind() == Band.Kind.FLAT;

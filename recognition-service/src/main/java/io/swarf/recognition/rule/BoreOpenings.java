@@ -88,8 +88,9 @@ final class BoreOpenings {
                 .thenComparingLong(gap -> -Ties.rank(gap.reach)));
         while (!gaps.isEmpty()) {
             Gap gap = gaps.remove(0);
-            Gap beyond =
-                    gap.key ? null : gaps.stream().filter(gap::isOpposite).findFirst().orElse(null);
+            Gap beyond = gap.key
+                    ? null
+                    : gaps.stream().filter(gap::isOpposite).findFirst().orElse(null);
             gaps.remove(beyond);
             openings.add(describe(gap, beyond));
         }
@@ -104,7 +105,8 @@ final class BoreOpenings {
                         && !used.contains(second.node)
                         && first.out.dot(second.out) > 0
                         && part.tolerance.sameDirection(
-                                first.node.planeNormal(), second.node.planeNormal().negated());
+                                first.node.planeNormal(),
+                                second.node.planeNormal().negated());
                 Gap gap = facing ? between(first, second) : null;
                 if (gap != null) {
                     used.addAll(gap.nodes());

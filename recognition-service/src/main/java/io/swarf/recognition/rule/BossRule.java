@@ -13,6 +13,7 @@ import io.swarf.recognition.shape.ContourShape;
 import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.LoopContour;
 import io.swarf.recognition.shape.NodeLoop;
+import io.swarf.recognition.shape.SlotPath;
 import io.swarf.recognition.shape.Walls;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
@@ -56,12 +57,24 @@ final class BossRule implements Rule {
             if (!base.isPlanar() || base.onStock() || !NodeLoop.mayHaveSeveral(part.solid, base)) {
                 continue;
             }
-            for (NodeLoop rim : NodeLoop.of(part.aag, base)) {
-                if (rim.area() < 0 && rim.concaveShare(part.solid) >= FOOT_SHARE) {
+            List<NodeLoop> rims = NodeLoop.of(part.aag, base);
+            for (NodeLoop rim : rims) {
+                if (rim.area() < 0 && rim.concaveShare(part.solid) >= FOOT_SHARE && !isCore(part, rim, rims)) {
                     proposeWalled(part, rim, enclosed);
                 }
             }
         }
+    }
+
+    /** What a groove of one width runs round is no island. */
+    private static boolean isCore(PartShapes part, NodeLoop foot, List<NodeLoop> rims) {
+        NodeLoop outer = NodeLoop.outer(rims);
+        Frame plane = Frame.of(Vec3.ZERO, foot.node().planeNormal());
+        return rims.size() == 2
+                && outer != null
+                && outer.concaveShare(part.solid) >= FOOT_SHARE
+                && SlotPath.round(LoopContour.of(part.solid, outer, plane), LoopContour.of(part.solid, foot, plane))
+                        != null;
     }
 
     private static Proposal standingOn(PartShapes part, @Nullable Node base, Map<Node, Boolean> enclosed) {

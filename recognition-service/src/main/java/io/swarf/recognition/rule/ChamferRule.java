@@ -170,7 +170,8 @@ final class ChamferRule implements Rule {
         }
         return arc.convexity().isTangent()
                 ? areAlike(first, second, SIMILAR_WIDTH)
-                : areAlike(first, second, SAME_WIDTH) && Math.abs(first.size().angle() - second.size().angle()) <= Chamfer.SAME_TURN_ON_FREEFORM;
+                : areAlike(first, second, SAME_WIDTH)
+                        && Math.abs(first.size().angle() - second.size().angle()) <= Chamfer.SAME_TURN_ON_FREEFORM;
     }
 
     /** The strips, and each small facet in which two or more of them meet, which counts as the widest of those. */

@@ -109,7 +109,8 @@ final class ContourRule implements Rule {
             contour.size(Dimension.RADIUS, radius);
         }
         boolean dome = region.stream().map(part::bandOf).allMatch(band -> band != null && EdgeBreaks.isDome(band));
-        part.propose(contour.nodes(bottoms(part, axis, region, radii.min())), dome ? Cost.PROVED : Cost.PLAIN + Cost.SLIGHT);
+        part.propose(
+                contour.nodes(bottoms(part, axis, region, radii.min())), dome ? Cost.PROVED : Cost.PLAIN + Cost.SLIGHT);
     }
 
     /** The flat into which a hollow dome runs out at its middle. */

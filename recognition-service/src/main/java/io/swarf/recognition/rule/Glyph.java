@@ -84,7 +84,8 @@ record Glyph(List<Node> nodes, List<Node> shown, Vec3 up, double depth, double p
                 }
             }
         }
-        return new Glyph(List.copyOf(nodes), flanks, up, part.aag.extent(flanks, up).length(), perimeter, area);
+        return new Glyph(
+                List.copyOf(nodes), flanks, up, part.aag.extent(flanks, up).length(), perimeter, area);
     }
 
     private static @Nullable Glyph floored(PartShapes part, NodeLoop rim) {

@@ -33,7 +33,11 @@ final class HoleRule implements Rule {
             for (Bore bore : finder.find(profile)) {
                 double cost = cost(part, bore);
                 if (cost < Cost.UNEXPLAINED) {
-                    propose(part, bore, cost, cost < Cost.PLAIN + Cost.UNUSUAL ? BoreOpenings.of(part, bore) : List.of());
+                    propose(
+                            part,
+                            bore,
+                            cost,
+                            cost < Cost.PLAIN + Cost.UNUSUAL ? BoreOpenings.of(part, bore) : List.of());
                 }
             }
         }

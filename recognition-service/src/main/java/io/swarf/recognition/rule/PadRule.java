@@ -79,14 +79,16 @@ final class PadRule implements Rule {
             }
         }
         if (own < OWN_SHARE * rim.length(part.solid)
-                || facings.stream().noneMatch(one -> facings.stream().anyMatch(two -> CORNER.contains(one.angle(two))))) {
+                || facings.stream()
+                        .noneMatch(one -> facings.stream().anyMatch(two -> CORNER.contains(one.angle(two))))) {
             return;
         }
         List<Node> nodes = new ArrayList<>(walls);
         nodes.add(top);
         Footprint footprint = Footprint.of(part.solid, nodes, up);
         Vec3 size = part.aag.stock().size();
-        double stockArea = size.x() * size.y() * size.z() / part.solid.extent(up).length();
+        double stockArea =
+                size.x() * size.y() * size.z() / part.solid.extent(up).length();
         ContourShape shape = ContourShape.of(
                 LoopContour.of(part.solid, rim, Frame.of(footprint.centre(), up)), part.solid.tolerance());
         double height = footprint.heights().length();

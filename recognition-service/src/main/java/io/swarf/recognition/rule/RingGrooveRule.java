@@ -239,7 +239,9 @@ final class RingGrooveRule implements Rule {
         ring.at(axis.at(opensUp ? heights.max() : heights.min()), up)
                 .size(Dimension.DIAMETER, 2 * wall.radii().max())
                 .size(Dimension.WIDTH, undercut ? mouth : width)
-                .optional(Dimension.FLOOR_WIDTH, undercut ? radiusAtEnd(wall, !opensUp) - radiusAtEnd(core.get(0), !opensUp) : 0)
+                .optional(
+                        Dimension.FLOOR_WIDTH,
+                        undercut ? radiusAtEnd(wall, !opensUp) - radiusAtEnd(core.get(0), !opensUp) : 0)
                 .size(Dimension.DEPTH, heights.length())
                 .from(up);
         part.propose(ring, Cost.PROVED);

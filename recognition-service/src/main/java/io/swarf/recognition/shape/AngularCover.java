@@ -36,7 +36,8 @@ public final class AngularCover {
             for (int i = 1; i < points.size(); i++) {
                 Vec3 from = points.get(i - 1);
                 Vec3 to = points.get(i);
-                if (Math.min(axis.radius(from), axis.radius(to)) > solid.tolerance().linear()) {
+                if (Math.min(axis.radius(from), axis.radius(to))
+                        > solid.tolerance().linear()) {
                     double step = Math.IEEEremainder(axis.angle(to) - axis.angle(from), TURN);
                     add(axis.angle(step > 0 ? from : to), Math.abs(step));
                 }

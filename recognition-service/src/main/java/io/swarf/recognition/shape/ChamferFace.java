@@ -23,12 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param inside whether it fills an inside corner instead
  */
 public record ChamferFace(
-        Node node,
-        Chamfer size,
-        double supportArea,
-        List<Node> supports,
-        boolean narrow,
-        boolean inside) {
+        Node node, Chamfer size, double supportArea, List<Node> supports, boolean narrow, boolean inside) {
     private static final Interval TURN = new Interval(Math.toRadians(14), Math.toRadians(76));
 
     /** The edge that it replaces had faces between these angles apart, in radians. */
@@ -61,7 +56,12 @@ public record ChamferFace(
         double across = Math.hypot(cone.radii().length(), cone.heights().length());
         double length = (2 * Math.PI - cone.cover().widestGap()) * cone.radii().mid();
         return new ChamferFace(
-                cone.first(), new Chamfer(across, first, second, length, true), Double.POSITIVE_INFINITY, List.of(), true, false);
+                cone.first(),
+                new Chamfer(across, first, second, length, true),
+                Double.POSITIVE_INFINITY,
+                List.of(),
+                true,
+                false);
     }
 
     /** A strip across an outside edge, or null. */
@@ -100,7 +100,11 @@ public record ChamferFace(
                 if (strip != null
                         && (best == null
                                 || (strip.narrow == best.narrow
-                                        ? strip.across() < best.across() - aag.solid().tolerance().linear()
+                                        ? strip.across()
+                                                < best.across()
+                                                        - aag.solid()
+                                                                .tolerance()
+                                                                .linear()
                                         : strip.narrow))) {
                     best = strip;
                 }
@@ -158,8 +162,8 @@ public record ChamferFace(
     private static boolean isWider(Aag aag, EdgePoint onSupport, double across) {
         Vec3 away = onSupport.inward(aag.solid());
         Node support = aag.nodeOf(onSupport.face());
-        double reach = aag.extent(List.of(support), away).max()
-                - onSupport.point().dot(away);
+        double reach =
+                aag.extent(List.of(support), away).max() - onSupport.point().dot(away);
         return reach >= NARROWER * across;
     }
 

@@ -78,7 +78,8 @@ final class NearCylinders {
             }
         }
         ConvexHull.Disc disc = ConvexHull.of(points).leastDisc();
-        Axis axis = new Axis(Frame.of(plane.toWorld(disc.centre().x(), disc.centre().y(), 0), plane.z()));
+        Axis axis =
+                new Axis(Frame.of(plane.toWorld(disc.centre().x(), disc.centre().y(), 0), plane.z()));
         double least = disc.radius();
         for (Point2 point : points) {
             least = Math.min(least, point.distance(disc.centre()));
