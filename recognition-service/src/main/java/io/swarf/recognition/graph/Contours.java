@@ -218,7 +218,7 @@ final class Contours {
                 outline,
                 cost == Cost.PROVED
                         ? cost
-                        : cost + Cost.ASSUMED * Math.log(Math.max(1, reach) * Math.max(1, slender))));
+                        : cost + (leansInPart(walls) ? Cost.OBSTRUCTED : 0) + Cost.ASSUMED * Math.log(Math.max(1, reach) * Math.max(1, slender))));
     }
 
     private void readBoss(List<Node> walls) {
@@ -321,5 +321,15 @@ final class Contours {
     /** A wall's length along the contour. */
     private double run(Node wall) {
         return aag.run(wall, along);
+    }
+
+    /** Draft goes all along a contour; flats that lean beside upright ones were cut some other way. */
+    private boolean leansInPart(List<Node> walls) {
+        return walls.stream()
+                        .filter(Node::isPlanar)
+                        .map(flat -> aag.solid().tolerance().perpendicular(flat.planeNormal(), along))
+                        .distinct()
+                        .count()
+                > 1;
     }
 }

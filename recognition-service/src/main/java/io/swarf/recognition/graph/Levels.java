@@ -35,9 +35,12 @@ final class Levels {
     private static final int RAYS_ROUND = 8;
 
     /** An open level costs more than any one pattern of its faces, and than two that share its floor. */
-    private static final double OPEN = Cost.IRREGULAR + Cost.UNUSUAL;
+    private static final double OPEN = Cost.PLAIN + Cost.UNUSUAL;
 
     private static final int MOST_RUNS_COUNTED = 4;
+
+/** Walls with more than this many times the area that stands over the floor belong to some other cut. */
+private static final double MOST_OVERREACH = 3;
 
     private record OpenLevel(Basin basin, Level level, double doubt) {}
 
@@ -79,6 +82,9 @@ final class Levels {
             if (groove != null) {
                 levels.readings.add(new Reading(groove, Cost.PLAIN + Cost.SLIGHT));
             }
+            if (floor.isPlanar() && ties.takesPart(floor) && irregular.test(floor)) {
+                levels.readAlone(floor);
+            }
         }
         return levels.readings;
     }
@@ -104,13 +110,14 @@ final class Levels {
         }
         boolean enclosed = basin.closed() || isEnclosed(basin.floor(), level.depth());
         if (!enclosed) {
-            open.computeIfAbsent(basin.floor().group(), unused -> new ArrayList<>())
+doubt += Cost.PLAIN * Math.log(Math.max(1, level.overreach() / MOST_OVERREACH));
+open.computeIfAbsent(basin.floor().group(), unused -> new ArrayList<>())
                     .add(new OpenLevel(basin, level, doubt));
         }
         if (irregular) {
             double cost = enclosed
                     ? Cost.PLAIN + Cost.IRREGULAR
-                    : openCost(level.runs(), basin.risers().size());
+                    : openCost(level.runs());
             readings.add(new Reading(basin.nodes(), shared, cost + doubt, () -> level.asLevel(enclosed)));
         }
     }
@@ -180,11 +187,11 @@ final class Levels {
         return List.copyOf(walls);
     }
 
-    private static double openCost(int runs, int risers) {
+    private static double openCost(int runs) {
         return Cost.PLAIN
-                + Cost.IRREGULAR * Math.min(runs, MOST_RUNS_COUNTED)
+                + Cost.UNUSUAL * Math.min(runs, MOST_RUNS_COUNTED)
                 + OPEN
-                + (risers == 2 ? Cost.OBSTRUCTED : 0);
+                ;
     }
 
     /** The bays of one floor, which ribs or corners part, are one level where their walls run on into each other. */
@@ -213,7 +220,7 @@ final class Levels {
                 readings.add(new Reading(
                         joined,
                         Set.of(),
-                        openCost(MOST_RUNS_COUNTED, joined.size()) + doubt,
+                        openCost(MOST_RUNS_COUNTED) + doubt,
                         () -> Level.together(
                                 together.stream().map(OpenLevel::level).toList())));
             }
@@ -235,5 +242,19 @@ final class Levels {
                                 sample -> sample.normal().dot(up)
                                         > -aag.solid().tolerance().angular())
                 && aag.extent(node, up).length() > aag.run(node, up);
+    }
+
+    /** A flat that faces a side of the stock in plain view can always be faced, whatever stands beside it. */
+    private void readAlone(Node flat) {
+        Vec3 up = flat.planeNormal();
+        if (sideOf(flat) >= 0 && !aag.isAllConvex(flat) && Sight.share(aag, flat, up) == 1) {
+            Footprint footprint = Footprint.of(aag.solid(), List.of(flat), up);
+            Proposal face = new Proposal(FeatureType.PLANAR_FACE, "lone-floor", "A flat in plain view whose walls belong to other features")
+                    .nodes(List.of(flat))
+                    .mouth(footprint.centre(), up)
+                    .size(Dimension.LENGTH, footprint.length())
+                    .size(Dimension.WIDTH, footprint.width());
+            readings.add(new Reading(face, Cost.UNEXPLAINED - Cost.IRREGULAR));
+        }
     }
 }

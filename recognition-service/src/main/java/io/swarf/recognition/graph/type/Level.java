@@ -70,6 +70,12 @@ public final class Level {
         return CutReach.rim(aag, basin.risers(), frame.z()) - frame.origin().dot(frame.z());
     }
 
+    /** The area of its walls, over that of upright ones along the whole of their foot. */
+    public double overreach() {
+        double foot = feet.stream().mapToDouble(spans -> new Contour(spans).length()).sum();
+        return basin.risers().stream().mapToDouble(Node::area).sum() / (foot * depth());
+    }
+
     /** How many separate runs of wall rise from it. */
     public int runs() {
         return Math.max(1, feet.size());
