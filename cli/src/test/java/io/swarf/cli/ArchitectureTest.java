@@ -10,10 +10,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.swarf.Swarf;
+import io.swarf.schema.Feature;
+import io.swarf.schema.type.FeatureType;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -107,6 +111,42 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat(resideInAnyPackage("java.net..", "java.nio.file.."))
                 .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheRecognizersNameAFeatureType() {
+        noClasses()
+                .that(not(resideInAnyPackage("io.swarf.recognition..", "io.swarf.schema.type..")))
+                .should()
+                .accessFieldWhere(DescribedPredicate.describe(
+                        "it is a feature type",
+                        access -> access.getTargetOwner().isEquivalentTo(FeatureType.class)))
+                .check(CLASSES);
+    }
+
+    /** A line that reads a feature's type and tests a string tests that name, where it should ask for a trait. */
+    @Test
+    void nothingTestsATypesName() {
+        Set<String> tests = Set.of("equals", "startsWith", "endsWith", "matches", "contains");
+        List<JavaMethodCall> reads = Stream.of(Feature.class, FeatureType.class)
+                .flatMap(owner -> CLASSES.get(owner).getMethodCallsToSelf().stream())
+                .filter(call -> Set.of("getType", "publicName").contains(call.getName()))
+                .filter(call -> !call.getOriginOwner().getPackageName().equals(FeatureType.class.getPackageName()))
+                .toList();
+
+        assertThat(reads).isNotEmpty().noneMatch(read -> {
+            List<JavaMethodCall> line = read.getOrigin().getMethodCallsFromSelf().stream()
+                    .filter(call -> call.getLineNumber() == read.getLineNumber())
+                    .toList();
+            boolean comparesTwo = line.stream()
+                            .filter(call -> call.getName().equals(read.getName()))
+                            .count()
+                    > 1;
+            return !comparesTwo
+                    && line.stream()
+                            .anyMatch(call -> call.getTargetOwner().isEquivalentTo(String.class)
+                                    && tests.contains(call.getName()));
+        });
     }
 
     @Test

@@ -18,9 +18,11 @@ final class CutParts {
         return run(part).graphs().get(0);
     }
 
+    static Stages.Outcome run(Path file) {
+        return new Stages(ReadLimits.DEFAULT, null).keepingGraphs().run(file.toString(), file);
+    }
+
     private static Stages.Outcome run(String part) {
-        return new Stages(ReadLimits.DEFAULT, null)
-                .keepingGraphs()
-                .run(part, Path.of("src/test/resources/parts/cuts", part + ".step.gz"));
+        return run(Path.of("src/test/resources/parts/cuts", part + ".step.gz"));
     }
 }

@@ -6,7 +6,6 @@ import io.swarf.kernel.feature.Alternative;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.math.Ties;
-import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import io.swarf.schema.type.Trait;
 import java.util.ArrayList;
@@ -75,7 +74,7 @@ public final class Choice {
         }
         offers.sort(CHEAPEST_FIRST);
         admissions.sort(Comparator.<Offer, Boolean>comparing(
-                        offer -> !offer.candidate().type().mayHave(Dimension.AREA))
+                        offer -> !offer.candidate().type().is(Trait.SURFACED))
                 .thenComparing(CHEAPEST_FIRST));
     }
 

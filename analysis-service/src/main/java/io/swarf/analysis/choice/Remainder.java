@@ -27,7 +27,7 @@ final class Remainder {
         Set<Node> nodes = new LinkedHashSet<>(kept.stream().map(aag::nodeOf).toList());
         for (List<Node> piece : aag.connectedSets(nodes)) {
             // One surface on its own is no pocket, not even a virtual one.
-            if (piece.size() > 1 || whole.type().mayHave(Dimension.AREA)) {
+            if (piece.size() > 1 || whole.type().is(Trait.SURFACED)) {
                 Set<Node> members = new HashSet<>(piece);
                 pieces.add(measured(
                         aag,
@@ -51,7 +51,7 @@ final class Remainder {
                             .mapToDouble(wall -> aag.run(wall, whole.axis()))
                             .sum());
             sizes.put(Dimension.DEPTH, aag.extent(nodes, whole.axis()).length());
-        } else if (whole.type().is(Trait.EDGE_FINISH) || whole.type().mayHave(Dimension.AREA)) {
+        } else if (whole.type().is(Trait.EDGE_FINISH) || whole.type().is(Trait.SURFACED)) {
             sizes.computeIfPresent(
                     whole.type().is(Trait.EDGE_FINISH) ? Dimension.LENGTH : Dimension.AREA,
                     (unused, size) -> size * share);

@@ -4,8 +4,8 @@ import io.swarf.analysis.model.ChosenFeature;
 import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.Vec3;
-import io.swarf.schema.type.FeatureType;
 import io.swarf.schema.type.Trait;
+import io.swarf.schema.type.Traits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -97,12 +97,12 @@ public final class Cutting {
         }
         for (Node node : work.aag.nodes()) {
             if (Arrays.stream(node.faces()).anyMatch(face -> chosen.ownersOf(face).length == 0)) {
-                makeFor(FeatureType.FREEFORM, List.of(node), List.of());
+                makeFor(Traits.NONE, List.of(node), List.of());
             }
         }
     }
 
-    private void makeFor(FeatureType type, List<Node> nodes, List<Vec3> preferred) {
+    private void makeFor(Traits type, List<Node> nodes, List<Vec3> preferred) {
         Goal goal = goals.rest(type, nodes);
         int host = goal.open().isEmpty() || type.is(Trait.HELICAL) ? -1 : goals.hostOf(nodes);
         if (host >= 0) {

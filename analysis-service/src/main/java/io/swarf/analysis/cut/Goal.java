@@ -4,8 +4,8 @@ import io.swarf.analysis.proof.Skin;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.IntList;
 import io.swarf.kernel.math.Vec3;
-import io.swarf.schema.type.FeatureType;
 import io.swarf.schema.type.Trait;
+import io.swarf.schema.type.Traits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.Set;
  * @param ends points that it should span, such as the centre of a mouth beyond a chamfer
  * @param open the points of the skin that are still to be made
  */
-record Goal(FeatureType type, List<Node> nodes, Set<Node> shared, List<Node> standing, List<Vec3> ends, BitSet open) {
+record Goal(Traits type, List<Node> nodes, Set<Node> shared, List<Node> standing, List<Vec3> ends, BitSet open) {
     boolean is(Trait trait) {
         return type.is(trait);
     }

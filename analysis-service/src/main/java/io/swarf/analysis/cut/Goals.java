@@ -12,8 +12,8 @@ import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.process.ProcessType;
 import io.swarf.schema.type.Dimension;
-import io.swarf.schema.type.FeatureType;
 import io.swarf.schema.type.Trait;
+import io.swarf.schema.type.Traits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -73,7 +73,7 @@ final class Goals {
     }
 
     /** What no cut has yet made of some nodes. */
-    Goal rest(FeatureType type, List<Node> nodes) {
+    Goal rest(Traits type, List<Node> nodes) {
         BitSet open = new BitSet();
         for (Node node : nodes) {
             for (int face : aag.inBlank(node) ? new int[0] : node.faces()) {

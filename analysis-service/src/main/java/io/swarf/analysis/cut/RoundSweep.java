@@ -16,8 +16,8 @@ import io.swarf.kernel.plane.Point2;
 import io.swarf.kernel.plane.Region;
 import io.swarf.kernel.plane.Span;
 import io.swarf.kernel.stock.Stock;
-import io.swarf.schema.type.FeatureType;
 import io.swarf.schema.type.Trait;
+import io.swarf.schema.type.Traits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -43,7 +43,7 @@ record RoundSweep(Workpiece work, Frame frame) implements Sweep {
     private static final double WIDEST_STEP = Math.toRadians(100);
 
     @Override
-    public double suits(Node node, FeatureType type) {
+    public double suits(Node node, Traits type) {
         if (!Meridians.isRevolved(work, node, frame)) {
             return 0;
         }

@@ -13,8 +13,8 @@ import io.swarf.kernel.plane.Point2;
 import io.swarf.kernel.plane.Region;
 import io.swarf.kernel.plane.Span;
 import io.swarf.kernel.solid.Hit;
-import io.swarf.schema.type.FeatureType;
 import io.swarf.schema.type.Trait;
+import io.swarf.schema.type.Traits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,7 +41,7 @@ record StraightSweep(Workpiece work, Vec3 direction) implements Sweep {
     private static final int MOST_PROBES = 24;
 
     @Override
-    public double suits(Node node, FeatureType type) {
+    public double suits(Node node, Traits type) {
         return switch (stance(node)) {
             case WALL -> type.is(Trait.FACING) ? SLOPING : 1;
             case FLOOR -> type.is(Trait.EDGE_FINISH) || type.is(Trait.CONTOURED_OUTSIDE) ? TILTED : 1;

@@ -2,14 +2,14 @@ package io.swarf.analysis.cut;
 
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.cut.Cut;
-import io.swarf.schema.type.FeatureType;
+import io.swarf.schema.type.Traits;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** A way to move a region so that it makes faces: along a direction, or round an axis. */
 sealed interface Sweep permits StraightSweep, RoundSweep {
     /** How naturally it makes a node of a type of feature, from 0 (not at all) to 1. */
-    double suits(Node node, FeatureType type);
+    double suits(Node node, Traits type);
 
     /** Offers cuts that may make a goal's nodes, the plainest first, until one is taken. They may enter the part. */
     void offer(Goal goal, Predicate<Cut> take);

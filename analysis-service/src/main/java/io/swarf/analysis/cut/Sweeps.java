@@ -25,6 +25,9 @@ final class Sweeps {
 
     private static final int MOST_EDGES = 12;
 
+    /** A direction that only some edge suggests, such as a mitre, counts this much. */
+    private static final double OBLIQUE = 0.6;
+
     private final Workpiece work;
     private final List<Sweep> found = new ArrayList<>();
 
@@ -36,6 +39,7 @@ final class Sweeps {
     static List<Sweep> of(Workpiece work, Goal goal, List<Vec3> preferred) {
         Sweeps sweeps = new Sweeps(work);
         preferred.forEach(sweeps::addStraight);
+        int given = sweeps.found.size();
         List<Node> nodes = new ArrayList<>(goal.nodes());
         nodes.sort(Comparator.comparingLong(node -> -Ties.rank(node.area())));
         for (Node node : nodes.subList(0, Math.min(MOST_SUGGESTING, nodes.size()))) {
@@ -44,11 +48,19 @@ final class Sweeps {
         Map<Sweep, Long> ranks = new IdentityHashMap<>();
         for (Sweep sweep : sweeps.found) {
             double area = 0;
+            double made = 0;
             for (Node node : nodes) {
-                area += node.area() * sweep.suits(node, goal.type());
+                double suits = sweep.suits(node, goal.type());
+                area += node.area() * suits;
+                made += suits > 0 ? node.area() : 0;
             }
             if (area > 0) {
-                ranks.put(sweep, Ties.rank(area));
+                boolean oblique = nodes.size() > 1
+                        && sweep instanceof StraightSweep straight
+                        && sweeps.found.indexOf(sweep) >= given
+                        && !work.isSquare(straight.direction());
+                // One cut that makes all beats one that makes most of it more naturally.
+                ranks.put(sweep, Ties.rank(area * made * made * (oblique ? OBLIQUE : 1)));
             }
         }
         sweeps.found.removeIf(sweep -> !ranks.containsKey(sweep));

@@ -218,7 +218,9 @@ final class Contours {
                 outline,
                 cost == Cost.PROVED
                         ? cost
-                        : cost + (leansInPart(walls) ? Cost.OBSTRUCTED : 0) + Cost.ASSUMED * Math.log(Math.max(1, reach) * Math.max(1, slender))));
+                        : cost
+                                + (leansInPart(walls) ? Cost.OBSTRUCTED : 0)
+                                + Cost.ASSUMED * Math.log(Math.max(1, reach) * Math.max(1, slender))));
     }
 
     private void readBoss(List<Node> walls) {

@@ -12,8 +12,11 @@ import io.swarf.recognition.graph.type.Basin;
 import io.swarf.recognition.graph.type.Level;
 import io.swarf.recognition.graph.type.SideGroove;
 import io.swarf.recognition.shape.EdgePoint;
+import io.swarf.recognition.shape.Footprint;
 import io.swarf.recognition.shape.NodeLoop;
 import io.swarf.recognition.shape.Walls;
+import io.swarf.schema.type.Dimension;
+import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -39,8 +42,8 @@ final class Levels {
 
     private static final int MOST_RUNS_COUNTED = 4;
 
-/** Walls with more than this many times the area that stands over the floor belong to some other cut. */
-private static final double MOST_OVERREACH = 3;
+    /** Walls with more than this many times the area that stands over the floor belong to some other cut. */
+    private static final double MOST_OVERREACH = 3;
 
     private record OpenLevel(Basin basin, Level level, double doubt) {}
 
@@ -110,14 +113,12 @@ private static final double MOST_OVERREACH = 3;
         }
         boolean enclosed = basin.closed() || isEnclosed(basin.floor(), level.depth());
         if (!enclosed) {
-doubt += Cost.PLAIN * Math.log(Math.max(1, level.overreach() / MOST_OVERREACH));
-open.computeIfAbsent(basin.floor().group(), unused -> new ArrayList<>())
+            doubt += Cost.PLAIN * Math.log(Math.max(1, level.overreach() / MOST_OVERREACH));
+            open.computeIfAbsent(basin.floor().group(), unused -> new ArrayList<>())
                     .add(new OpenLevel(basin, level, doubt));
         }
         if (irregular) {
-            double cost = enclosed
-                    ? Cost.PLAIN + Cost.IRREGULAR
-                    : openCost(level.runs());
+            double cost = enclosed ? Cost.PLAIN + Cost.IRREGULAR : openCost(level.runs());
             readings.add(new Reading(basin.nodes(), shared, cost + doubt, () -> level.asLevel(enclosed)));
         }
     }
@@ -188,10 +189,7 @@ open.computeIfAbsent(basin.floor().group(), unused -> new ArrayList<>())
     }
 
     private static double openCost(int runs) {
-        return Cost.PLAIN
-                + Cost.UNUSUAL * Math.min(runs, MOST_RUNS_COUNTED)
-                + OPEN
-                ;
+        return Cost.PLAIN + Cost.UNUSUAL * Math.min(runs, MOST_RUNS_COUNTED) + OPEN;
     }
 
     /** The bays of one floor, which ribs or corners part, are one level where their walls run on into each other. */
@@ -249,7 +247,10 @@ open.computeIfAbsent(basin.floor().group(), unused -> new ArrayList<>())
         Vec3 up = flat.planeNormal();
         if (sideOf(flat) >= 0 && !aag.isAllConvex(flat) && Sight.share(aag, flat, up) == 1) {
             Footprint footprint = Footprint.of(aag.solid(), List.of(flat), up);
-            Proposal face = new Proposal(FeatureType.PLANAR_FACE, "lone-floor", "A flat in plain view whose walls belong to other features")
+            Proposal face = new Proposal(
+                            FeatureType.PLANAR_FACE,
+                            "lone-floor",
+                            "A flat in plain view whose walls belong to other features")
                     .nodes(List.of(flat))
                     .mouth(footprint.centre(), up)
                     .size(Dimension.LENGTH, footprint.length())

@@ -54,6 +54,7 @@ import static io.swarf.schema.type.Trait.REVOLVED;
 import static io.swarf.schema.type.Trait.SAWN;
 import static io.swarf.schema.type.Trait.SEATS_HEAD;
 import static io.swarf.schema.type.Trait.STEPPED;
+import static io.swarf.schema.type.Trait.SURFACED;
 import static io.swarf.schema.type.Trait.TAPERED;
 import static io.swarf.schema.type.Trait.TOOTHED;
 import static io.swarf.schema.type.Trait.TURNED_OUTSIDE;
@@ -69,7 +70,7 @@ import java.util.Set;
 
 /** Each feature type, with the dimensions that it may have and its traits. */
 @SuppressWarnings("ImmutableEnumChecker") // The sets are never changed or shown.
-public enum FeatureType {
+public enum FeatureType implements Traits {
     THROUGH_HOLE(hole(), HOLE, REVOLVED),
     BLIND_HOLE(hole(), HOLE, REVOLVED, BLIND),
     TAPERED_HOLE(hole(SMALL_DIAMETER, ANGLE), HOLE, REVOLVED, TAPERED),
@@ -127,7 +128,7 @@ public enum FeatureType {
     FORMED_DETAIL(sizes(DIAMETER, LENGTH, WIDTH, HEIGHT), UNCUT, PRESSED),
     PLANAR_FACE(sizes(DIAMETER, SMALL_DIAMETER, LENGTH, WIDTH), FACING),
     OUTLINE(sizes(LENGTH, WIDTH, DEPTH), CONTOURED_OUTSIDE, DIVISIBLE),
-    FREEFORM(sizes(AREA), UNCUT, DIVISIBLE, CATCH_ALL);
+    FREEFORM(sizes(AREA), SURFACED, UNCUT, DIVISIBLE, CATCH_ALL);
 
     private static final Map<String, FeatureType> BY_NAME = new HashMap<>();
 
@@ -167,6 +168,7 @@ public enum FeatureType {
         return this == RAISED_TEXT ? TEXT.name() : name();
     }
 
+    @Override
     public boolean is(Trait trait) {
         return traits.contains(trait);
     }

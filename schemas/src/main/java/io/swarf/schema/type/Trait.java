@@ -52,6 +52,8 @@ public enum Trait {
     DIVISIBLE,
     /** Letters or signs, sunk or raised. */
     LETTERING,
+    /** A curved region that needs surface milling. */
+    SURFACED,
     /** Admits that its faces were not understood. */
     CATCH_ALL
 }

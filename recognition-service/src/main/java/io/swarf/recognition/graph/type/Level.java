@@ -72,7 +72,8 @@ public final class Level {
 
     /** The area of its walls, over that of upright ones along the whole of their foot. */
     public double overreach() {
-        double foot = feet.stream().mapToDouble(spans -> new Contour(spans).length()).sum();
+        double foot =
+                feet.stream().mapToDouble(spans -> new Contour(spans).length()).sum();
         return basin.risers().stream().mapToDouble(Node::area).sum() / (foot * depth());
     }
 
