@@ -108,6 +108,7 @@ interface StockSide {
 }
 
 interface Requirement {
+  features: string[];
   kind: string;
   value: number | null;
   datums: string[];
@@ -134,4 +135,6 @@ interface Annotation extends Partial<Omit<Requirement, 'annotation'>> {
   id?: string;
   kind: string;
   stockSide?: string | null;
+  bodyId?: number | null;
+  carriedFrom?: string | null;
 }

@@ -1,7 +1,9 @@
 package io.swarf;
 
+import io.swarf.library.PartSource;
 import io.swarf.library.Stages;
 import io.swarf.parser.ReadLimits;
+import io.swarf.schema.PartComparison;
 import io.swarf.schema.PartResult;
 import io.swarf.schema.PlanningInput;
 import java.nio.file.Path;
@@ -75,5 +77,22 @@ public final class Swarf {
      */
     public PartResult recognize(String name, byte[] content) {
         return new Stages(limits, planning).run(name, content).result();
+    }
+
+    /**
+     * Says what differs between two revisions of a part. Where either file is rejected, the comparison has an error.
+     * The planning input's annotations are those of the old file, and the comparison says which of them carry over.
+     */
+    public PartComparison compare(Path oldFile, Path newFile) {
+        return new Stages(limits, planning)
+                .compare(
+                        PartSource.of(oldFile.toString(), oldFile, limits),
+                        PartSource.of(newFile.toString(), newFile, limits));
+    }
+
+    /** As {@link #compare(Path, Path)}, for the contents of two files. */
+    public PartComparison compare(String oldName, byte[] oldContent, String newName, byte[] newContent) {
+        return new Stages(limits, planning)
+                .compare(PartSource.of(oldName, oldContent), PartSource.of(newName, newContent));
     }
 }

@@ -32,6 +32,7 @@ public final class Benchmarks {
                             "An assembly of 100, then 1,000 bodies",
                             GeneratedParts.assembly(100),
                             GeneratedParts.assembly(1_000));
+                case "diff" -> ComparisonRows.measure();
                 case "large" -> command.largeFile();
                 case "pipeline" -> PipelineRows.measure(bench);
                 default -> throw new IllegalArgumentException("There is no row named " + row);

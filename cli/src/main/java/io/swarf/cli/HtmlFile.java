@@ -4,6 +4,7 @@ import io.swarf.kernel.archive.StepSigns;
 import io.swarf.workbench.report.HtmlReport;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,12 +23,20 @@ final class HtmlFile implements AutoCloseable {
 
     static HtmlFile create(CommandSpec spec, Path path, List<Input> inputs) {
         try {
+            return new HtmlFile(path, new HtmlReport(open(spec, path, inputs)));
+        } catch (IOException e) {
+            throw new OutputFailedException("the page", e);
+        }
+    }
+
+    static OutputStream open(CommandSpec spec, Path path, List<Input> inputs) {
+        try {
             // In "--html *.step", the first part would be taken for the page.
             if (Files.isRegularFile(path) && isPart(path, inputs)) {
                 throw new ParameterException(
                         spec.commandLine(), "--html names the page to write, and would overwrite the part " + path);
             }
-            return new HtmlFile(path, new HtmlReport(new FileOutputStream(path.toFile())));
+            return new FileOutputStream(path.toFile());
         } catch (IOException e) {
             throw new OutputFailedException("the page", e);
         }

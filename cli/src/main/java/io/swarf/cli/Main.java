@@ -40,11 +40,15 @@ public final class Main {
         if (asked.equals(RecognizeCommand.NAME)) {
             return List.of(RecognizeCommand.class);
         }
+        if (asked.equals(DiffCommand.NAME)) {
+            return List.of(DiffCommand.class);
+        }
         if (asked.equals(ExportCommand.NAME)) {
             return List.of(ExportCommand.class);
         }
         return List.of(
                 RecognizeCommand.class,
+                DiffCommand.class,
                 ExportCommand.class,
                 UpCommand.class,
                 SubmitCommand.class,

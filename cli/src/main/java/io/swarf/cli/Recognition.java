@@ -16,8 +16,9 @@ final class Recognition {
     /** Gives the {@link ExitStatus}. */
     static int run(List<Input> inputs, int jobs, Stages stages, ResultPrinter printer, @Nullable HtmlFile page)
             throws InterruptedException {
-        SharedHeap heap = new SharedHeap(page == null ? stages : stages.keepingGraphs(), jobs > 1 && inputs.size() > 1);
-        OrderedBatch.run(inputs, jobs, input -> render(heap.run(input), printer, page != null), rendered -> {
+        Stages used = page == null ? stages : stages.keepingGraphs();
+        SharedHeap heap = new SharedHeap(jobs > 1 && inputs.size() > 1);
+        OrderedBatch.run(inputs, jobs, input -> render(heap.run(input, used), printer, page != null), rendered -> {
             printer.print(rendered.entry(), rendered.status());
             if (page != null && rendered.view() != null) {
                 page.add(rendered.view());

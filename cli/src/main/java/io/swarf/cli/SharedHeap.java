@@ -11,22 +11,21 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 /** Keeps results independent of --jobs: a file that runs out of memory beside others gets a second try alone. */
 final class SharedHeap {
     private final ReadWriteLock turns = new ReentrantReadWriteLock(true);
-    private final Stages stages;
+
     private final boolean shared;
 
-    SharedHeap(Stages stages, boolean shared) {
-        this.stages = stages;
+    SharedHeap(boolean shared) {
         this.shared = shared;
     }
 
-    Stages.Outcome run(Input input) {
-        Stages.Outcome outcome = run(input, turns.readLock());
+    Stages.Outcome run(Input input, Stages stages) {
+        Stages.Outcome outcome = run(input, stages, turns.readLock());
 
         boolean again = shared && ranOutOfMemory(outcome.result()) && input.isRepeatable();
-        return again ? run(input, turns.writeLock()) : outcome;
+        return again ? run(input, stages, turns.writeLock()) : outcome;
     }
 
-    private Stages.Outcome run(Input input, Lock turn) {
+    private static Stages.Outcome run(Input input, Stages stages, Lock turn) {
         turn.lock();
         try {
             return stages.run(input.source());

@@ -8,6 +8,7 @@ import io.swarf.kernel.annotation.RefusedInputException;
 import io.swarf.kernel.brep.Body;
 import io.swarf.kernel.feature.Candidate;
 import io.swarf.kernel.process.ProcessType;
+import io.swarf.kernel.revision.Comparisons;
 import io.swarf.kernel.solid.Solid;
 import io.swarf.parser.BlankReader;
 import io.swarf.parser.ErrorCode;
@@ -20,6 +21,7 @@ import io.swarf.recognition.Recognizer;
 import io.swarf.recognition.graph.GraphRecognizer;
 import io.swarf.recognition.rule.RuleRecognizer;
 import io.swarf.schema.BlankFile;
+import io.swarf.schema.PartComparison;
 import io.swarf.schema.PartResult;
 import io.swarf.schema.PlanningInput;
 import io.swarf.schema.outcome.BodyOutcome;
@@ -82,6 +84,41 @@ public final class Stages {
             return rejected(source.name(), e);
         }
         return analyze(source.name(), part);
+    }
+
+    /** The same for a later revision, to whose face numbers the annotations do not refer. */
+    public Stages withoutAnnotations() {
+        return new Stages(
+                limits,
+                planning == null
+                        ? null
+                        : PlanningInput.newBuilder(planning)
+                                .setAnnotations(List.of())
+                                .build(),
+                recognizers,
+                keepGraphs);
+    }
+
+    /** Analyses two files, one after the other, and compares them. The annotations are the old one's. */
+    public PartComparison compare(PartSource old, PartSource now) {
+        return compare(
+                keepingGraphs().run(old), keepingGraphs().withoutAnnotations().run(now));
+    }
+
+    /** Compares two outcomes that have their graphs. */
+    public static PartComparison compare(Outcome old, Outcome now) {
+        try {
+            return Comparisons.of(
+                    old.result(),
+                    old.graphs()::get,
+                    now.result(),
+                    now.graphs()::get,
+                    old.result().getFile());
+        } catch (RuntimeException | VirtualMachineError | AssertionError e) {
+            BodyOutcome.Refused refusal = refusal("The comparison", e);
+            return Comparisons.refused(
+                    old.result().getFile(), now.result().getFile(), refusal.code(), refusal.message(), List.of());
+        }
     }
 
     private Outcome analyze(String name, ParsedPart part) {

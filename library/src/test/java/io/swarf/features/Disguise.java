@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Rewrites the text of a STEP file as another exporter might have written the same part. */
-final class Disguise {
+public final class Disguise {
     private static final String NUMBER = "[-+]?\\d+\\.\\d*(?:[Ee][-+]?\\d+)?";
     private static final String TRIPLE = "\\('[^']*',\\((" + NUMBER + "),(" + NUMBER + "),(" + NUMBER + ")\\)";
     private static final String MILLIMETRE = "(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.))";
@@ -30,7 +30,7 @@ final class Disguise {
     private final Map<Long, Long> numbers = new HashMap<>();
     private Frame pose = Frame.WORLD;
 
-    Disguise(String step, long seed) {
+    public Disguise(String step, long seed) {
         random = new Random(seed);
         int start = step.indexOf("DATA;") + "DATA;".length();
         header = step.substring(0, start);
@@ -38,7 +38,7 @@ final class Disguise {
     }
 
     /** Turns the part about a random axis and shifts it. */
-    Disguise moved() {
+    public Disguise moved() {
         pose = Frame.of(randomVector().times(200), randomVector(), randomVector());
         mapTriples("CARTESIAN_POINT", pose::toWorld);
         mapTriples("DIRECTION", this::turned);
@@ -46,7 +46,7 @@ final class Disguise {
     }
 
     /** Restates a file in millimetres in inches, metres or centimetres. */
-    Disguise inOtherUnits() {
+    public Disguise inOtherUnits() {
         int choice = random.nextInt(3);
         double unit = new double[] {25.4, 1000, 10}[choice];
         String stated = List.of(
@@ -67,7 +67,7 @@ final class Disguise {
     }
 
     /** Renumbers and reorders the entities, a shell's faces and a face's loops, and starts each loop elsewhere. */
-    Disguise shuffled() {
+    public Disguise shuffled() {
         reorder("CLOSED_SHELL|ADVANCED_FACE", members -> Collections.shuffle(members, random));
         reorder("EDGE_LOOP", members -> Collections.rotate(members, random.nextInt(members.size())));
         List<Long> old = Pattern.compile("#(\\d+)=")
@@ -87,12 +87,12 @@ final class Disguise {
         return this;
     }
 
-    String step() {
+    public String step() {
         return header + "\n" + data + "\nENDSEC;\nEND-ISO-10303-21;\n";
     }
 
     /** What an entity of the original file is now called. */
-    long numberOf(long entity) {
+    public long numberOf(long entity) {
         return numbers.getOrDefault(entity, entity);
     }
 

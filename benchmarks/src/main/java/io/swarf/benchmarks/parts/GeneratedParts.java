@@ -23,6 +23,13 @@ public final class GeneratedParts {
         return step.toBytes();
     }
 
+    /** The same plate with one more millimetre, which lengthens every hole. */
+    public static byte[] thickerPlate(int features) {
+        StepWriter step = new StepWriter();
+        product(step, "plate", features, THICKNESS + 1);
+        return step.toBytes();
+    }
+
     /** An assembly of distinct plates with 12 features each. */
     public static byte[] assembly(int bodies) {
         return assembly(new StepWriter(), FEATURES_OF_A_SMALL_BODY, written -> written < bodies);

@@ -96,7 +96,7 @@ final class RequirementTable {
         return (deviation > 0 ? "+" : "") + Phrases.number(deviation, DECIMALS);
     }
 
-    private static String target(List<String> features, List<Integer> faces) {
+    static String target(List<String> features, List<Integer> faces) {
         if (faces.isEmpty()) {
             return "on no particular face";
         }

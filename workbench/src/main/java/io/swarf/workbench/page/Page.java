@@ -16,37 +16,60 @@ import java.util.StringJoiner;
  * @param modules the JavaScript that a server has to offer under {@code assets/}, by name
  */
 public record Page(String opening, String closing, Map<String, String> modules) {
+    private static final String PART = "index.html";
+    private static final String COMPARISON = "comparison.html";
     private static final String HEAD = "<!-- head -->";
     private static final String BODY = "<!-- body -->";
     private static final String BARE_PREFIX = "swarf/";
 
     /** The page that talks to the HTTP API. */
     public static Page served() {
-        String script = "<script type=\"module\" src=\"assets/live.js\"></script>";
-        return assemble("script-src 'self'; connect-src 'self'", script, PageFiles.modules("live.js", "./"));
+        return served(PART, "live.js");
+    }
+
+    /** The page of a part's revisions that talks to the HTTP API. */
+    public static Page servedComparison() {
+        return served(COMPARISON, "live-comparison.js");
+    }
+
+    private static Page served(String html, String entry) {
+        String script = "<script type=\"module\" src=\"assets/" + entry + "\"></script>";
+        return assemble(html, "script-src 'self'; connect-src 'self'", script, PageFiles.modules(entry, "./"));
     }
 
     /** The read-only page, with its modules inside it as data URLs. */
     public static Page offline() {
+        return offline(PART, "offline.js");
+    }
+
+    /** The read-only page of two revisions. */
+    public static Page offlineComparison() {
+        return offline(COMPARISON, "offline-comparison.js");
+    }
+
+    private static Page offline(String html, String entry) {
         StringJoiner imports = new StringJoiner(",\n", "{\"imports\":{", "}}");
-        PageFiles.modules("offline.js", BARE_PREFIX)
+        PageFiles.modules(entry, BARE_PREFIX)
                 .forEach((name, source) -> imports.add("\"" + BARE_PREFIX + name + "\":\"data:text/javascript;base64,"
                         + Base64.getEncoder().encodeToString(source.getBytes(UTF_8)) + "\""));
         String importMap = imports.toString();
-        String start = "import '" + BARE_PREFIX + "offline.js';";
+        String start = "import '" + BARE_PREFIX + entry + "';";
         String scripts = "<!-- This file includes three.js.\n" + PageFiles.threeLicence() + "-->\n"
                 + "<script type=\"importmap\">" + importMap + "</script>\n"
                 + "<script type=\"module\">" + start + "</script>";
-        return assemble("script-src data: " + hashOf(importMap) + " " + hashOf(start), scripts, Map.of());
+        return assemble(html, "script-src data: " + hashOf(importMap) + " " + hashOf(start), scripts, Map.of());
     }
 
-    private static Page assemble(String scriptPolicy, String scripts, Map<String, String> modules) {
+    private static Page assemble(String file, String scriptPolicy, String scripts, Map<String, String> modules) {
         String style = PageFiles.read("controls.css") + PageFiles.read("layout.css") + PageFiles.read("panels.css");
+        if (file.equals(COMPARISON)) {
+            style = PageFiles.read("controls.css") + PageFiles.read("comparison.css");
+        }
         String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src "
                 + hashOf(style) + "; " + scriptPolicy;
         String head = "<meta http-equiv=\"Content-Security-Policy\" content=\"" + policy + "\" />\n<style>" + style
                 + "</style>\n" + scripts;
-        String html = PageFiles.read("index.html");
+        String html = PageFiles.read(file);
         int body = html.indexOf(BODY);
         return new Page(html.substring(0, body).replace(HEAD, head), html.substring(body + BODY.length()), modules);
     }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.zip.GZIPOutputStream;
+import org.apache.avro.specific.SpecificRecord;
 
 /**
  * The workbench's page with results inside it, as one read-only file that opens offline. Each document is gzipped JSON
@@ -51,7 +52,7 @@ public final class HtmlReport implements Closeable {
     /** Meshes a result's bodies from their graphs, given in any order. Any thread may do this ahead. */
     public static Entry entryOf(PartResult result, List<Aag> graphs) {
         StringBuilder html = new StringBuilder("<template" + attribute("data-file", result.getFile()) + ">\n");
-        html.append(element("result", "", packed(RecordJson.line(result))));
+        html.append(document("result", result));
         Map<Integer, Aag> byBody = new HashMap<>();
         graphs.forEach(graph -> byBody.put(graph.solid().body().id(), graph));
         for (BodyResult body : result.getBodies()) {
@@ -78,8 +79,12 @@ public final class HtmlReport implements Closeable {
         }
     }
 
+    static String document(String name, SpecificRecord record) {
+        return element(name, "", packed(RecordJson.line(record)));
+    }
+
     /** A shape that cannot be made leaves its reason for the page to show, and costs the report nothing else. */
-    private static String shape(String name, Supplier<Object> shape) {
+    static String shape(String name, Supplier<Object> shape) {
         try {
             return element(name, "", packed(JSON.writeValueAsBytes(shape.get())));
         } catch (JsonProcessingException | RuntimeException | OutOfMemoryError e) {

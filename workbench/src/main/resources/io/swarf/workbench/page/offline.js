@@ -1,22 +1,9 @@
 import { byId, complain, el, fill } from './dom.js';
+import { embedded } from './embedded.js';
 import { counted } from './vocabulary.js';
 import { Workspace } from './workspace.js';
 
-// The page that `swarf recognize --html` writes: its documents lie in the file itself, gzipped and in Base64.
-
-/**
- * @param {HTMLTemplateElement} part
- * @param {string} name
- */
-async function embedded(part, name) {
-  const holder = part.content.querySelector(`[data-name="${name}"]`);
-  if (!holder?.textContent) {
-    throw new Error(holder?.getAttribute('data-problem') ?? 'The report is incomplete.');
-  }
-  const text = atob(holder.textContent);
-  const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).json();
-}
+// The page that `swarf recognize --html` writes.
 
 /**
  * @param {string} one
