@@ -51,6 +51,12 @@ channels:
     messages:
       avro: {$ref: '#/components/messages/Failure'}
     bindings: *expiring
+  comparisons:
+    address: swarf.comparisons
+    description: What each release changes against the revision that it follows.
+    messages:
+      avro: {$ref: '#/components/messages/RevisionComparison'}
+    bindings: *expiring
   catalog:
     address: swarf.catalog
     description: Every schema that the workers have written, and the payload store's location.
@@ -86,12 +92,12 @@ channels:
     bindings: *expiring
   candidates:
     address: swarf.candidates
-    description: Internal. Each recognizer's half, and earlier stages' failures, for the join; also BodyOutline and AnnotationBackup records.
+    description: Internal. Each recognizer's half, and earlier stages' failures, for the join; also BodyOutline, AnnotationBackup and CarriedAnnotations records.
     messages: *work
     bindings: *passing
   analyses:
     address: swarf.analyses
-    description: Internal. From the join to the analysis; also OutlineRequest records.
+    description: Internal. From the join to the analysis; also OutlineRequest, BodyToStore and ComparisonWork records.
     messages: *work
     bindings: *passing
 
@@ -110,6 +116,9 @@ operations:
   sendFailure:
     action: send
     channel: {$ref: '#/channels/failures'}
+  sendComparison:
+    action: send
+    channel: {$ref: '#/channels/comparisons'}
   sendCatalogEntry:
     action: send
     channel: {$ref: '#/channels/catalog'}
@@ -176,6 +185,13 @@ components:
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
         schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.1.0/Failure.avsc'}
+    RevisionComparison:
+      name: RevisionComparison
+      headers: *outgoing
+      bindings: *byPart
+      payload:
+        schemaFormat: application/vnd.apache.avro+json;version=1.9.0
+        schema: {$ref: '../schemas/src/main/avro/RevisionComparison.avsc'}
     BodyWork:
       name: BodyWork
       headers: *outgoing

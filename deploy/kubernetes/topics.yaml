@@ -31,6 +31,16 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
+  name: swarf.comparisons
+  labels: {strimzi.io/cluster: swarf}
+spec:
+  partitions: 6
+  replicas: 3
+  config: {retention.ms: 2592000000}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
   name: swarf.breps
   labels: {strimzi.io/cluster: swarf}
 spec:

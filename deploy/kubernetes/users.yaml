@@ -94,6 +94,7 @@ spec:
       - {resource: {type: topic, name: swarf.catalog}, operations: [Read, Write]}
       - {resource: {type: topic, name: swarf.analyses}, operations: [Read]}
       - {resource: {type: topic, name: swarf.features}, operations: [Write]}
+      - {resource: {type: topic, name: swarf.comparisons}, operations: [Write]}
       - {resource: {type: topic, name: swarf.failures}, operations: [Write]}
       - {resource: {type: topic, name: swarf.candidates}, operations: [Write]}
       - {resource: {type: group, name: swarf.analysis}, operations: [Read]}
@@ -177,5 +178,6 @@ spec:
     acls:
       - {resource: {type: topic, name: swarf.features}, operations: [Read]}
       - {resource: {type: topic, name: swarf.failures}, operations: [Read]}
+      - {resource: {type: topic, name: swarf.comparisons}, operations: [Read]}
       - {resource: {type: topic, name: swarf.catalog}, operations: [Read]}
       - {resource: {type: group, name: capp, patternType: prefix}, operations: [Read]}

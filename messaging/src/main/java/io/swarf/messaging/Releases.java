@@ -45,7 +45,9 @@ public final class Releases {
                 release.getFileName(),
                 digest,
                 position,
-                null);
+                null,
+                release.getFollows(),
+                release.getCarryAnnotations());
     }
 
     /** Orders two releases of a revision: by offset in one partition, and only across partitions by the senders' clocks. */
@@ -62,6 +64,7 @@ public final class Releases {
         requireLength("releaseId", release.getReleaseId(), 1, LONGEST_NAME);
         requireLength("partId", release.getPartId(), 1, LONGEST_NAME);
         requireLength("revision", release.getRevision(), 0, LONGEST_NAME);
+        requireLength("follows", requireNonNullElse(release.getFollows(), ""), 0, LONGEST_NAME);
         requireLength("fileName", requireNonNullElse(release.getFileName(), ""), 0, LONGEST_FILE_NAME);
     }
 
@@ -75,5 +78,10 @@ public final class Releases {
 
     public static String cut(String text, int most) {
         return text.substring(0, Math.min(text.length(), most));
+    }
+
+    /** How a comparison names a revision. */
+    public static String titleOf(String partId, String revision) {
+        return (partId + " " + revision).strip();
     }
 }

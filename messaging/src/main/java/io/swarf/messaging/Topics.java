@@ -9,6 +9,7 @@ public final class Topics {
     public static final String ANNOTATIONS = "swarf.annotations";
     public static final String FEATURES = "swarf.features";
     public static final String FAILURES = "swarf.failures";
+    public static final String COMPARISONS = "swarf.comparisons";
     public static final String CATALOG = "swarf.catalog";
     public static final String REPLAYS = "swarf.replays";
     public static final String BREPS = "swarf.breps";

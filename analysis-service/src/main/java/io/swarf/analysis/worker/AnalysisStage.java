@@ -1,6 +1,7 @@
 package io.swarf.analysis.worker;
 
 import io.swarf.analysis.Analyzer;
+import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.AagMapping;
 import io.swarf.kernel.annotation.RefusedInputException;
 import io.swarf.kernel.brep.BrepMapping;
@@ -24,9 +25,11 @@ import io.swarf.schema.Pmi;
 import io.swarf.schema.ReleaseInfo;
 import io.swarf.schema.stage.AagRecord;
 import io.swarf.schema.stage.BodyOutline;
+import io.swarf.schema.stage.BodyToStore;
 import io.swarf.schema.stage.BodyWork;
 import io.swarf.schema.stage.Brep;
 import io.swarf.schema.stage.CandidateList;
+import io.swarf.schema.stage.ComparisonWork;
 import io.swarf.schema.stage.OutlineRequest;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +38,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 /** Analyses a joined body and publishes its result. It runs apart from the join, which a long part must not hold up. */
 final class AnalysisStage implements Stage {
     /** With the warnings, a result of this size still fits a record. */
-    private static final int INLINE_RESULT_BYTES = 800_000;
+    static final int INLINE_RESULT_BYTES = 800_000;
 
     private final StageContext context;
     private final Payloads payloads;
@@ -57,6 +60,13 @@ final class AnalysisStage implements Stage {
         if (context.codec().holds(record.value(), OutlineRequest.class)) {
             return outlining(context.codec().decode(record.value(), OutlineRequest.class));
         }
+        if (context.codec().holds(record.value(), BodyToStore.class)) {
+            return ComparisonJob.storing(context.codec().decode(record.value(), BodyToStore.class), context);
+        }
+        if (context.codec().holds(record.value(), ComparisonWork.class)) {
+            return new ComparisonJob(
+                    context.codec().decode(record.value(), ComparisonWork.class), this, context, outputs);
+        }
         BodyWork work = context.codec().decode(record.value(), BodyWork.class);
         return new Job() {
             @Override
@@ -66,7 +76,7 @@ final class AnalysisStage implements Stage {
 
             @Override
             public List<Outgoing> run() {
-                return publish(work, analyze(work));
+                return publish(work, analyze(work, graphOf(work)));
             }
 
             @Override
@@ -109,17 +119,17 @@ final class AnalysisStage implements Stage {
         return List.of(outputs.aside(Topics.CANDIDATES, outline.getPartId(), outline));
     }
 
-    private BodyResult analyze(BodyWork work) {
+    Aag graphOf(BodyWork work) {
         Solid solid = Solid.of(BrepMapping.fromAvro(payloads.unpack(work.getBrep(), Brep.class)));
+        return AagMapping.fromAvro(payloads.unpack(work.getAag(), AagRecord.class), solid);
+    }
+
+    BodyResult analyze(BodyWork work, Aag graph) {
         List<Candidate> candidates = new ArrayList<>();
         candidates.addAll(CandidateAvro.fromAvro(payloads.unpack(work.getRuleCandidates(), CandidateList.class)));
         candidates.addAll(CandidateAvro.fromAvro(payloads.unpack(work.getGraphCandidates(), CandidateList.class)));
         try {
-            return Analyzer.analyze(
-                    AagMapping.fromAvro(payloads.unpack(work.getAag(), AagRecord.class), solid),
-                    candidates,
-                    payloads.unpack(work.getPmi(), Pmi.class),
-                    work.getPlanning());
+            return Analyzer.analyze(graph, candidates, payloads.unpack(work.getPmi(), Pmi.class), work.getPlanning());
         } catch (RefusedInputException e) {
             throw new LastingFault(e.code(), e.getMessage(), e);
         }

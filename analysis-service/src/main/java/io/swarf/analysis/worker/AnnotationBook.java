@@ -74,7 +74,7 @@ final class AnnotationBook {
         keep(key, all);
     }
 
-    private List<Annotation> kept(String key) {
+    List<Annotation> kept(String key) {
         return ledger.get(Section.ANNOTATIONS, key, KeptAnnotations.class)
                 .map(KeptAnnotations::getAnnotations)
                 .orElse(List.of());

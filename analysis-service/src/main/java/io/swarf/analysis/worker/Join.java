@@ -59,6 +59,7 @@ final class Join {
         this.changeWait = settings.duration(Setting.ANNOTATIONS_WAIT);
         lifetimes.put(Section.DONE, settings.duration(Setting.RETENTION));
         this.retention = settings.duration(Setting.RETENTION);
+        lifetimes.put(Section.COMPARISONS, retention);
         lifetimes.put(Section.OUTLINES, settings.duration(Setting.ANNOTATIONS_WINDOW));
         lifetimes.put(Section.BODIES, settings.duration(Setting.ANNOTATIONS_WINDOW));
     }

@@ -15,10 +15,12 @@ import io.swarf.messaging.stage.Outputs;
 import io.swarf.messaging.stage.RecordScope;
 import io.swarf.messaging.stage.StageContext;
 import io.swarf.messaging.stage.StageMetrics;
+import io.swarf.schema.Failure;
 import io.swarf.schema.RecordPosition;
 import io.swarf.schema.stage.AnnotationBackup;
 import io.swarf.schema.stage.BodyOutline;
 import io.swarf.schema.stage.BodyWork;
+import io.swarf.schema.stage.CarriedAnnotations;
 import io.swarf.schema.stage.PendingChange;
 import java.time.Duration;
 import java.util.List;
@@ -53,7 +55,12 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
     private static final Duration ASK_AGAIN_EVERY = Duration.ofMinutes(5);
 
     private record Task(
-            ProcessorContext<byte[], Outgoing> context, Join join, PartQueues queues, AnnotationBook book) {}
+            ProcessorContext<byte[], Outgoing> context,
+            Join join,
+            PartQueues queues,
+            AnnotationBook book,
+            Lineage lineage,
+            CarriedOver carried) {}
 
     private final StageContext shared;
     private final StageMetrics metrics;
@@ -105,10 +112,11 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
         Ledger ledger = new Ledger(store, shared.codec(), context::currentSystemTimeMs, limits);
         Outlines outlines = new Outlines(ledger, shared.codec());
         AnnotationBook book = new AnnotationBook(ledger, shared.codec(), outlines);
-        Revisions revisions = new Revisions(ledger, book, outputs);
+        Lineage lineage = new Lineage(ledger, book, outputs, shared.codec());
+        Revisions revisions = new Revisions(ledger, book, lineage, outputs);
         PartQueues queues = new PartQueues(ledger, revisions, outlines, outputs);
         Join join = new Join(ledger, revisions, queues, outputs, shared.settings());
-        task = new Task(context, join, queues, book);
+        task = new Task(context, join, queues, book, lineage, new CarriedOver(book, revisions, queues, lineage));
         context.schedule(
                 ASK_AGAIN_EVERY,
                 PunctuationType.WALL_CLOCK_TIME,
@@ -143,6 +151,8 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
                     answers = current.queues().change(codec.decode(record.value(), PendingChange.class));
                 } else if (codec.holds(record.value(), BodyOutline.class)) {
                     answers = current.queues().outlined(codec.decode(record.value(), BodyOutline.class));
+                } else if (codec.holds(record.value(), CarriedAnnotations.class)) {
+                    answers = current.carried().apply(codec.decode(record.value(), CarriedAnnotations.class));
                 } else if (codec.holds(record.value(), AnnotationBackup.class)) {
                     current.book().restore(codec.decode(record.value(), AnnotationBackup.class));
                     answers = List.of();
@@ -188,5 +198,21 @@ final class JoinProcessor implements Processor<byte[], byte[], byte[], Outgoing>
         ProcessorContext<byte[], Outgoing> context = requireNonNull(task).context();
         ProducerRecord<byte[], byte[]> record = outgoing.record();
         context.forward(new Record<>(record.key(), outgoing, context.currentSystemTimeMs(), record.headers()));
+        Failure failure = outgoing.failure();
+        if (failure != null && failure.getBodyIndex() != null && failure.getChangeId() == null) {
+            countFailed(failure);
+        }
+    }
+
+    /** A comparison waits for every body of its release, and one that has failed will not come. */
+    private void countFailed(Failure body) {
+        try {
+            requireNonNull(task)
+                    .lineage()
+                    .passed(body.getRelease(), body.getBodyIndex(), body.getBodyCount())
+                    .forEach(record -> forward(record, true));
+        } catch (RuntimeException e) {
+            LOG.warn("The release is not compared", Join.faultOf(e));
+        }
     }
 }

@@ -42,7 +42,11 @@ final class Ledger {
         /** A part's steps that wait for such an outline. */
         HELD("h", false),
         /** How many bodies a forgotten revision had, if more than one. */
-        BODY_COUNTS("c", false);
+        BODY_COUNTS("c", false),
+        /** Each part's last release, so that a comparison can say which revision has expired. */
+        LATEST("l", false),
+        /** Comparisons that are under way or have been asked for. */
+        COMPARISONS("m", true);
 
         private final String prefix;
         private final boolean expires;

@@ -28,9 +28,11 @@ import org.jspecify.annotations.Nullable;
 final class Revisions {
     private final Ledger ledger;
     private final AnnotationBook annotations;
+    private final Lineage lineage;
     private final Outputs outputs;
 
-    Revisions(Ledger ledger, AnnotationBook annotations, Outputs outputs) {
+    Revisions(Ledger ledger, AnnotationBook annotations, Lineage lineage, Outputs outputs) {
+        this.lineage = lineage;
         this.ledger = ledger;
         this.annotations = annotations;
         this.outputs = outputs;
@@ -48,7 +50,9 @@ final class Revisions {
         if (order < 0) {
             work.setSuperseded(true);
             annotations.released(work);
-            return List.of(outputs.work(Topics.ANALYSES, work));
+            List<Outgoing> records = new ArrayList<>(List.of(outputs.work(Topics.ANALYSES, work)));
+            records.addAll(lineage.passed(release, work.getBodyIndex(), work.getBodyCount()));
+            return records;
         }
         BodyWork asReleased = BodyWork.newBuilder(work).build();
         annotations.released(work);
@@ -64,6 +68,9 @@ final class Revisions {
         }
         // What may be refused for its size comes before the revision moves on.
         List<Outgoing> answers = new ArrayList<>(List.of(outputs.work(Topics.ANALYSES, work)));
+        if (order > 0) {
+            answers.addAll(lineage.begin(release));
+        }
         ledger.put(Section.BODIES, revision + "/" + work.getBodyId(), asReleased);
         ledger.put(Section.REVISIONS, revision, new RevisionState(release, work.getBodyCount(), joinedIds));
         ledger.remove(Section.BODY_COUNTS, revision);
@@ -75,6 +82,7 @@ final class Revisions {
                         answers.add(answer);
                     });
         }
+        answers.addAll(lineage.passed(release, work.getBodyIndex(), work.getBodyCount()));
         return answers;
     }
 

@@ -23,7 +23,9 @@ import io.swarf.schema.Failure;
 import io.swarf.schema.PlanningInput;
 import io.swarf.schema.RecordPosition;
 import io.swarf.schema.ReleaseInfo;
+import io.swarf.schema.stage.BodyToStore;
 import io.swarf.schema.stage.BodyWork;
+import io.swarf.schema.stage.ComparisonWork;
 import io.swarf.schema.stage.Payload;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -156,7 +158,14 @@ abstract class JoinFixture {
     }
 
     List<BodyWork> analyses() {
-        return output(Topics.ANALYSES, BodyWork.class);
+        return records(Topics.ANALYSES).stream()
+                .filter(record -> !isOfComparison(record.value()))
+                .map(record -> codec.decode(record.value(), BodyWork.class))
+                .toList();
+    }
+
+    boolean isOfComparison(byte[] value) {
+        return codec.holds(value, BodyToStore.class) || codec.holds(value, ComparisonWork.class);
     }
 
     List<Failure> failures() {

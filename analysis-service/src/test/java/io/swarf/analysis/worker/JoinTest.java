@@ -98,7 +98,11 @@ class JoinTest extends JoinFixture {
 
         try (KeyValueIterator<Object, Object> entries =
                 driver.getKeyValueStore(JoinProcessor.STORE).all()) {
-            assertThat(entries.hasNext()).isFalse();
+            assertThat(entries)
+                    .toIterable()
+                    .extracting(entry -> entry.key)
+                    .as("only which release came last")
+                    .containsExactly("l/a%2Fb");
         }
     }
 

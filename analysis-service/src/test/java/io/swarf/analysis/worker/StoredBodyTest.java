@@ -71,10 +71,11 @@ class StoredBodyTest extends JoinFixture {
         Outlines outlines = new Outlines(ledger, codec);
         Outputs outputs = new Outputs(StageName.JOIN, codec);
         PartQueues restarted = new PartQueues(
-                ledger, new Revisions(ledger, new AnnotationBook(ledger, codec, outlines), outputs), outlines, outputs);
+                ledger, revisionsOf(ledger, new AnnotationBook(ledger, codec, outlines), outputs), outlines, outputs);
 
         assertThat(restarted.joined(stored("r2", 2))).isEmpty();
         assertThat(restarted.outlined(OUTLINE))
+                .filteredOn(each -> !isOfComparison(each.record().value()))
                 .extracting(each -> stepOf(each.record().value()))
                 .containsExactly("r1 first [f]", "r2 [f]");
     }
@@ -143,6 +144,7 @@ class StoredBodyTest extends JoinFixture {
     /** What has gone to the analysis since the last call. */
     private List<String> steps() {
         return records(Topics.ANALYSES).stream()
+                .filter(record -> !isOfComparison(record.value()))
                 .map(record -> stepOf(record.value()))
                 .toList();
     }
@@ -157,5 +159,9 @@ class StoredBodyTest extends JoinFixture {
                 + work.getPlanning().getAnnotations().stream()
                         .map(Annotation::getId)
                         .toList();
+    }
+
+    private Revisions revisionsOf(Ledger ledger, AnnotationBook book, Outputs outputs) {
+        return new Revisions(ledger, book, new Lineage(ledger, book, outputs, codec), outputs);
     }
 }

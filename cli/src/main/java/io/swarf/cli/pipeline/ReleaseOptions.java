@@ -31,6 +31,18 @@ final class ReleaseOptions {
     @Nullable
     String releaseId;
 
+    @Option(
+            names = "--follows",
+            paramLabel = "REVISION",
+            description = "The revision to compare with. Default: the part's last release.")
+    @Nullable
+    String follows;
+
+    @Option(
+            names = "--carry-annotations",
+            description = "Let that revision's annotations follow their faces, where those are unchanged.")
+    boolean carryAnnotations;
+
     void check(CommandSpec command, int files) {
         if (files > 1 && (part != null || releaseId != null)) {
             throw new ParameterException(command.commandLine(), "--part and --release-id take one file, not " + files);

@@ -122,6 +122,8 @@ final class Submission {
             header.setRevision(requireNonNullElse(names.revision, Releases.revisionOf(header.getSha256())));
             header.setFileName(input.name());
             header.setPlanning(planning);
+            header.setFollows(names.follows);
+            header.setCarryAnnotations(names.carryAnnotations);
             sent = client.send(header, file);
         } catch (UnreadableFileException e) {
             local = PartResults.rejected(input.name(), e.code(), e.getMessage());

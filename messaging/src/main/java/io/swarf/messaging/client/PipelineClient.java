@@ -115,7 +115,9 @@ public final class PipelineClient implements AutoCloseable {
                         header.getFileName(),
                         digest,
                         position,
-                        null));
+                        null,
+                        header.getFollows(),
+                        header.getCarryAnnotations()));
     }
 
     public void annotate(AnnotationChange change) {

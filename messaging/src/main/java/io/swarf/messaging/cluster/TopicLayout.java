@@ -35,7 +35,8 @@ public final class TopicLayout {
                 Long.toString(COMPACTION_LAG.toMillis()));
         List<NewTopic> topics = new ArrayList<>();
         // The workbench draws a part from its record on the AAG topic, so that is kept as long as its release.
-        for (String name : List.of(Topics.RELEASES, Topics.ANNOTATIONS, Topics.FAILURES, Topics.AAGS)) {
+        for (String name :
+                List.of(Topics.RELEASES, Topics.ANNOTATIONS, Topics.FAILURES, Topics.COMPARISONS, Topics.AAGS)) {
             topics.add(new NewTopic(name, partitions, replicas).configs(kept));
         }
         for (String name : List.of(Topics.BREPS, Topics.CANDIDATES, Topics.ANALYSES)) {

@@ -59,6 +59,11 @@ public final class Outputs {
         return outgoing(Topics.FEATURES, key, value, release, null);
     }
 
+    /** An encoded comparison. */
+    public Outgoing comparison(byte[] value, ReleaseInfo release) {
+        return outgoing(Topics.COMPARISONS, release.getPartId(), value, release, null);
+    }
+
     /** A failure that goes straight to its topic; in brief, if the whole does not fit. */
     public Outgoing failure(Failure failure) {
         try {

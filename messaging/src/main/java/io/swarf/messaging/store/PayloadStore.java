@@ -63,6 +63,11 @@ public final class PayloadStore {
                         : new FolderBlobs(Path.of(location)));
     }
 
+    /** Where {@link #put} would keep these bytes. */
+    public static StoredPayload addressOf(Shelf shelf, byte[] bytes) {
+        return new StoredPayload(keyOf(shelf, bytes), (long) bytes.length);
+    }
+
     public StoredPayload put(Shelf shelf, byte[] bytes) {
         String key = keyOf(shelf, bytes);
         try {

@@ -13,6 +13,7 @@ import io.swarf.messaging.codec.SchemaRegistry;
 import io.swarf.messaging.stage.RecordScope;
 import io.swarf.schema.BodyFeatures;
 import io.swarf.schema.Failure;
+import io.swarf.schema.RevisionComparison;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
@@ -31,8 +32,13 @@ import org.slf4j.LoggerFactory;
 @Singleton
 public final class Preparation {
     private static final Logger LOG = LoggerFactory.getLogger(Preparation.class);
-    private static final Map<String, Schema> OUTCOMES =
-            Map.of(Topics.FEATURES, BodyFeatures.getClassSchema(), Topics.FAILURES, Failure.getClassSchema());
+    private static final Map<String, Schema> OUTCOMES = Map.of(
+            Topics.FEATURES,
+            BodyFeatures.getClassSchema(),
+            Topics.FAILURES,
+            Failure.getClassSchema(),
+            Topics.COMPARISONS,
+            RevisionComparison.getClassSchema());
 
     private final Settings settings;
     private final KafkaClients kafka;

@@ -61,7 +61,9 @@ record ReleaseRecord(
                 fileName == null ? null : Releases.cut(fileName, Releases.LONGEST_FILE_NAME),
                 null,
                 position,
-                replayed == null ? null : replayed.getId());
+                replayed == null ? null : replayed.getId(),
+                fault == null ? release.getFollows() : null,
+                release.getCarryAnnotations());
         return fault == null
                 ? new ReleaseRecord(info, release, null, replayed, sourceOf(release))
                 : new ReleaseRecord(info, null, fault, replayed, Sha256.of(record.value()));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import io.swarf.schema.Annotation;
 import io.swarf.schema.Failure;
+import io.swarf.schema.PartComparison;
 import io.swarf.schema.PartResult;
 import io.swarf.workbench.shape.GraphLayout;
 import io.swarf.workbench.shape.PartMesh;
@@ -61,6 +62,7 @@ public final class OpenApiSchemas implements OASFilter {
         List.of(ReleaseSummary.class, PartMesh.MeshEdge.class, GraphLayout.GraphNode.class)
                 .forEach(type -> allowNulls(type, components));
         translate(PartResult.getClassSchema(), components);
+        translate(PartComparison.getClassSchema(), components);
         Schema annotations = arrayOf(translate(Annotation.getClassSchema(), components));
         components.addSchema("AnnotationList", annotations);
         components.addSchema(

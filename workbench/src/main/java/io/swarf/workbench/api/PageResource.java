@@ -12,6 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/")
 public final class PageResource {
     private final Page page = Page.served();
+    private final Page revisions = Page.servedComparison();
 
     @GET
     @Produces("text/html;charset=UTF-8")
@@ -21,11 +22,19 @@ public final class PageResource {
     }
 
     @GET
+    @Path("/revisions")
+    @Produces("text/html;charset=UTF-8")
+    @Operation(hidden = true)
+    public String revisions() {
+        return revisions.opening() + revisions.closing();
+    }
+
+    @GET
     @Path("/assets/{name}")
     @Produces("text/javascript;charset=UTF-8")
     @Operation(hidden = true)
     public String module(@PathParam("name") String name) {
-        String source = page.modules().get(name);
+        String source = page.modules().getOrDefault(name, revisions.modules().get(name));
         if (source == null) {
             throw new NotFoundException();
         }

@@ -71,6 +71,13 @@ public final class ReleasesResource {
             @QueryParam("revision") @Parameter(description = "Default: 12 digits of the file's SHA-256") @Nullable
                     String revision,
             @QueryParam("releaseId") @Parameter(description = "Default: a random UUID") @Nullable String releaseId,
+            @QueryParam("follows")
+                    @Parameter(description = "The revision to compare with. Default: the part's last release")
+                    @Nullable
+                    String follows,
+            @QueryParam("carryAnnotations")
+                    @Parameter(description = "Whether its annotations follow their unchanged faces")
+                    boolean carryAnnotations,
             @HeaderParam("Content-Type") @Parameter(hidden = true) @DefaultValue("") String contentType,
             @HeaderParam("Content-Length") @Parameter(hidden = true) @Nullable String contentLength,
             InputStream body)
@@ -81,7 +88,7 @@ public final class ReleasesResource {
         if (contentType.startsWith("multipart/")) {
             throw Problem.raise(415, "WRONG_MEDIA_TYPE", "Send the file itself as the body, not a form.");
         }
-        Uploads.Names names = new Uploads.Names(fileName, partId, revision, releaseId);
+        Uploads.Names names = new Uploads.Names(fileName, partId, revision, releaseId, follows, carryAnnotations);
         Uploads.Uploaded uploaded = bodies.upload(body, contentLength, file -> uploads.publish(names, file));
         return Response.accepted(uploaded)
                 .header("Location", "/api/releases/" + uploaded.first().id())

@@ -25,7 +25,9 @@ final class Uploads {
             @Nullable String fileName,
             @Nullable String partId,
             @Nullable String revision,
-            @Nullable String releaseId) {}
+            @Nullable String releaseId,
+            @Nullable String follows,
+            boolean carryAnnotations) {}
 
     /** The answer to an upload: its first release, and all of them. */
     record Uploaded(@JsonUnwrapped ReleaseSummary first, List<ReleaseSummary> releases) {}
@@ -68,7 +70,9 @@ final class Uploads {
         List<ReleaseSummary> releases = new ArrayList<>();
         for (String member : members) {
             String fileName = Releases.cut(names.fileName() + "/" + member, Releases.LONGEST_FILE_NAME);
-            releases.add(publishOne(new Names(fileName, null, names.revision(), null), read(archive, member)));
+            releases.add(publishOne(
+                    new Names(fileName, null, names.revision(), null, names.follows(), names.carryAnnotations()),
+                    read(archive, member)));
         }
         return releases;
     }
@@ -89,6 +93,8 @@ final class Uploads {
                 requireNonNullElse(names.releaseId(), UUID.randomUUID().toString()));
         header.setPartId(requireNonNullElse(names.partId(), Releases.partOf(withoutFolder)));
         header.setFileName(names.fileName());
+        header.setFollows(names.follows());
+        header.setCarryAnnotations(names.carryAnnotations());
         header.setSha256(Sha256.of(file));
         header.setRevision(requireNonNullElse(names.revision(), Releases.revisionOf(header.getSha256())));
         return index.released(client.publish(header, file));

@@ -67,13 +67,14 @@ public final class AccessPolicy {
             return refuse(403, "HOST_REFUSED", "The host name '" + name + "' is not in SWARF_WORKBENCH_HOSTS.");
         }
         String site = header.apply("Sec-Fetch-Site");
-        boolean followsLink = path.equals("/") && "navigate".equals(header.apply("Sec-Fetch-Mode"));
+        boolean document = path.equals("/") || path.equals("/revisions");
+        boolean followsLink = document && "navigate".equals(header.apply("Sec-Fetch-Mode"));
         boolean otherSite = site != null && !OWN_SITE.contains(site) && !followsLink;
         if (otherSite || !isOwnOrigin(header.apply("Origin"), authority)) {
             return refuse(403, "ORIGIN_REFUSED", "Pages of other origins may not use the workbench.");
         }
         // The page itself is open, so that it can ask for the token.
-        boolean page = path.equals("/") || path.startsWith("/assets/");
+        boolean page = document || path.startsWith("/assets/");
         if (!page && !isAuthorized(header.apply("Authorization"))) {
             return refuse(401, "TOKEN_REQUIRED", "Send the workbench's token as 'Authorization: Bearer TOKEN'.");
         }

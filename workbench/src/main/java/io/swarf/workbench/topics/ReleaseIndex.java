@@ -82,6 +82,14 @@ public final class ReleaseIndex {
         return Slice.of(found, offset, limit, this::summaryOf);
     }
 
+    /** The releases of one part, newest first. */
+    public synchronized Slice<ReleaseSummary> ofPart(String partId, int offset, int limit) {
+        List<ReleaseState> found = byAge.descendingSet().stream()
+                .filter(state -> state.release.getPartId().equals(partId))
+                .toList();
+        return Slice.of(found, offset, limit, this::summaryOf);
+    }
+
     public synchronized Optional<ReleaseSummary> summary(String id) {
         return Optional.ofNullable(byId.get(id)).map(this::summaryOf);
     }

@@ -2,6 +2,7 @@ package io.swarf.workbench.topics;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.AagMapping;
 import io.swarf.kernel.brep.BrepMapping;
 import io.swarf.kernel.solid.Solid;
@@ -59,15 +60,20 @@ public final class ShapeLookup {
     /** Empty when retention has removed the record. */
     public Optional<BodyShapes> find(ReleaseInfo release, int bodyId) {
         Wanted wanted = new Wanted(release, bodyId);
-        Optional<BodyShapes> shapes =
-                Optional.ofNullable(kept.get(wanted)).or(() -> search(wanted).map(this::shapesOf));
+        Optional<BodyShapes> shapes = Optional.ofNullable(kept.get(wanted))
+                .or(() -> graph(release, bodyId).map(BodyShapes::new));
         shapes.ifPresent(found -> kept.put(wanted, found));
         return shapes;
     }
 
-    private BodyShapes shapesOf(BodyWork work) {
+    /** A graph of the caller's own, read anew. Empty when retention has removed the record. */
+    public Optional<Aag> graph(ReleaseInfo release, int bodyId) {
+        return search(new Wanted(release, bodyId)).map(this::graphOf);
+    }
+
+    private Aag graphOf(BodyWork work) {
         Solid solid = Solid.of(BrepMapping.fromAvro(client.payloads().unpack(work.getBrep(), Brep.class)));
-        return new BodyShapes(AagMapping.fromAvro(client.payloads().unpack(work.getAag(), AagRecord.class), solid));
+        return AagMapping.fromAvro(client.payloads().unpack(work.getAag(), AagRecord.class), solid);
     }
 
     private Optional<BodyWork> search(Wanted wanted) {
