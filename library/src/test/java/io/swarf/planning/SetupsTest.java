@@ -104,7 +104,7 @@ class SetupsTest {
     @CsvSource({
         "bent-tube,SAW BEND",
         "square-tube,SAW ROUGH FINISH FINISH",
-        "bracket,CUT CUT SPOT DRILL COUNTERSINK BEND BEND",
+        "bracket,CUT CUT ROUGH SPOT DRILL FINISH COUNTERSINK CHAMFER BEND BEND",
         "hex-bar-standoff,SAW FACE TURN FINISH FACE SPOT DRILL COUNTERBORE"
     })
     void whatTheBlankHasOrAPressFormsIsNotMilled(String name, String kinds) {

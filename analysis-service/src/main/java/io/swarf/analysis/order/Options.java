@@ -171,7 +171,7 @@ final class Options {
             return depth <= EASY_DRILL_REACH * feature.size(Dimension.DIAMETER).orElseThrow();
         }
         Vec3 direction = directions.get(number);
-        return depth <= LONGEST_FLANK && depth <= EASY_REACH * tools.room().gap(feature, direction, THICKEST_END_MILL)
+        return (depth <= LONGEST_FLANK && depth <= EASY_REACH * tools.room().gap(feature, direction, THICKEST_END_MILL))
                 || (isPliant() && feature.range(direction).length() <= LONGEST_FLANK && facesTool(direction));
     }
 

@@ -111,11 +111,11 @@ public final class SetupPlan {
         List<int[]> choices = new ArrayList<>();
         int[] ranks = new int[directions.size()];
         // Both ends of the primary axis come first: they square the blank, and give the others faces to stand on.
-        Arrays.setAll(
-                ranks,
-                number -> Directions.isPrimary(number)
-                        ? -1
-                        : directions.holding(directions.get(number)).ordinal());
+        Arrays.setAll(ranks, number -> switch (directions.holding(directions.get(number))) {
+            case SQUARE -> Directions.isPrimary(number) ? 0 : 1;
+            case INDEXED -> 2;
+            case TILTED -> 3;
+        });
         double[] worth = new double[ranks.length];
 
         for (ChosenFeature feature : order) {

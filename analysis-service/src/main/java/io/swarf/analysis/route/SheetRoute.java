@@ -1,8 +1,11 @@
 package io.swarf.analysis.route;
 
+import io.swarf.analysis.model.Border;
 import io.swarf.analysis.model.ChosenFeature;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.analysis.shop.Rate;
+import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.math.Figures;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.plane.Contour;
@@ -28,6 +31,9 @@ final class SheetRoute {
 
     /** Air bending takes a V die of about this many thicknesses. */
     private static final double DIE_OPENING = 8;
+
+    /** Radians by which a cut edge may lean, as it does where it runs across a bend. */
+    private static final double OFF_SQUARE = 0.2;
 
     private final Work work;
     private final Steps steps;
@@ -180,11 +186,28 @@ final class SheetRoute {
                             >= sheet.getThickness() - work.chosen().aag().flatness();
         }
         if (bent) {
-            return !feature.isEdgeFinish() || work.chosen().parentOf(feature) == null;
+            return feature.is(Trait.CONTOURED_OUTSIDE) || isSquareToSheet(feature);
         }
         Slopes slopes = new Slopes(work.chosen(), feature, normal);
         return slopes.floors() + slopes.slopes() == 0
                 && feature.range(normal.negated()).length() > sheet.getThickness() / 2;
+    }
+
+    /** Whether each face meets a side of the sheet at a right angle, as a floor or a bevel does not. */
+    private boolean isSquareToSheet(ChosenFeature feature) {
+        Aag aag = work.chosen().aag();
+        Set<Integer> square = new HashSet<>();
+        for (Border border : feature.borders()) {
+            Arc arc = aag.arcOf(border.edge());
+            int[] owners = work.chosen().ownersOf(border.outside());
+            boolean side = aag.inBlank(aag.nodeOf(border.outside()))
+                    || (owners.length > 0 && work.chosen().get(owners[0]).is(Trait.PRESSED));
+            if (side && arc != null && Math.abs(arc.angle() - 1.5 * Math.PI) < OFF_SQUARE) {
+                square.add(aag.nodeOf(border.inside()).index());
+            }
+        }
+        return feature.faces().stream()
+                .allMatch(face -> square.contains(aag.nodeOf(face).index()));
     }
 
     private double length(ChosenFeature feature) {

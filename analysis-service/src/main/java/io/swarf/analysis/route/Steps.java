@@ -1,7 +1,10 @@
 package io.swarf.analysis.route;
 
+import io.swarf.analysis.model.Border;
 import io.swarf.analysis.model.ChosenFeature;
 import io.swarf.analysis.model.Vectors;
+import io.swarf.kernel.aag.Aag;
+import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.process.ProcessType;
@@ -61,7 +64,7 @@ final class Steps {
             if (!wanted.test(feature) || feature.is(Trait.PRESSED) || isInHexagon(feature)) {
                 continue;
             }
-            Vec3 direction = unfolded ? feature.candidate().axis() : Vectors.of(setup.getDirection());
+            Vec3 direction = unfolded ? flangeNormal(feature) : Vectors.of(setup.getDirection());
             boolean spun = step.machine() == Step.Machine.LATHE && work.chosen().isTurned(feature);
             Task task = new Task(work, feature, direction, 1.0 / setupCounts.getOrDefault(id, 1), begun.add(id), spun);
             List<Pass> passes = passes(task);
@@ -101,6 +104,18 @@ final class Steps {
             }
         }
         return route;
+    }
+
+    /** The side of a bent sheet from which a feature is cut while the sheet is flat. */
+    private Vec3 flangeNormal(ChosenFeature feature) {
+        Aag aag = work.chosen().aag();
+        for (Border border : feature.borders()) {
+            Node beside = aag.nodeOf(border.outside());
+            if (!feature.isHole() && aag.inBlank(beside) && beside.isPlanar()) {
+                return beside.planeNormal();
+            }
+        }
+        return feature.candidate().axis();
     }
 
     private static List<Pass> passes(Task task) {

@@ -4,6 +4,7 @@ import io.swarf.analysis.model.ChosenFeature;
 import io.swarf.analysis.model.Vectors;
 import io.swarf.analysis.tolerance.Demand;
 import io.swarf.kernel.math.Vec3;
+import io.swarf.kernel.process.ProcessType;
 import io.swarf.schema.Feature;
 import io.swarf.schema.type.Dimension;
 import java.util.List;
@@ -39,7 +40,9 @@ record Task(Work work, ChosenFeature feature, Vec3 direction, double share, bool
     }
 
     double reach() {
-        return work.room().reach(feature, direction);
+        // A sheet is milled while flat, when no flange stands in the holder's way.
+        boolean unfolded = work.chosen().aag().process().type() == ProcessType.BENT_SHEET;
+        return unfolded ? feature.range(direction).length() : work.room().reach(feature, direction);
     }
 
     Demand demand() {

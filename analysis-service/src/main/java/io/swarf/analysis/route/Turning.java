@@ -41,7 +41,9 @@ final class Turning {
         ChosenFeature parent = task.work().chosen().parentOf(feature);
         boolean inBore = parent != null && parent.isHole();
         boolean inside = inBore || outward < -task.area() * solid.tolerance().angular();
-        double bore = inBore ? parent.size(Dimension.DIAMETER).orElseThrow() : Math.max(narrowest, widest / 2);
+        double bore = parent != null && inBore
+                ? parent.size(Dimension.DIAMETER).orElseThrow()
+                : Math.max(narrowest, widest / 2);
         List<Pass> passes = new ArrayList<>();
         if (feature.is(Trait.FORM_TOOL) || task.isFormed()) {
             passes.add(groove(task, widest, inside && !feature.is(Trait.MILLED_INSIDE) ? bore : 0));

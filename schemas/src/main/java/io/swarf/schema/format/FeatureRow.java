@@ -45,7 +45,9 @@ record FeatureRow(
         } else if (direction != null
                 && feature.getFormToolDirections().stream().anyMatch(spindle -> dot(spindle, direction) > 1 - SLANT)) {
             notes.add("with a form tool");
-        } else if (direction != null && !feature.getApproaches().isEmpty()) {
+        } else if (direction != null
+                && !feature.getApproaches().isEmpty()
+                && !FeatureType.has(feature, Trait.PRESSED)) {
             Approach main = feature.getApproaches().get(0);
             // A cross hole has the same turned face at both ends.
             reversed = !main.getTurning()
