@@ -1,5 +1,7 @@
 package io.swarf.messaging.cluster;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swarf.messaging.FailureCodes;
 import io.swarf.messaging.KafkaClients;
 import io.swarf.messaging.LastingFault;
@@ -13,9 +15,11 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.DescribeConfigsOptions;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.compress.Compression;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.record.MemoryRecords;
 import org.apache.kafka.common.record.SimpleRecord;
 import org.slf4j.Logger;
@@ -35,11 +39,17 @@ public final class TopicLimits {
 
     private final Map<String, Integer> byTopic;
     private final int requestBytes;
+    private final Compression compression;
 
-    /** With the producer's {@code max.request.size}, which applies before compression. */
+    /** With the producer's {@code max.request.size}, which applies before compression, and under lz4. */
     public TopicLimits(Map<String, Integer> byTopic, int requestBytes) {
+        this(byTopic, requestBytes, Compression.lz4().build());
+    }
+
+    private TopicLimits(Map<String, Integer> byTopic, int requestBytes, Compression compression) {
         this.byTopic = Map.copyOf(byTopic);
         this.requestBytes = requestBytes;
+        this.compression = compression;
     }
 
     /** Asks the broker. A topic that does not exist or may not be described is left out. */
@@ -64,8 +74,13 @@ public final class TopicLimits {
         } finally {
             admin.close(Duration.ZERO);
         }
-        Object request = kafka.configuration(Map.of(), Map.of()).get(ProducerConfig.MAX_REQUEST_SIZE_CONFIG);
-        return new TopicLimits(byTopic, request == null ? Integer.MAX_VALUE : Integer.parseInt(request.toString()));
+        Map<String, Object> producer = kafka.configuration(Map.of(), Map.of());
+        Object request = producer.getOrDefault(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Integer.MAX_VALUE);
+        Object compression = producer.getOrDefault(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
+        return new TopicLimits(
+                byTopic,
+                Integer.parseInt(request.toString().strip()),
+                Compression.of(compression.toString().strip()).build());
     }
 
     /**
@@ -81,7 +96,16 @@ public final class TopicLimits {
         return byTopic.keySet().stream().anyMatch(topic -> effective(topic) != earlier.effective(topic));
     }
 
-    /** Refuses a value that the topic would not take under lz4, with so many bytes of key and headers. */
+    /** Refuses a record that its topic would not take. */
+    public void requireFit(ProducerRecord<byte[], byte[]> record) {
+        int otherBytes = record.key() == null ? 0 : record.key().length;
+        for (Header header : record.headers()) {
+            otherBytes += header.value().length;
+        }
+        requireFit(record.topic(), otherBytes, requireNonNullElse(record.value(), new byte[0]));
+    }
+
+    /** The same for a value with so many bytes of key and headers. */
     public void requireFit(String topic, int otherBytes, byte[] value) {
         int around = otherBytes + SPARE_BYTES;
         int plain = Math.min(KAFKA_DEFAULT, requestBytes) - around;
@@ -97,8 +121,7 @@ public final class TopicLimits {
         return Math.min(byTopic.getOrDefault(topic, KAFKA_DEFAULT), KAFKA_DEFAULT);
     }
 
-    private static int compressedSize(byte[] value) {
-        return MemoryRecords.withRecords(Compression.lz4().build(), new SimpleRecord(value))
-                .sizeInBytes();
+    private int compressedSize(byte[] value) {
+        return MemoryRecords.withRecords(compression, new SimpleRecord(value)).sizeInBytes();
     }
 }

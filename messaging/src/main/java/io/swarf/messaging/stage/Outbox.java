@@ -11,6 +11,7 @@ import io.swarf.messaging.StageName;
 import io.swarf.messaging.Topics;
 import io.swarf.messaging.cluster.TopicLimits;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,7 +51,8 @@ import org.slf4j.LoggerFactory;
  * generation fences a worker that has lost its partitions without knowing.
  *
  * <p>Each entry that is sent again gets a transaction of its own, and each of its records a batch of its own. If the
- * broker refuses one of those for what it is, the entry's answer is replaced by a failure.
+ * broker refuses one of those for what it is, the entry's answer is replaced by a failure. That is slow,
+ * so an answer that is known to pass its topic's limit is replaced before it is sent.
  */
 final class Outbox {
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
@@ -58,6 +60,9 @@ final class Outbox {
     private static final long LINGER_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
     private static final long REST_NANOS_PER_RECORD = TimeUnit.MILLISECONDS.toNanos(25);
     private static final long BATCH_BYTES = 16L << 20;
+
+    /** How soon a limit that has been raised is noticed. */
+    private static final Duration LIMITS_HOLD = Duration.ofSeconds(10);
 
     /**
      * Records to publish, and the offset that they account for.
@@ -89,6 +94,8 @@ final class Outbox {
     /** How many of the first pending entries have been in a transaction that failed. */
     private int suspects;
 
+    private TopicLimits limits = TopicLimits.DEFAULT;
+    private Instant limitsRead = Instant.MIN;
     private long pendingSince;
     private long restUntil = System.nanoTime();
     private boolean urgent;
@@ -148,6 +155,9 @@ final class Outbox {
             Backoff backoff = new Backoff();
             for (Batch batch = nextBatch(); batch != null; batch = nextBatch()) {
                 try {
+                    for (int i = 0; i < batch.entries().size(); i++) {
+                        batch.entries().set(i, fitted(batch.entries().get(i)));
+                    }
                     transact(batch);
                     settle(batch, batch.offsets());
                     trouble.clear(SUBJECT);
@@ -201,6 +211,27 @@ final class Outbox {
         urgent = !pending.isEmpty();
         restUntil = System.nanoTime() + Math.min(LINGER_NANOS, (entries.size() - 1) * REST_NANOS_PER_RECORD);
         return new Batch(entries, offsets, requireNonNull(group), singly);
+    }
+
+    /** The entry with the first of its answers that the topics' limits allow, or else its last. */
+    private Entry fitted(Entry entry) throws InterruptedException {
+        try {
+            entry.answer().records().forEach(outgoing -> limits.requireFit(outgoing.record()));
+            return entry;
+        } catch (LastingFault tooLarge) {
+            if (Instant.now().isAfter(limitsRead.plus(LIMITS_HOLD))) {
+                readLimits();
+                return fitted(entry);
+            }
+            LOG.warn("{}: {}", tooLarge.code(), tooLarge.getMessage());
+            Optional<Answer> next = entry.answer().whenRefused().apply(tooLarge);
+            return next.isEmpty() ? entry : fitted(entry.answering(next.get()));
+        }
+    }
+
+    private void readLimits() throws InterruptedException {
+        limits = TopicLimits.read(context.kafka(), written);
+        limitsRead = Instant.now();
     }
 
     private void transact(Batch batch) throws InterruptedException {
@@ -283,7 +314,7 @@ final class Outbox {
                 String id = stage.group() + "-" + context.instance();
                 int timeout = (int)
                         context.settings().duration(Setting.TRANSACTION_TIMEOUT).toMillis();
-                TopicLimits limits = TopicLimits.read(context.kafka(), written);
+                readLimits();
                 producer = context.kafka()
                         .producer(Map.of(
                                 ProducerConfig.BATCH_SIZE_CONFIG,

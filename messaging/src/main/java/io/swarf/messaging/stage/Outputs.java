@@ -1,7 +1,6 @@
 package io.swarf.messaging.stage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import io.swarf.messaging.Failures;
 import io.swarf.messaging.LastingFault;
@@ -16,7 +15,6 @@ import io.swarf.schema.stage.BodyWork;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes and addresses what one stage publishes. */
@@ -103,11 +101,7 @@ public final class Outputs {
         if (release != null) {
             RecordHeaders.put(record.headers(), RecordHeaders.RELEASE_ID, release.getReleaseId());
         }
-        int otherBytes = record.key().length;
-        for (Header header : record.headers()) {
-            otherBytes += header.value().length;
-        }
-        limits.requireFit(topic, otherBytes, requireNonNullElse(value, new byte[0]));
+        limits.requireFit(record);
         return new Outgoing(record, failure);
     }
 }

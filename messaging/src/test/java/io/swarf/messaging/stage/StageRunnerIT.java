@@ -220,6 +220,13 @@ class StageRunnerIT {
                             .filter(text -> !text.equals("other")))
                     .containsExactly("first", "0", "1", "2", "RECORD_TOO_LARGE large", "3", "4", "5", "6");
             until(() -> worker.runner.whyNotReady().isEmpty());
+
+            double retries = worker.meters.get("swarf.stage.retries").counter().count();
+            send(0, List.of("large", "7"));
+            assertThat(awaitOutput(12).get(10)).isEqualTo("RECORD_TOO_LARGE large");
+            assertThat(worker.meters.get("swarf.stage.retries").counter().count())
+                    .as("transactions that failed once the limit was known")
+                    .isEqualTo(retries);
         }
     }
 
