@@ -119,7 +119,7 @@ public final class Choice {
         for (Node node : aag.nodes()) {
             double price = Cost.UNEXPLAINED * node.area() / (node.area() + sliver)
                     + BY_AREA * node.area() / aag.solid().area();
-            prices[node.index()] = aag.inBlank(node) ? 0 : price;
+            prices[node.index()] = node.onStock() || aag.inBlank(node) ? 0 : price;
         }
         return prices;
     }
