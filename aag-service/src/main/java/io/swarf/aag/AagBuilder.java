@@ -1,6 +1,6 @@
 package io.swarf.aag;
 
-import io.swarf.aag.EdgeClassifier.Joint;
+import io.swarf.aag.EdgeClassifier.Dihedral;
 import io.swarf.aag.process.BlankFit;
 import io.swarf.aag.process.ProcessChoice;
 import io.swarf.kernel.aag.Aag;
@@ -145,7 +145,7 @@ public final class AagBuilder {
         Map<Long, Integer> arcOfKey = new HashMap<>();
         int[] edges = new int[edgeCount];
         int[] arcOf = new int[edgeCount];
-        Joint[] joints = new Joint[edgeCount];
+        Dihedral[] joints = new Dihedral[edgeCount];
         int count = 0;
         for (int edge = 0; edge < edgeCount; edge++) {
             if (!sides.divides(edge) || nodeOf[sides.left(edge)] == nodeOf[sides.right(edge)]) {
@@ -164,16 +164,16 @@ public final class AagBuilder {
             for (int i = 0; i < members.length; i++) {
                 members[i] = edges[members[i]];
             }
-            Joint joint = joints[longest(members)];
+            Dihedral dihedral = joints[longest(members)];
             Node left = nodes.get(nodeOf[sides.left(members[0])]);
             Node right = nodes.get(nodeOf[sides.right(members[0])]);
             arcs.add(new Arc(
                     Math.min(left.index(), right.index()),
                     Math.max(left.index(), right.index()),
                     members,
-                    joint.convexity(),
-                    joint.angle(),
-                    classifier.code(joint, left.surface(), right.surface())));
+                    dihedral.convexity(),
+                    dihedral.angle(),
+                    classifier.code(dihedral, left.surface(), right.surface())));
         }
         arcs.sort(BY_NODES);
         return arcs;

@@ -28,7 +28,7 @@ final class EdgeClassifier {
     private static final double FLAT_RADIUS = 100;
 
     /** An edge's convexity, and its angle through the air in radians. */
-    record Joint(Convexity convexity, double angle) {}
+    record Dihedral(Convexity convexity, double angle) {}
 
     private final Solid solid;
     private final double leastCurvature;
@@ -39,7 +39,7 @@ final class EdgeClassifier {
     }
 
     /** {@code left} is the face that lies left of the edge's own direction, seen from the air. */
-    Joint classify(Edge edge, int left, int right) {
+    Dihedral classify(Edge edge, int left, int right) {
         boolean planes = surface(left) instanceof Plane && surface(right) instanceof Plane;
         double turn = turn(edge, 0.5, left, right);
         if (!planes && !(edge.curve() instanceof Line)) {
@@ -48,18 +48,19 @@ final class EdgeClassifier {
             turn = Math.max(Math.min(before, after), Math.min(Math.max(before, after), turn));
         }
         if (Math.abs(turn) > (planes ? solid.tolerance().angular() : TANGENT_ANGLE)) {
-            return new Joint(turn > 0 ? Convexity.CONVEX : Convexity.CONCAVE, Math.PI + turn);
+            return new Dihedral(turn > 0 ? Convexity.CONVEX : Convexity.CONCAVE, Math.PI + turn);
         }
-        return new Joint(planes ? Convexity.SMOOTH : side(edge, left, right), Math.PI);
+        return new Dihedral(planes ? Convexity.SMOOTH : side(edge, left, right), Math.PI);
     }
 
     /** The code of the extended AAG, as {@link io.swarf.kernel.aag.Arc#code()} defines it. */
-    int code(Joint joint, Surface first, Surface second) {
-        if (joint.convexity().isTangent() || !(first instanceof Plane || second instanceof Plane)) {
+    int code(Dihedral dihedral, Surface first, Surface second) {
+        if (dihedral.convexity().isTangent() || !(first instanceof Plane || second instanceof Plane)) {
             return 0;
         }
-        boolean convex = joint.convexity() == Convexity.CONVEX;
-        boolean square = Math.abs(Math.cos(joint.angle())) <= solid.tolerance().angular();
+        boolean convex = dihedral.convexity() == Convexity.CONVEX;
+        boolean square =
+                Math.abs(Math.cos(dihedral.angle())) <= solid.tolerance().angular();
         Surface other = first instanceof Plane ? second : first;
         if (other instanceof Plane) {
             return convex ? (square ? 7 : 6) : (square ? 4 : 0);

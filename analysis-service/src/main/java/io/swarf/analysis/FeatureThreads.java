@@ -31,7 +31,7 @@ final class FeatureThreads {
         threads.sort(Comparator.comparing(thread -> thread.getBasis().equals(ThreadCallout.BASIS)));
         threads.addAll(noted(annotations, body, byFace));
         for (TappedThread thread : threads) {
-            Map<Feature, List<Integer>> walls = new IdentityHashMap<>();
+            IdentityHashMap<Feature, List<Integer>> walls = new IdentityHashMap<>();
             for (int face : thread.getFaces()) {
                 if (byFace.containsKey(face)) {
                     walls.computeIfAbsent(byFace.get(face), feature -> new ArrayList<>())

@@ -97,6 +97,7 @@ class TappedHolesTest {
         return StepWriter.parse(mount.substring(0, end) + String.join("\n", added) + mount.substring(end));
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
     private String add(String format, Object... arguments) {
         String name = "#" + (100_000 + added.size());
         added.add(name + "=" + format.formatted(arguments) + ";");

@@ -38,6 +38,7 @@ public final class Choice {
     private static final double AS_SOUND = 1.5 * Cost.UNUSUAL;
 
     /** A candidate with the indexes of its nodes, which follow the shape and not the file. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and boxing would cost.
     private record Offer(Candidate candidate, int[] nodes, double area) {
         boolean is(Trait trait) {
             return candidate.type().is(trait);
@@ -94,7 +95,7 @@ public final class Choice {
         List<Offer> winners = Cover.choose(options, pricesLeftOut(), pricesHeldTwice()).stream()
                 .mapToObj(offers::get)
                 .toList();
-        Map<Offer, List<Candidate>> kept = new IdentityHashMap<>();
+        IdentityHashMap<Offer, List<Candidate>> kept = new IdentityHashMap<>();
         for (boolean yielding : new boolean[] {false, true}) {
             for (Offer winner : winners) {
                 if (yields(winner) == yielding) {

@@ -38,6 +38,7 @@ final class Cover {
      * @param cost 0 for one that must be chosen
      * @param yields whether it gives up an item that another holds too, at no price
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and boxing would cost.
     record Option(int[] items, double cost, boolean yields) {}
 
     private final List<Option> options;

@@ -29,18 +29,20 @@ public final class Cutting {
     private static final double NEGLIGIBLE_SKIN = 1e-3;
 
     /**
+     * What the cuts have left.
+     *
      * @param residue the share of the delta that no cut takes; NaN where the body is not cut from its stock
      * @param faces indexes of the faces that are not made whole, or beside which material is left
      */
     public record Proof(boolean verified, double residue, List<Integer> faces) {}
 
     private final ChosenFeatures chosen;
-    private final Workpiece work;
+    private final CutStock work;
     private final Goals goals;
 
     private Cutting(ChosenFeatures chosen) {
         this.chosen = chosen;
-        work = new Workpiece(chosen.aag().inStockRoundBlank(), chosen.all().size());
+        work = new CutStock(chosen.aag().inStockRoundBlank(), chosen.all().size());
         goals = new Goals(work, chosen);
     }
 

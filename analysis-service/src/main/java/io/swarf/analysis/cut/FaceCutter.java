@@ -6,7 +6,6 @@ import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -30,12 +29,12 @@ final class FaceCutter {
 
     private static final int MOST_CUTS_FOR_ONE = 3;
 
-    private final Workpiece work;
+    private final CutStock work;
     private final int feature;
     private final Goal goal;
     private final List<Vec3> preferred;
 
-    private FaceCutter(Workpiece work, int feature, Goal goal, List<Vec3> preferred) {
+    private FaceCutter(CutStock work, int feature, Goal goal, List<Vec3> preferred) {
         this.work = work;
         this.feature = feature;
         this.goal = goal;
@@ -43,12 +42,12 @@ final class FaceCutter {
     }
 
     /** Adds cuts to a feature, and clears from the goal the points that they make. */
-    static void together(Workpiece work, int feature, Goal goal, List<Vec3> preferred) {
+    static void together(CutStock work, int feature, Goal goal, List<Vec3> preferred) {
         FaceCutter cutter = new FaceCutter(work, feature, goal, preferred);
         cutter.make(goal.nodes(), SWEEPS_FOR_ALL);
     }
 
-    static void singly(Workpiece work, int feature, Goal goal, List<Vec3> preferred) {
+    static void singly(CutStock work, int feature, Goal goal, List<Vec3> preferred) {
         FaceCutter cutter = new FaceCutter(work, feature, goal, preferred);
         List<Node> nodes = new ArrayList<>(goal.nodes());
         nodes.sort(Comparator.comparingLong(node -> -Ties.rank(node.area())));
@@ -57,22 +56,22 @@ final class FaceCutter {
         }
     }
 
-    private void make(List<Node> nodes, int mostSweeps) {
+    private void make(List<Node> nodes, int mostShapers) {
         List<Node> left = unmade(nodes);
         for (int count = 0; count < MOST_CUTS_FOR_ONE * nodes.size() && !left.isEmpty() && work.hasRoom(); count++) {
             // The first cut is shaped after all the faces, also those that need no making.
             Goal part = goal.only(count == 0 ? nodes : left);
-            List<Sweep> sweeps = Sweeps.of(work, part, preferred);
-            Workpiece.Trial best = null;
-            for (int i = 0; i < Math.min(mostSweeps, sweeps.size()) && best == null; i++) {
-                best = bestOffer(sweeps.get(i), part);
+            List<CutShaper> shapers = Shapers.of(work, part, preferred);
+            CutStock.Trial best = null;
+            for (int i = 0; i < Math.min(mostShapers, shapers.size()) && best == null; i++) {
+                best = bestOffer(shapers.get(i), part);
             }
             if (best == null) {
                 return;
             }
             work.add(feature, best);
             for (int point : best.made()) {
-                goal.open().clear(point);
+                goal.open().close(point);
             }
             left = unmade(left);
         }
@@ -84,37 +83,37 @@ final class FaceCutter {
         return left;
     }
 
-    private Workpiece.@Nullable Trial bestOffer(Sweep sweep, Goal part) {
+    private CutStock.@Nullable Trial bestOffer(CutShaper shaper, Goal part) {
         List<Node> suited = new ArrayList<>(part.nodes());
-        suited.removeIf(node -> sweep.suits(node, goal.type()) == 0);
-        BitSet wanted = new BitSet();
-        int[] points = goal.pointsOn(suited, work.skin).toArray();
-        Arrays.stream(points).forEach(wanted::set);
-        int all = worth(points, null);
+        suited.removeIf(node -> shaper.suits(node, goal.type()) == 0);
+        int[] wanted = goal.pointsOn(suited, work.skin).toArray();
+        Arrays.sort(wanted);
+        int all = worth(wanted, null);
         if (all < WITHIN) {
             return null;
         }
         Offers offers = new Offers(wanted, all);
-        sweep.offer(new Goal(part.type(), suited, part.shared(), part.standing(), part.ends(), part.open()), offers);
+        shaper.offer(new Goal(part.type(), suited, part.shared(), part.standing(), part.ends(), part.open()), offers);
         return offers.best;
     }
 
-    private int worth(int[] points, @Nullable BitSet among) {
+    private int worth(int[] points, int @Nullable [] among) {
         int worth = 0;
         for (int point : points) {
-            worth += among != null && !among.get(point) ? 0 : work.skin.isOnEdge(point) ? 1 : WITHIN;
+            worth +=
+                    among != null && Arrays.binarySearch(among, point) < 0 ? 0 : work.skin.isOnEdge(point) ? 1 : WITHIN;
         }
         return worth;
     }
 
     /** Keeps the best safe offer, and is content with one that makes all that is wanted. */
     private final class Offers implements Predicate<Cut> {
-        private final BitSet wanted;
+        private final int[] wanted;
         private final int all;
         private int most;
-        private Workpiece.@Nullable Trial best;
+        private CutStock.@Nullable Trial best;
 
-        Offers(BitSet wanted, int all) {
+        Offers(int[] wanted, int all) {
             this.wanted = wanted;
             this.all = all;
             most = Math.max(WITHIN, (all + LEAST_SHARE - 1) / LEAST_SHARE) - 1;
@@ -122,7 +121,7 @@ final class FaceCutter {
 
         @Override
         public boolean test(Cut cut) {
-            Workpiece.Trial trial = work.trial(cut);
+            CutStock.Trial trial = work.trial(cut);
             if (trial != null && worth(trial.made(), wanted) > most && work.isSafe(trial)) {
                 most = worth(trial.made(), wanted);
                 best = trial;

@@ -1,13 +1,12 @@
 package io.swarf.analysis.cut;
 
-import io.swarf.analysis.proof.Skin;
+import io.swarf.analysis.proof.SkinPoints;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.math.IntList;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.schema.type.Trait;
 import io.swarf.schema.type.Traits;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 
@@ -20,7 +19,7 @@ import java.util.Set;
  * @param ends points that it should span, such as the centre of a mouth beyond a chamfer
  * @param open the points of the skin that are still to be made
  */
-record Goal(Traits type, List<Node> nodes, Set<Node> shared, List<Node> standing, List<Vec3> ends, BitSet open) {
+record Goal(Traits type, List<Node> nodes, Set<Node> shared, List<Node> standing, List<Vec3> ends, OpenPoints open) {
     boolean is(Trait trait) {
         return type.is(trait);
     }
@@ -44,17 +43,15 @@ record Goal(Traits type, List<Node> nodes, Set<Node> shared, List<Node> standing
     }
 
     /** The open points of some nodes. */
-    IntList pointsOn(List<Node> some, Skin skin) {
+    IntList pointsOn(List<Node> some, SkinPoints skin) {
         IntList points = new IntList();
         for (Node node : some) {
             for (int face : node.faces()) {
-                for (int point = open.nextSetBit(skin.first(face));
-                        point >= 0 && point < skin.first(face + 1);
-                        point = open.nextSetBit(point + 1)) {
+                open.forEach(skin.first(face), skin.first(face + 1), point -> {
                     if (!skin.isWitness(point)) {
                         points.add(point);
                     }
-                }
+                });
             }
         }
         return points;

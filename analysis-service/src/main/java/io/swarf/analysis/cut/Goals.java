@@ -8,6 +8,7 @@ import io.swarf.kernel.aag.Arc;
 import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Candidate;
+import io.swarf.kernel.math.IntList;
 import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.process.ProcessType;
@@ -16,7 +17,6 @@ import io.swarf.schema.type.Trait;
 import io.swarf.schema.type.Traits;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -30,11 +30,11 @@ import java.util.TreeMap;
 
 /** Says which faces each feature's cuts are to make, and which feature makes those that have no cuts of their own. */
 final class Goals {
-    private final Workpiece work;
+    private final CutStock work;
     private final ChosenFeatures chosen;
     private final Aag aag;
 
-    Goals(Workpiece work, ChosenFeatures chosen) {
+    Goals(CutStock work, ChosenFeatures chosen) {
         this.work = work;
         this.chosen = chosen;
         aag = work.aag;
@@ -58,7 +58,7 @@ final class Goals {
     Goal own(ChosenFeature feature) {
         List<Node> nodes = nodesOf(feature);
         Set<Node> shared = new HashSet<>();
-        BitSet open = new BitSet();
+        IntList open = new IntList();
         for (int face : feature.faces()) {
             if (chosen.isShared(face) || !holdsWhole(feature, aag.nodeOf(face))) {
                 shared.add(aag.nodeOf(face));
@@ -66,23 +66,33 @@ final class Goals {
         }
         for (int face : feature.faces()) {
             if (!aag.nodeOf(face).onStock() && (!chosen.isShared(face) || shared.size() == nodes.size())) {
-                open.set(work.skin.first(face), work.skin.first(face + 1));
+                for (int point = work.skin.first(face); point < work.skin.first(face + 1); point++) {
+                    open.add(point);
+                }
             }
         }
-        return new Goal(feature.candidate().type(), nodes, shared, standingBeside(feature, nodes), ends(feature), open);
+        return new Goal(
+                feature.candidate().type(),
+                nodes,
+                shared,
+                standingBeside(feature, nodes),
+                ends(feature),
+                new OpenPoints(open));
     }
 
     /** What no cut has yet made of some nodes. */
     Goal rest(Traits type, List<Node> nodes) {
-        BitSet open = new BitSet();
+        IntList open = new IntList();
         for (Node node : nodes) {
             for (int face : aag.inBlank(node) ? new int[0] : node.faces()) {
                 for (int point = work.skin.first(face); point < work.skin.first(face + 1); point++) {
-                    open.set(point, work.isOpen(point));
+                    if (work.isOpen(point)) {
+                        open.add(point);
+                    }
                 }
             }
         }
-        return new Goal(type, nodes, Set.of(), List.of(), List.of(), open);
+        return new Goal(type, nodes, Set.of(), List.of(), List.of(), new OpenPoints(open));
     }
 
     List<Node> nodesOf(ChosenFeature feature) {

@@ -35,7 +35,7 @@ final class Meridians {
 
     private Meridians() {}
 
-    static boolean isRevolved(Workpiece work, Node node, Frame frame) {
+    static boolean isRevolved(CutStock work, Node node, Frame frame) {
         Tolerance tolerance = work.solid.tolerance();
         if (node.isPlanar()) {
             return tolerance.parallel(node.planeNormal(), frame.z());
@@ -63,7 +63,7 @@ final class Meridians {
                                 <= SKEW);
     }
 
-    static List<Stretch> of(Workpiece work, Node node, Frame frame) {
+    static List<Stretch> of(CutStock work, Node node, Frame frame) {
         List<Stretch> stretches = new ArrayList<>();
         if (node.isPlanar()) {
             return stretches;
@@ -81,9 +81,8 @@ final class Meridians {
         for (Span span : spans) {
             for (Span piece : monotone(span)) {
                 Point2 middle = piece.pointAt(0.5);
-                boolean outward = node.surface() instanceof Axial && !(node.surface() instanceof Torus)
-                        ? node.sameSense()
-                        : isOutward(work, node, frame, middle);
+                boolean oneSided = node.surface() instanceof Axial && !(node.surface() instanceof Torus);
+                boolean outward = oneSided ? node.sameSense() : isOutward(work, node, frame, middle);
                 stretches.add(new Stretch(piece.end().y() >= piece.start().y() ? piece : piece.reversed(), outward));
             }
         }
@@ -99,7 +98,7 @@ final class Meridians {
         return Math.abs(sine) > 1 - 1e-7 ? Math.copySign(Math.PI / 2, sine) : Math.asin(sine);
     }
 
-    private static boolean isOutward(Workpiece work, Node node, Frame frame, Point2 at) {
+    private static boolean isOutward(CutStock work, Node node, Frame frame, Point2 at) {
         int face = node.faces()[0];
         Vec3 radial = work.solid
                 .samples(face)
@@ -113,7 +112,7 @@ final class Meridians {
                 > 0;
     }
 
-    private static void addProfile(Workpiece work, int face, Frame frame, List<Span> spans) {
+    private static void addProfile(CutStock work, int face, Frame frame, List<Span> spans) {
         Surface surface = work.solid.face(face).surface();
         Interval us = work.solid.uRange(face);
         Interval vs = work.solid.vRange(face);

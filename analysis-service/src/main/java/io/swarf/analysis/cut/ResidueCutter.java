@@ -44,14 +44,14 @@ final class ResidueCutter {
 
     private record Offer(int feature, int replaces, Cut cut, double worth) {}
 
-    private final Workpiece work;
+    private final CutStock work;
     private final ChosenFeatures chosen;
     private final Goals goals;
     private final Delta delta;
     private final BitSet left = new BitSet();
     private final Map<Integer, List<Offer>> grown = new HashMap<>();
 
-    ResidueCutter(Workpiece work, ChosenFeatures chosen, Goals goals) {
+    ResidueCutter(CutStock work, ChosenFeatures chosen, Goals goals) {
         this.work = work;
         this.chosen = chosen;
         this.goals = goals;
@@ -125,7 +125,7 @@ final class ResidueCutter {
     private boolean takeBest(List<Offer> offers) {
         offers.sort(Comparator.comparingDouble(offer -> -offer.worth()));
         for (Offer offer : offers) {
-            Workpiece.Trial trial = offer.worth() > 0 ? work.trial(offer.cut()) : null;
+            CutStock.Trial trial = offer.worth() > 0 ? work.trial(offer.cut()) : null;
             if (trial != null && work.isSafe(trial)) {
                 int feature = offer.feature() >= 0 ? offer.feature() : ownerOfMost(trial);
                 if (feature >= 0
@@ -151,15 +151,15 @@ final class ResidueCutter {
             return offers;
         }
         Cut first = work.cutsOf(index).get(0);
-        Sweep sweep = first instanceof PrismCut
-                ? new StraightSweep(work, first.frame().z())
+        CutShaper shaper = first instanceof PrismCut
+                ? new PrismShaper(work, first.frame().z())
                 : work.about(first.frame().origin(), first.frame().z());
         Goal goal = goals.own(feature);
         List<Node> suited = new ArrayList<>(goal.nodes());
-        suited.removeIf(node -> sweep.suits(node, goal.type()) == 0);
+        suited.removeIf(node -> shaper.suits(node, goal.type()) == 0);
         // What lies in front of an edge finish is its own only where that edge is the stock's.
         if (!suited.isEmpty() && (!feature.isEdgeFinish() || goals.bordersStock(feature))) {
-            sweep.offerGrown(goal.only(suited), cut -> offers.add(new Offer(index, 0, cut, 1)));
+            shaper.offerGrown(goal.only(suited), cut -> offers.add(new Offer(index, 0, cut, 1)));
         }
         return offers;
     }
@@ -169,7 +169,7 @@ final class ResidueCutter {
         if (axis == null) {
             return;
         }
-        RoundSweep sweep = work.about(axis.origin(), axis.direction());
+        RevolutionShaper shaper = work.about(axis.origin(), axis.direction());
         Hit below = work.solid.firstHit(
                 point, axis.origin().minus(point).across(axis.direction()).unit(), axis.distance(point));
         for (Hit hit : below == null ? hits : List.of(below)) {
@@ -180,12 +180,12 @@ final class ResidueCutter {
             double radius = 0;
             for (int face : faces) {
                 for (int i = work.skin.first(face); i < work.skin.first(face + 1); i++) {
-                    Point2 meridian = Meridians.meridian(sweep.frame(), work.skin.point(i));
+                    Point2 meridian = Meridians.meridian(shaper.frame(), work.skin.point(i));
                     heights = heights.including(meridian.y());
                     radius = Math.max(radius, meridian.x());
                 }
             }
-            offers.add(weighed(new Offer(-1, -1, sweep.outside(radius, heights), 1), point));
+            offers.add(weighed(new Offer(-1, -1, shaper.outside(radius, heights), 1), point));
         }
     }
 
@@ -194,7 +194,7 @@ final class ResidueCutter {
         if (!seen && offers.stream().anyMatch(offer -> offer.worth() > 0)) {
             return;
         }
-        Cut level = new StraightSweep(work, direction).levelThrough(point);
+        Cut level = new PrismShaper(work, direction).levelThrough(point);
         if (level != null) {
             offers.add(weighed(new Offer(-1, -1, level, NEW_CUT * (seen ? 1 : HIDDEN)), point));
         }
@@ -211,7 +211,7 @@ final class ResidueCutter {
     }
 
     /** The feature with cuts of which a new cut makes most; -1 if no feature has any. */
-    private int ownerOfMost(Workpiece.Trial trial) {
+    private int ownerOfMost(CutStock.Trial trial) {
         Map<Integer, Integer> counts = new TreeMap<>();
         for (int point : trial.made()) {
             for (int owner : chosen.ownersOf(work.skin.faceOf(point))) {

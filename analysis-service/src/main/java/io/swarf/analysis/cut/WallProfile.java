@@ -25,7 +25,7 @@ final class WallProfile {
     private final Interval heights;
 
     /** {@code slopes} stand to the frame's z as {@link Stance#SLOPE}. */
-    WallProfile(Workpiece work, Frame frame, List<Node> slopes, Interval heights) {
+    WallProfile(CutStock work, Frame frame, List<Node> slopes, Interval heights) {
         List<Node> largestFirst = new ArrayList<>(slopes);
         largestFirst.sort(Comparator.comparingLong(node -> -Ties.rank(node.area())));
         double slack = work.skin.slack();

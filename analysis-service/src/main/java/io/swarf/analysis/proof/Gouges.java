@@ -17,7 +17,7 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Tells whether a cut enters the part between the points of its {@link Skin}.
+ * Tells whether a cut enters the part between the points of its {@link SkinPoints}.
  *
  * <p>Where two solids overlap, an edge of one passes through the other, or one lies within the other, or two curved
  * faces bulge into each other. The skin's points find the last. This walks the part's straight edges through the cut,

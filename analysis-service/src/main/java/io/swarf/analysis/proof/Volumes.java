@@ -51,6 +51,8 @@ public final class Volumes {
     }
 
     /**
+     * Counts the volumes.
+     *
      * @param order every feature, in cutting order
      * @param left the share of the delta that the cuts were found to leave; NaN where that was not counted
      */

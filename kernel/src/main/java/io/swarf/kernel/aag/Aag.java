@@ -11,12 +11,11 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.Multigraph;
 import org.jspecify.annotations.Nullable;
@@ -164,12 +163,27 @@ public final class Aag {
 
     /** The connected sets among some nodes, each in the order of the nodes. */
     public List<List<Node>> connectedSets(Set<Node> among) {
-        return new ConnectivityInspector<>(new AsSubgraph<>(graph(), among))
-                .connectedSets().stream()
-                        .map(part -> part.stream()
-                                .sorted(Comparator.comparingInt(Node::index))
-                                .toList())
-                        .toList();
+        // A JGraphT subgraph would cost as much as the whole graph, however few the nodes.
+        List<List<Node>> sets = new ArrayList<>();
+        Set<Node> seen = new HashSet<>();
+        for (Node seed :
+                among.stream().sorted(Comparator.comparingInt(Node::index)).toList()) {
+            List<Node> set = seen.add(seed) ? new ArrayList<>(List.of(seed)) : List.of();
+            for (int i = 0; i < set.size(); i++) {
+                for (Arc arc : graph().edgesOf(set.get(i))) {
+                    Node next = across(arc, set.get(i));
+                    if (among.contains(next) && seen.add(next)) {
+                        set.add(next);
+                    }
+                }
+            }
+            if (!set.isEmpty()) {
+                sets.add(set.stream()
+                        .sorted(Comparator.comparingInt(Node::index))
+                        .toList());
+            }
+        }
+        return sets;
     }
 
     public Solid solid() {

@@ -31,7 +31,7 @@ public final class CutAvro {
             record.setHeight(Figures.rounded(prism.height()));
             if (!prism.wall().isEmpty()) {
                 List<Span> wall = new ArrayList<>(prism.wall());
-                wall.add(Span.line(wall.get(wall.size() - 1).end(), wall.get(0).start()));
+                wall.add(Contour.closing(wall));
                 record.setWall(new Contour(wall).vertices());
             }
         } else if (cut instanceof RevolvedCut revolved) {

@@ -112,9 +112,10 @@ final class Chords {
     }
 
     private boolean isSameCircle(@Nullable Span a, @Nullable Span b) {
-        return a == null || b == null
-                ? a == null && b == null
-                : a.centre().distance(b.centre()) + Math.abs(a.radius() - b.radius()) <= 2 * tolerance;
+        if (a == null || b == null) {
+            return a == null && b == null;
+        }
+        return a.centre().distance(b.centre()) + Math.abs(a.radius() - b.radius()) <= 2 * tolerance;
     }
 
     /** Where one circle gives way to another or, failing that, the sharpest corner. */

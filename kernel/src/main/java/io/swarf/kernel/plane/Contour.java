@@ -47,7 +47,7 @@ public record Contour(List<Span> spans) {
         }
         if (!spans.isEmpty()
                 && spans.get(spans.size() - 1).end().distance(spans.get(0).start()) > tolerance) {
-            spans.add(Span.line(spans.get(spans.size() - 1).end(), spans.get(0).start()));
+            spans.add(closing(spans));
         }
         for (int i = 0; i < spans.size(); i++) {
             Span span = spans.get(i);
@@ -66,6 +66,13 @@ public record Contour(List<Span> spans) {
             }
         }
         return spans;
+    }
+
+    /** The line from the end of a chain back to its start. */
+    public static Span closing(List<Span> chain) {
+        Point2 last = chain.get(chain.size() - 1).end();
+        Point2 first = chain.get(0).start();
+        return Span.line(/* start= */ last, /* end= */ first);
     }
 
     private static void append(List<Span> spans, Span next, double tolerance) {

@@ -54,7 +54,7 @@ public final class SideGroove {
             roofs.add(roof);
             length += aag.length(arc);
         }
-        if (backs.isEmpty() || backs.stream().allMatch(Node::isPlanar) && isReachedSquarely(aag, backs)) {
+        if (backs.isEmpty() || (backs.stream().allMatch(Node::isPlanar) && isReachedSquarely(aag, backs))) {
             return null;
         }
         Node roof = roofs.iterator().next();
@@ -110,8 +110,11 @@ public final class SideGroove {
         Node back = Collections.max(backs, Comparator.comparingLong(node -> Ties.rank(node.area())));
         double depth = Double.NaN;
         for (Arc foot : aag.arcsOf(roof)) {
-            EdgePoint start = aag.across(foot, roof).equals(back) ? EdgePoint.middle(aag, roof, foot) : null;
-            for (Arc lip : start == null ? List.<Arc>of() : aag.arcsOf(roof)) {
+            if (!aag.across(foot, roof).equals(back)) {
+                continue;
+            }
+            EdgePoint start = EdgePoint.middle(aag, roof, foot);
+            for (Arc lip : aag.arcsOf(roof)) {
                 Vec3 step =
                         EdgePoint.nearest(aag, roof, lip, start.point()).point().minus(start.point());
                 if (lip.convexity().isConvex()

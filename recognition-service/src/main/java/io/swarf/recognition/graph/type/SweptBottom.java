@@ -114,10 +114,7 @@ public record SweptBottom(List<Node> nodes, List<Node> bottom, Vec3 across, Vec3
         Interval length = aag.extent(nodes, across);
         Interval width = aag.extent(nodes, lengthwise);
         Interval depth = aag.extent(nodes, mouth);
-        double sides = 0;
-        for (Node node : nodes) {
-            sides += bottom.contains(node) ? 0 : node.area();
-        }
+
         double radius = Blends.leastRadius(bottom);
         Proposal shape = radius > 0
                 ? new Proposal(

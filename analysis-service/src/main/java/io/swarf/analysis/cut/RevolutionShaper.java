@@ -32,7 +32,7 @@ import java.util.function.Predicate;
  * those that face away. Where there are none of one kind it runs to the axis or to the stock, or else as far as is
  * clear; where a whole turn enters the part, it keeps to the faces' own angles.
  */
-record RoundSweep(Workpiece work, Frame frame) implements Sweep {
+record RevolutionShaper(CutStock work, Frame frame) implements CutShaper {
     /** A revolution is preferred to a prism that makes the same faces only by types that lie round an axis. */
     private static final double UNNATURAL = 0.9;
 
@@ -117,10 +117,7 @@ record RoundSweep(Workpiece work, Frame frame) implements Sweep {
             reaches.add(radii);
         }
         Collections.addAll(reaches, new Interval(0, stockRadius()), radii.union(neighbourRadii(nodes)), radii);
-        Interval free = new Interval(
-                Math.max(0, radii.min() - air(goal, true) / 2),
-                Math.min(stockRadius(), radii.max() + air(goal, true) / 2));
-        reaches.add(free);
+        reaches.add(radii.grown(air(goal, true) / 2).intersection(new Interval(0, stockRadius())));
         if (!goal.is(Trait.REVOLVED)) {
             addBall(nodes, regions);
         }

@@ -6,8 +6,8 @@ import io.swarf.schema.type.Traits;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** A way to move a region so that it makes faces: along a direction, or round an axis. */
-sealed interface Sweep permits StraightSweep, RoundSweep {
+/** Shapes cuts that make faces by one sweep: along a direction, or round an axis. */
+sealed interface CutShaper permits PrismShaper, RevolutionShaper {
     /** How naturally it makes a node of a type of feature, from 0 (not at all) to 1. */
     double suits(Node node, Traits type);
 

@@ -13,11 +13,11 @@ import java.util.Collections;
 import java.util.List;
 
 /** The convex parts of a plane within which a prism's section is sought. */
-final class Windows {
-    private Windows() {}
+final class SearchAreas {
+    private SearchAreas() {}
 
     /** The stock seen along a frame's z, with a margin round it. */
-    static Region ofStock(Workpiece work, Frame frame, double margin) {
+    static Region ofStock(CutStock work, Frame frame, double margin) {
         Stock stock = work.aag.stock();
         if (stock.shape() == Stock.Shape.BAR && work.solid.tolerance().parallel(frame.z(), stock.axis(2))) {
             Vec3 centre = frame.toLocal(stock.frame().origin());
@@ -27,7 +27,7 @@ final class Windows {
     }
 
     /** A rectangle, less what lies more than a margin beyond those of the stock's sides that run along z. */
-    static Region within(Workpiece work, Frame frame, Interval xs, Interval ys, double margin) {
+    static Region within(CutStock work, Frame frame, Interval xs, Interval ys, double margin) {
         Stock stock = work.aag.stock();
         Interval x = xs.intersection(
                 stock.extent(frame.x()).shifted(-frame.origin().dot(frame.x())).grown(margin));

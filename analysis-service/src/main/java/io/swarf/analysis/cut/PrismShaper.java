@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Makes faces with a prism. It spans their heights, and takes what is clear of the part within the rectangle round
  * them, or within the stock for an outer contour. Sloping faces give it a wall.
  */
-record StraightSweep(Workpiece work, Vec3 direction) implements Sweep {
+record PrismShaper(CutStock work, Vec3 direction) implements CutShaper {
     /** A wall or a floor suits better than a slope, so that a V is swept along its length. */
     private static final double SLOPING = 0.7;
 
@@ -101,7 +101,7 @@ record StraightSweep(Workpiece work, Vec3 direction) implements Sweep {
                         local.z() - clearOfFace(point, direction.negated()),
                         local.z() + clearOfFace(point, direction)));
         if (heights.length() > work.skin.slack()) {
-            for (Region region : work.shadows.clear(frame, Windows.ofStock(work, frame, 0), heights)) {
+            for (Region region : work.shadows.clear(frame, SearchAreas.ofStock(work, frame, 0), heights)) {
                 if (region.contains(local.x(), local.y())) {
                     return PrismCut.between(frame, region, heights);
                 }
@@ -192,7 +192,7 @@ record StraightSweep(Workpiece work, Vec3 direction) implements Sweep {
                 double level =
                         work.extent(List.of(wall), frame.origin(), normal).mid();
                 if (work.extent(outline, frame.origin(), normal).min() >= level - work.skin.slack()) {
-                    cell = Windows.clipped(
+                    cell = SearchAreas.clipped(
                             cell, new Point2(normal.dot(frame.x()), normal.dot(frame.y())), level, work.shadows.fit());
                 }
             }
@@ -206,14 +206,14 @@ record StraightSweep(Workpiece work, Vec3 direction) implements Sweep {
         Interval xs = spanning(goal, outline, frame.origin(), frame.x());
         Interval ys = spanning(goal, outline, frame.origin(), frame.y());
         if (wholeStock) {
-            return Windows.ofStock(work, frame, margin);
+            return SearchAreas.ofStock(work, frame, margin);
         }
         // A lone flat wall has no rectangle of its own, and gets one as wide as it is long or high.
         double least = 4 * work.skin.slack();
         double width = Math.min(
                 Math.max(xs.length(), ys.length()),
                 spanning(goal, outline, frame.origin(), frame.z()).length());
-        return Windows.within(
+        return SearchAreas.within(
                 work,
                 frame,
                 xs.grown(xs.length() < least ? width : margin),

@@ -16,10 +16,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The sweeps that some faces suggest, the one that suits most of their area first. */
-final class Sweeps {
+final class Shapers {
     /** Only the largest few nodes suggest any, which bounds the cost on a long chain. */
     private static final int MOST_SUGGESTING = 6;
 
@@ -28,44 +27,44 @@ final class Sweeps {
     /** A direction that only some edge suggests, such as a mitre, counts this much. */
     private static final double OBLIQUE = 0.6;
 
-    private final Workpiece work;
-    private final List<Sweep> found = new ArrayList<>();
+    private final CutStock work;
+    private final List<CutShaper> found = new ArrayList<>();
 
-    private Sweeps(Workpiece work) {
+    private Shapers(CutStock work) {
         this.work = work;
     }
 
     /** Of sweeps that suit alike, those along the {@code preferred} directions go first. */
-    static List<Sweep> of(Workpiece work, Goal goal, List<Vec3> preferred) {
-        Sweeps sweeps = new Sweeps(work);
-        preferred.forEach(sweeps::addStraight);
-        int given = sweeps.found.size();
+    static List<CutShaper> of(CutStock work, Goal goal, List<Vec3> preferred) {
+        Shapers shapers = new Shapers(work);
+        preferred.forEach(shapers::addStraight);
+        int given = shapers.found.size();
         List<Node> nodes = new ArrayList<>(goal.nodes());
         nodes.sort(Comparator.comparingLong(node -> -Ties.rank(node.area())));
         for (Node node : nodes.subList(0, Math.min(MOST_SUGGESTING, nodes.size()))) {
-            sweeps.suggest(node, preferred.isEmpty() ? Vec3.ZERO : preferred.get(0));
+            shapers.suggest(node, preferred.isEmpty() ? Vec3.ZERO : preferred.get(0));
         }
-        Map<Sweep, Long> ranks = new IdentityHashMap<>();
-        for (Sweep sweep : sweeps.found) {
+        IdentityHashMap<CutShaper, Long> ranks = new IdentityHashMap<>();
+        for (CutShaper shaper : shapers.found) {
             double area = 0;
             double made = 0;
             for (Node node : nodes) {
-                double suits = sweep.suits(node, goal.type());
+                double suits = shaper.suits(node, goal.type());
                 area += node.area() * suits;
                 made += suits > 0 ? node.area() : 0;
             }
             if (area > 0) {
                 boolean oblique = nodes.size() > 1
-                        && sweep instanceof StraightSweep straight
-                        && sweeps.found.indexOf(sweep) >= given
+                        && shaper instanceof PrismShaper straight
+                        && shapers.found.indexOf(shaper) >= given
                         && !work.isSquare(straight.direction());
                 // One cut that makes all beats one that makes most of it more naturally.
-                ranks.put(sweep, Ties.rank(area * made * made * (oblique ? OBLIQUE : 1)));
+                ranks.put(shaper, Ties.rank(area * made * made * (oblique ? OBLIQUE : 1)));
             }
         }
-        sweeps.found.removeIf(sweep -> !ranks.containsKey(sweep));
-        sweeps.found.sort(Comparator.comparingLong(sweep -> -ranks.getOrDefault(sweep, 0L)));
-        return sweeps.found;
+        shapers.found.removeIf(shaper -> !ranks.containsKey(shaper));
+        shapers.found.sort(Comparator.comparingLong(shaper -> -ranks.getOrDefault(shaper, 0L)));
+        return shapers.found;
     }
 
     private void suggest(Node node, Vec3 up) {
@@ -113,18 +112,18 @@ final class Sweeps {
     }
 
     private void addStraight(Vec3 direction) {
-        for (Sweep sweep : found) {
-            if (sweep instanceof StraightSweep known
+        for (CutShaper shaper : found) {
+            if (shaper instanceof PrismShaper known
                     && work.solid.tolerance().sameDirection(known.direction(), direction)) {
                 return;
             }
         }
-        found.add(new StraightSweep(work, work.canonical(direction)));
+        found.add(new PrismShaper(work, work.canonical(direction)));
     }
 
     private void addRound(Vec3 origin, Vec3 axis, Vec3 up) {
-        for (Sweep sweep : found) {
-            if (sweep instanceof RoundSweep known
+        for (CutShaper shaper : found) {
+            if (shaper instanceof RevolutionShaper known
                     && work.solid.tolerance().parallel(known.frame().z(), axis)
                     && Meridians.meridian(known.frame(), origin).x() <= work.shadows.fit()) {
                 return;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each face has points along its edges and within it, more on a large or a curved one. They are numbered face by
  * face and kept in a tree, so that a cut is compared only with those near it.
  */
-public final class Skin {
+public final class SkinPoints {
     /** Points within faces, shared out by area. */
     private static final int BY_AREA = 400;
 
@@ -55,7 +55,7 @@ public final class Skin {
     private final BitSet machined = new BitSet();
     private final BoxTree tree;
 
-    public Skin(Aag aag) {
+    public SkinPoints(Aag aag) {
         solid = aag.solid();
         double size = aag.stock().size().length();
         slack = Math.min(SLACK, SLACK_OF_SMALL_BODY * size) + SLACK_SHARE * size;

@@ -1,7 +1,7 @@
 package io.swarf.analysis.cut;
 
 import io.swarf.analysis.proof.Gouges;
-import io.swarf.analysis.proof.Skin;
+import io.swarf.analysis.proof.SkinPoints;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.cut.Cut;
@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * It accepts no cut that enters the part, and no more cuts than the part has faces, since a description that is longer
  * than the B-rep explains nothing.
  */
-final class Workpiece {
+final class CutStock {
     /** A cut that stays out of the part, with the points of the skin that it makes. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and boxing would cost.
     record Trial(Cut cut, int[] made) {}
 
     private static final double SAME_DIRECTION = 1e-8;
@@ -30,7 +31,7 @@ final class Workpiece {
 
     final Aag aag;
     final Solid solid;
-    final Skin skin;
+    final SkinPoints skin;
     final Shadows shadows;
 
     private final Gouges gouges;
@@ -39,10 +40,10 @@ final class Workpiece {
     private final List<Vec3> directions = new ArrayList<>();
     private int spare;
 
-    Workpiece(Aag aag, int features) {
+    CutStock(Aag aag, int features) {
         this.aag = aag;
         solid = aag.solid();
-        skin = new Skin(aag);
+        skin = new SkinPoints(aag);
         shadows = new Shadows(aag);
         gouges = new Gouges(solid, skin.slack());
         spare = solid.body().faces().size();
@@ -137,9 +138,10 @@ final class Workpiece {
     }
 
     /** The sweep round an axis, with its origin level with the stock's centre. */
-    RoundSweep about(Vec3 point, Vec3 axis) {
+    RevolutionShaper about(Vec3 point, Vec3 axis) {
         Frame stock = aag.stock().frame();
         Vec3 side = Math.abs(stock.x().dot(axis)) < Math.abs(stock.y().dot(axis)) + 0.5 ? stock.x() : stock.y();
-        return new RoundSweep(this, Frame.of(point.plus(axis, stock.origin().heightAbove(point, axis)), axis, side));
+        return new RevolutionShaper(
+                this, Frame.of(point.plus(axis, stock.origin().heightAbove(point, axis)), axis, side));
     }
 }
