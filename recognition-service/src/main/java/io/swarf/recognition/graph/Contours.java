@@ -51,6 +51,9 @@ final class Contours {
     /** A hollow wall that goes further round than this is a bore, into which the contour only breaks. */
     private static final double BORE = Math.toRadians(200);
 
+    /** The share of a wall that a tool must see: just under a half, which symmetry would leave to rounding. */
+    private static final double MOSTLY = 0.45;
+
     private final Aag aag;
     private final ConcaveTies ties;
     private final Vec3 along;
@@ -244,7 +247,7 @@ final class Contours {
 
     private List<Node> seenFrom(Vec3 direction, List<Node> walls) {
         List<Node> seen = new ArrayList<>(walls);
-        seen.removeIf(wall -> Sight.share(aag, wall, direction) < 0.5);
+        seen.removeIf(wall -> Sight.share(aag, wall, direction) < MOSTLY);
         return seen;
     }
 
