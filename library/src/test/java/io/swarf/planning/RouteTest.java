@@ -73,6 +73,13 @@ class RouteTest {
     }
 
     @Test
+    void onABoltCircleXPointsAtAHole() {
+        assertThat(body("bearing-flange").getRoute().get(1).getHoles())
+                .map(StepHole::getPosition)
+                .contains(List.of(49.0, 0.0, -16.0));
+    }
+
+    @Test
     void theHoleTableIsInTheStepsOwnCoordinates() {
         BodyResult mount = body("motor-mount");
         String pin = one(mount, "BLIND_HOLE", "diameter", 6).getId();

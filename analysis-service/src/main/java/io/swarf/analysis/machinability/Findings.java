@@ -54,6 +54,8 @@ public final class Findings {
             }
             if (feature.isHole()) {
                 findings.checkHole(feature);
+            }
+            if (feature.isHole() && !process.isSheet()) {
                 List<ToolApproach> ways = access.get(feature.index()).approaches();
                 findings.found.addAll(HoleMouths.of(
                         chosen,
@@ -61,7 +63,10 @@ public final class Findings {
                         ways.isEmpty()
                                 ? feature.candidate().axis()
                                 : ways.get(0).direction()));
-            } else if (feature.isDepression() && !feature.is(Trait.HELICAL) && !process.isSheet()) {
+            } else if (!feature.isHole()
+                    && feature.isDepression()
+                    && !feature.is(Trait.HELICAL)
+                    && !process.isSheet()) {
                 findings.checkCorners(feature, access.get(feature.index()));
                 findings.checkDepth(feature, tools[feature.index()]);
             }

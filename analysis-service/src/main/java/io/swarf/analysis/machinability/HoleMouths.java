@@ -23,6 +23,12 @@ final class HoleMouths {
     /** A hole is partial when it is open along this share of its depth. */
     private static final double OPEN_SHARE = 0.25;
 
+    /** A neighbour whose normal has less than this along the hole is a wall beside it, which the drill does not enter. */
+    private static final double ALONGSIDE = 0.1;
+
+    /** A rim is whole when it is this many diameters long, seen along the hole; a circle is 3.14. */
+    private static final double WHOLE_RIM = 2.5;
+
     private HoleMouths() {}
 
     /** {@code entry} is the end from which the hole is drilled. */
@@ -95,7 +101,7 @@ final class HoleMouths {
                 Vec3 normal = flat != null
                         ? flat
                         : solid.normalAt(border.outside(), points.get(i).midpoint(points.get(i - 1)));
-                if (normal.dot(end) > 0) {
+                if (normal.dot(end) > ALONGSIDE) {
                     double step =
                             points.get(i).minus(points.get(i - 1)).across(end).length();
                     sum = sum.plus(normal, step);
@@ -104,7 +110,7 @@ final class HoleMouths {
                 }
             }
         }
-        boolean whole = length > 2.5 * hole.size(Dimension.DIAMETER).orElseThrow();
+        boolean whole = length > WHOLE_RIM * hole.size(Dimension.DIAMETER).orElseThrow();
         return atEnd && whole ? Math.toDegrees(sum.angle(end)) : 0;
     }
 }

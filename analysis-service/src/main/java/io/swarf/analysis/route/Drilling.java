@@ -279,7 +279,7 @@ final class Drilling {
     }
 
     private Cutter bar() {
-        return Turning.boringBar(crib, least);
+        return Turning.latheBar(task, least);
     }
 
     private boolean turnsInside() {

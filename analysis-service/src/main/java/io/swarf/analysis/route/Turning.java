@@ -22,6 +22,9 @@ final class Turning {
     /** Millimetres: a wider groove is cut with several plunges of this blade. */
     private static final double WIDEST_BLADE = 3;
 
+    /** The bores that a carbide boring bar reaches. */
+    private static final double LONGEST_BAR = 6;
+
     private Turning() {}
 
     static List<Pass> of(Task task) {
@@ -50,7 +53,7 @@ final class Turning {
         } else if (inBore && feature.is(Trait.BEVEL) && bore < Drilling.SMALLEST_TURNED_BORE) {
             return Milling.of(task);
         } else {
-            contour(task, widest, inside ? boringBar(task.work().crib(), bore) : null, passes);
+            contour(task, widest, inside ? latheBar(task, bore) : null, passes);
         }
         task.addGrinding(passes, task.demand(), task.area());
         return passes;
@@ -62,6 +65,13 @@ final class Turning {
                 bore,
                 0,
                 "boring bar for " + crib.size(bore).text());
+    }
+
+    /** A lathe's bar starts from a drilled hole, so it is no thicker than the largest drill unless its reach demands. */
+    static Cutter latheBar(Task task, double bore) {
+        double reach = task.work().room().depthInStock(task.feature(), task.direction());
+        double enough = Math.max(task.work().crib().largestDrill(), Math.ceil(reach / LONGEST_BAR));
+        return boringBar(task.work().crib(), Math.min(bore, enough));
     }
 
     private static void contour(Task task, double diameter, @Nullable Cutter bar, List<Pass> passes) {

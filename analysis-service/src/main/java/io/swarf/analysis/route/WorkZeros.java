@@ -3,10 +3,12 @@ package io.swarf.analysis.route;
 import io.swarf.analysis.model.ChosenFeature;
 import io.swarf.analysis.model.ChosenFeatures;
 import io.swarf.analysis.model.Vectors;
+import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.geometry.Cylinder;
 import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Figures;
 import io.swarf.kernel.math.Frame;
+import io.swarf.kernel.math.Tolerance;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.kernel.stock.Stock;
 import io.swarf.schema.Datum;
@@ -37,12 +39,14 @@ final class WorkZeros {
         boolean bar = blank.shape() == Stock.Shape.BAR;
         Vec3 origin =
                 blank.frame().toWorld(bar ? 0 : -blank.size(0) / 2, bar ? 0 : -blank.size(1) / 2, blank.size(2) / 2);
-        return zero(blank.frame().movedTo(origin), bar ? "the centre of the blank's end" : "the blank's top corner");
+        return zero(
+                (bar ? axes(blank.axis(2)) : blank.frame()).movedTo(origin),
+                bar ? "the centre of the blank's end" : "the blank's top corner");
     }
 
     /** For a lathe, whose z runs out of the chuck. */
     WorkZero onEnd(Vec3 direction) {
-        return zero(chosen.frameAlong(direction).movedTo(endOfAxis(direction)), "on the axis, at the finished end");
+        return zero(axes(direction).movedTo(endOfAxis(direction)), "on the axis, at the finished end");
     }
 
     /** For a rotary axis along x, with z towards the spindle in its first position. */
@@ -62,7 +66,7 @@ final class WorkZeros {
 
     /** For a mill; {@code made} tells the datums that can be picked up. */
     WorkZero onTop(Vec3 direction, Predicate<Datum> made) {
-        Frame frame = chosen.frameAlong(direction);
+        Frame frame = axes(direction);
         boolean round =
                 tight.shape() == Stock.Shape.BAR && chosen.solid().tolerance().parallel(direction, tight.axis(2));
         List<Vec3> axes = List.of(frame.x(), frame.y(), frame.z());
@@ -132,6 +136,32 @@ final class WorkZeros {
                         && !chosen.solid().tolerance().parallel(axis, spindle)
                 ? cylinder.frame().origin().dot(axis)
                 : Double.NaN;
+    }
+
+    /** On a bar that no flat turns, X points at a hole off the axis, and else as near as can be to one of the file's axes. */
+    private Frame axes(Vec3 direction) {
+        Frame square = chosen.frameAlong(direction);
+        Tolerance tolerance = chosen.solid().tolerance();
+        if (tight.shape() != Stock.Shape.BAR || !tolerance.parallel(direction, tight.axis(2))) {
+            return square;
+        }
+        for (Node node : chosen.aag().nodes()) {
+            if (node.isPlanar() && tolerance.parallel(node.planeNormal(), square.x())) {
+                return square;
+            }
+        }
+        Vec3 wanted = tight.axis(2).anyPerpendicular();
+        Vec3 best = null;
+        for (ChosenFeature feature : chosen.all()) {
+            Vec3 radial =
+                    feature.candidate().origin().minus(tight.frame().origin()).across(direction);
+            if (feature.isHole()
+                    && radial.length() > chosen.aag().flatness()
+                    && (best == null || radial.unit().dot(wanted) > best.dot(wanted))) {
+                best = radial.unit();
+            }
+        }
+        return Frame.of(Vec3.ZERO, direction, best == null ? wanted : best);
     }
 
     private Vec3 endOfAxis(Vec3 direction) {
