@@ -6,10 +6,9 @@ import io.swarf.parser.ReadLimits;
 import io.swarf.schema.PartComparison;
 import java.lang.management.ManagementFactory;
 
-/** Sets the CPU time of a comparison against that of recognizing its two files, the least of a few rounds each. */
+/** Sets the CPU time of a comparison against that of recognizing its two files, in one JVM. */
 final class ComparisonRows {
     private static final int FEATURES = 10_000;
-    private static final int ROUNDS = 3;
 
     private ComparisonRows() {}
 
@@ -21,21 +20,15 @@ final class ComparisonRows {
 
     private static void row(String work, byte[] oldFile, byte[] newFile) {
         Stages stages = new Stages(ReadLimits.DEFAULT, null).keepingGraphs();
-        double recognizing = Double.POSITIVE_INFINITY;
-        double comparing = Double.POSITIVE_INFINITY;
-        long changes = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            double start = cpuSeconds();
-            Stages.Outcome old = stages.run("old", oldFile);
-            Stages.Outcome now = stages.run("new", newFile);
-            double recognized = cpuSeconds();
-            PartComparison comparison = Stages.compare(old, now);
-            comparing = Math.min(comparing, cpuSeconds() - recognized);
-            recognizing = Math.min(recognizing, recognized - start);
-            changes = comparison.getBodies().get(0).getFeatures().stream()
-                    .filter(feature -> !feature.getChange().equals("SAME"))
-                    .count();
-        }
+        double start = cpuSeconds();
+        Stages.Outcome old = stages.run("old", oldFile);
+        Stages.Outcome now = stages.run("new", newFile);
+        double recognizing = cpuSeconds() - start;
+        PartComparison comparison = Stages.compare(old, now);
+        double comparing = cpuSeconds() - start - recognizing;
+        long changes = comparison.getBodies().get(0).getFeatures().stream()
+                .filter(feature -> !feature.getChange().equals("SAME"))
+                .count();
         Table.row(
                 work,
                 "no more than recognizing both",

@@ -47,7 +47,8 @@ class ReleasedDataIT {
         int http = EmbeddedBroker.freePort();
         try (Programs programs = new Programs(ReleasedDataIT.class)) {
             Programs.Running up = programs.swarf(
-                    Map.of("SWARF_REFERENCES_ROOTS", folder.toString()),
+                    // On a busy machine, the waiting change would be given up before its release has passed the stages.
+                    Map.of("SWARF_REFERENCES_ROOTS", folder.toString(), "SWARF_ANNOTATIONS_WAIT", "1h"),
                     "up",
                     "--data=" + folder.resolve("data"),
                     "--kafka-port=" + kafka,

@@ -124,7 +124,7 @@ class RevisionsIT {
         List<String> ids = releaseTwo("paged");
         try (Browser browser = new Browser()) {
             browser.open(api.address() + "/revisions#" + ids.get(1));
-            browser.see("#revisions", "paged: 2 releases");
+            browser.see("#revisions", "2 RELEASES");
             browser.see("#changes", "Through hole Resized");
 
             browser.click("#details button", "Carry over 1 annotation");
@@ -151,14 +151,14 @@ class RevisionsIT {
                 "diff",
                 "--html",
                 page.toString(),
-                PARTS.resolve("block.pocket.step.gz").toString(),
-                PARTS.resolve("block.pocket.resized.step.gz").toString());
+                PLAIN.toString(),
+                PARTS.resolve("block.pocket.step.gz").toString());
         try (Browser browser = new Browser()) {
             browser.open(page.toUri().toString());
             browser.see("#details", "can be reworked");
             browser.click("#sides button", "New");
-            browser.clickAt(browser.patchOf(new Color(0xffa23d)));
-            browser.see("#details", "Length 24 25.5");
+            browser.clickAt(browser.patchOf(new Color(0x3ecf8e)));
+            browser.see("#details", "Length \u2013 24");
 
             assertThat(browser.errors()).isEmpty();
             assertThat(browser.run("return performance.getEntriesByType('resource').length"))

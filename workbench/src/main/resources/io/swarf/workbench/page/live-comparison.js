@@ -39,7 +39,7 @@ async function open() {
     named ?? [...earlier, ...releases].find(({ id, status }) => id !== newId && status === 'RECOGNIZED')?.id;
   fill(
     byId('revisions'),
-    el('h2', {}, `${releases[0].partId}: ${counted(releases.length, 'release')}`),
+    el('h2', {}, counted(releases.length, 'release')),
     oldId && chooser('Old', releases, oldId, (id) => `${newId}/${id}`),
     chooser('New', releases, newId, (id) => (oldId ? `${id}/${oldId}` : id)),
   ).hidden = false;
