@@ -88,3 +88,10 @@ foreach {r z} {4 -1 8 14} {
     wire loop arc0 arc1 arc2 arc3; mkplane section loop; prism cutter section 0 0 30; remove cutter
 }
 save drawn-counterbore
+
+# A bore whose dome is a free curve.
+pcylinder part 24 44
+beziercurve curve 3 20 0 24 20 0 4 3 0 4; mkedge bend curve
+polyline rest 3 0 4 0 0 4 0 0 45 20 0 45 20 0 24; wire loop rest bend; mkplane section loop
+revol cutter section 0 0 0 0 0 1 360; nurbsconvert cutter cutter; remove cutter
+save free-domed-bore

@@ -87,3 +87,7 @@ save raised-key
 box part 0 -4 8 70 8 14; addRound {0 0 0} {0 0 1} 24 30; addRound {70 0 0} {0 0 1} 14 30
 counterbore {0 0 30} {0 0 -1} 14 30; counterbore {70 0 30} {0 0 -1} 8 30
 save long-eyes
+
+# A pin whose ball is a hair wider than its shank.
+start 60 40 6; addRound {30 20 6} {0 0 1} 6 10; psphere ball 3.01; ttranslate ball 30 20 16.245; attach ball
+save ball-topped-pin

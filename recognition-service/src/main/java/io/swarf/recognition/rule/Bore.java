@@ -16,7 +16,8 @@ import java.util.List;
  */
 record Bore(List<Band> bands, BoreEnd top, BoreEnd bottom, List<Seats.Seat> seats) {
     /** A run of bands, with the seats at its ends. */
-    static Bore of(PartShapes part, List<Band> run) {
+    static Bore of(PartShapes part, List<Band> hollow) {
+        List<Band> run = withoutFloorsAround(hollow);
         List<Band> bands = new ArrayList<>(run);
         List<Seats.Seat> seats = new ArrayList<>(0);
         for (boolean forward : new boolean[] {false, true}) {
@@ -31,6 +32,20 @@ record Bore(List<Band> bands, BoreEnd top, BoreEnd bottom, List<Seats.Seat> seat
                 BoreEnd.beyond(part, bands.get(0), false),
                 BoreEnd.beyond(part, bands.get(bands.size() - 1), true),
                 seats);
+    }
+
+    /** A flat and the fillet beyond it are the floor of a cavity that is not round, and no shoulder of the bore. */
+    private static List<Band> withoutFloorsAround(List<Band> run) {
+        int from = isFloorAround(run, 0, 1) ? 2 : 0;
+        int to = run.size() - (isFloorAround(run, run.size() - 1, run.size() - 2) ? 2 : 0);
+        return from < to ? run.subList(from, to) : run;
+    }
+
+    private static boolean isFloorAround(List<Band> run, int end, int inner) {
+        return run.size() > 2
+                && run.get(inner).kind() == Band.Kind.FLAT
+                && run.get(end).kind() == Band.Kind.TORUS
+                && !run.get(end).first().sameSense();
     }
 
     boolean isSeat(Band band) {

@@ -103,7 +103,23 @@ record BoreEnd(boolean closed, Set<Node> floor) {
                 }
             }
         }
-        return closed && isStopped(part, last, onward) ? new BoreEnd(true, withMiddle(part, last, floor)) : OPEN;
+        if (!closed || !isStopped(part, last, onward)) {
+            return OPEN;
+        }
+        return new BoreEnd(true, isFreeDome(part, last, floor) ? Set.of() : withMiddle(part, last, floor));
+    }
+
+    /** Whether the floor is a free curve that runs on from the wall, too long for a fillet. */
+    private static boolean isFreeDome(PartShapes part, Band last, Set<Node> floor) {
+        Interval radii = Interval.EMPTY;
+        for (Node node : floor) {
+            if (node.isPlanar() || part.aag.arcsOf(node).stream().anyMatch(arc -> !arc.convexity().isTangent())) {
+                return false;
+            }
+            radii = radii.union(last.axis().radii(part.solid, node));
+        }
+        return !floor.isEmpty()
+                && EdgeBreaks.isDome(radii, part.aag.extent(floor, last.axis().direction()));
     }
 
     /** A floor's rim may be a free curve that runs smoothly into the rest of it. */

@@ -37,7 +37,7 @@ final class PadRule implements Rule {
     private static final Interval CORNER = new Interval(Math.toRadians(55), Math.toRadians(125));
 
     /** A wall stands along this share of its length. */
-    private static final double FOOTING = 0.8;
+    private static final double FOOTING = 0.6;
 
     /** A wall stands on an edge from which it rises at least this steeply, as a sine. */
     private static final double RISES = 0.5;
@@ -47,6 +47,9 @@ final class PadRule implements Rule {
 
     /** A pad covers at most this share of the stock, seen from above. */
     private static final double LARGEST = 0.25;
+
+    /** A rib is at most this many times as high as it is thick; anything higher is a thin pad seen from its edge. */
+    private static final double SLENDER = 20;
 
     @Override
     public void apply(PartShapes part) {
@@ -92,7 +95,7 @@ final class PadRule implements Rule {
         ContourShape shape = ContourShape.of(
                 LoopContour.of(part.solid, rim, Frame.of(footprint.centre(), up)), part.solid.tolerance());
         double height = footprint.heights().length();
-        if (footprint.length() * footprint.width() > LARGEST * stockArea || !bulges(part, walls, footprint)) {
+        if (footprint.length() * footprint.width() > LARGEST * stockArea || height > SLENDER * footprint.width() || !bulges(part, walls, footprint)) {
             return;
         }
         part.offer(

@@ -31,6 +31,9 @@ record RoundBoss(
     /** Ribs may hide the wall, but no one of them more than this much of it. */
     private static final double WIDEST_RIB = Math.PI / 2;
 
+    /** A ball up to this many times as wide as the wall is its top, though a rounded size left a crease. */
+    private static final double FLUSH_CAP = 1.02;
+
     static @Nullable RoundBoss of(PartShapes part, Band wall) {
         boolean round = wall.cover().isFull()
                 || ((wall.hasConcaveSide() || wall.hasTangentSide())
@@ -107,7 +110,9 @@ record RoundBoss(
     private static boolean standsAt(PartShapes part, Band wall, boolean top) {
         Band.Link link = wall.link(top);
         if (link != null) {
-            return link.convexity().isConcave();
+            boolean cap = link.band().kind() == Band.Kind.SPHERE
+                    && link.band().radii().max() <= FLUSH_CAP * link.radius();
+            return link.convexity().isConcave() && !cap;
         }
         Vec3 towards = top ? wall.axis().direction() : wall.axis().direction().negated();
         for (Node node : wall.nodes()) {

@@ -1,5 +1,6 @@
 package io.swarf.recognition.shape;
 
+import io.swarf.kernel.math.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the chamfers and blends of a profile of revolution from its walls. */
@@ -37,6 +38,11 @@ public final class EdgeBreaks {
         double chord = Math.hypot(band.radii().length(), band.heights().length());
         double turn = 2 * Math.asin(Math.min(Math.sqrt(0.5), chord / (2 * radius)));
         return radius * turn > band.radii().max();
+    }
+
+    /** The same for a free curve with these extents, which is taken to turn a quarter. */
+    public static boolean isDome(Interval radii, Interval heights) {
+        return Math.hypot(radii.length(), heights.length()) * Math.sqrt(0.5) * Math.PI / 2 > radii.max();
     }
 
     public static boolean isChamfer(Band band) {

@@ -61,6 +61,7 @@ public final class SideGroove {
         double width = aag.extent(roof, up).mid() - aag.extent(flank, up).mid();
         double depth = depth(aag, roof, backs);
         if (!(depth > 0)
+                || width <= 0
                 || width > WIDEST * depth
                 || length < SHORTEST * Math.max(depth, width)
                 || (backs.size() == 1
