@@ -1,6 +1,7 @@
 package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Arc;
+import io.swarf.kernel.aag.Convexity;
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.math.Frame;
@@ -16,150 +17,167 @@ import io.swarf.recognition.shape.Walls;
 import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Offers a {@code BOSS} for a pad, a lug or a rib that has no closed foot in one flat: it lies at an edge, against a
  * wall, over several floors or on a curved face.
  *
- * <p>It is found from its top, a flat from which walls fall on most sides. A wall is the pad's own where it stands on
- * something and reaches no further than the top; others are flush with it, and stay with their own features. Its faces
- * stay free, since the cuts around it may explain them better.
+ * <p>At an inside edge, the clearly larger face is a base and the other stands on it. A pad is a set of faces that are no
+ * bases, hang together over outside edges, and stand on bases along much of their rim. Faces that are flush with it stay
+ * with their own features. Its own stay free, since the cuts around it may explain them better.
  */
 final class PadRule implements Rule {
-    /** The share of the top's rim from which its own walls fall, as on two sides of a pad in a corner. */
-    private static final double OWN_SHARE = 0.45;
+    /** A base has this many times the area of what stands on it. */
+    private static final double BASE = 2;
 
-    /** Its own walls turn a corner of about this much; one wall, or two opposite ones, are those of steps. */
-    private static final Interval CORNER = new Interval(Math.toRadians(55), Math.toRadians(125));
+    /** The share of its rim along which it stands; a pad with a flush side or top has about half. */
+    private static final double FOOTING = 0.3;
 
-    /** A wall stands along this share of its length. */
-    private static final double FOOTING = 0.6;
-
-    /** A wall stands on an edge from which it rises at least this steeply, as a sine. */
-    private static final double RISES = 0.5;
-
-    /** A top with more neighbours is a main face of the part. */
-    private static final int MOST_ARCS = 48;
+    /** Fewer faces are the walls of steps, and more a shape of their own. */
+    private static final Interval FACES = new Interval(3, 24);
 
     /** A pad covers at most this share of the stock, seen from above. */
     private static final double LARGEST = 0.25;
 
-    /** A rib is at most this many times as high as it is thick; anything higher is a thin pad seen from its edge. */
+    /** A rib is at most this many times as high as it is thick. */
     private static final double SLENDER = 20;
 
     @Override
     public void apply(PartShapes part) {
-        for (Node top : part.aag.nodes()) {
-            if (top.isPlanar() && part.isFree(top) && part.aag.arcsOf(top).size() <= MOST_ARCS) {
-                NodeLoop rim = NodeLoop.outer(NodeLoop.of(part.aag, top));
-                if (rim != null && rim.concaveShare(part.solid) <= 1 - OWN_SHARE) {
-                    offer(part, rim);
+        Set<Node> standing = new LinkedHashSet<>();
+        for (Node node : part.aag.nodes()) {
+            if (!node.onStock() && (part.isFree(node) || isEdgeFinish(part, node)) && !isBase(part, node)) {
+                standing.add(node);
+            }
+        }
+        Set<Arc> mouths = new HashSet<>();
+        for (Node node : standing) {
+            if (node.isPlanar() && NodeLoop.mayHaveSeveral(part.solid, node)) {
+                NodeLoop.of(part.aag, node).stream()
+                        .filter(rim -> rim.area() < 0)
+                        .forEach(rim -> mouths.addAll(rim.arcs()));
+            }
+        }
+        boolean[] seen = part.noneSeen();
+        for (Node seed : standing) {
+            if (!seen[seed.index()]) {
+                List<Node> lump = part.flood(
+                        seed,
+                        seen,
+                        (from, arc, to) -> arc.convexity().isConvex() && standing.contains(to) && !mouths.contains(arc));
+                List<Node> own = lump.stream().filter(part::isFree).toList();
+                if (FACES.contains(own.size())) {
+                    offer(part, new HashSet<>(lump), own, mouths);
                 }
             }
         }
     }
 
-    private static void offer(PartShapes part, NodeLoop rim) {
-        Node top = rim.node();
-        Vec3 up = top.planeNormal();
-        Set<Node> walls = new LinkedHashSet<>();
-        List<Vec3> facings = new ArrayList<>();
-        double own = 0;
-        for (int i = 0; i < rim.edges().size(); i++) {
-            Arc arc = rim.arcs().get(i);
-            Node wall = arc.convexity().isConvex() ? ownWall(part, top, part.aag.across(arc, top)) : null;
-            if (wall != null) {
-                int edge = rim.edges().get(i).edge();
-                walls.add(wall);
-                own += part.solid.length(edge);
-                for (double share : new double[] {0.1, 0.9}) {
-                    facings.add(EdgePoint.at(part.aag, top, edge, share).along());
-                }
-            }
-        }
-        if (own < OWN_SHARE * rim.length(part.solid)
-                || facings.stream()
-                        .noneMatch(one -> facings.stream().anyMatch(two -> CORNER.contains(one.angle(two))))) {
-            return;
-        }
-        List<Node> nodes = new ArrayList<>(walls);
-        nodes.add(top);
-        Footprint footprint = Footprint.of(part.solid, nodes, up);
-        Vec3 size = part.aag.stock().size();
-        double stockArea =
-                size.x() * size.y() * size.z() / part.solid.extent(up).length();
-        ContourShape shape = ContourShape.of(
-                LoopContour.of(part.solid, rim, Frame.of(footprint.centre(), up)), part.solid.tolerance());
-        double height = footprint.heights().length();
-        if (footprint.length() * footprint.width() > LARGEST * stockArea || height > SLENDER * footprint.width() || !bulges(part, walls, footprint)) {
-            return;
-        }
-        part.offer(
-                new Proposal(FeatureType.BOSS, "pad", "A top with walls of its own that stand on the faces around it.")
-                        .profile(shape.profile())
-                        .nodes(top.onStock() ? walls : nodes)
-                        .mouth(footprint.centre(), up)
-                        .size(Dimension.LENGTH, footprint.length())
-                        .size(Dimension.WIDTH, footprint.width())
-                        .size(Dimension.HEIGHT, height),
-                // Of the sides that could be its top, the one from which it looks lowest.
-                Cost.PLAIN + Cost.UNUSUAL + Cost.SLIGHT * height / (height + footprint.width()));
+    private static boolean isEdgeFinish(PartShapes part, Node node) {
+        return part.isTakenBy(node, ChamferRule.RULE) || (part.isTakenBy(node, BlendRule.RULE) && isRound(part, node));
     }
 
-    /** The wall that falls from the top, straight away or past a chamfer or a round, if it is the pad's own. */
-    private static @Nullable Node ownWall(PartShapes part, Node top, Node next) {
-        if (part.isFree(next) || Walls.isWall(part.solid, next, top.planeNormal(), Walls.DRAFT)) {
-            return isOwn(part, top, next, 0) ? next : null;
-        }
-        if (!part.isTakenBy(next, ChamferRule.RULE) && !part.isTakenBy(next, BlendRule.RULE)) {
-            return null;
-        }
-        double drop = part.aag.extent(next, top.planeNormal()).length();
-        for (Arc arc : part.aag.arcsOf(next)) {
-            Node wall = part.aag.across(arc, next);
-            if (arc.convexity().isConvex() && !wall.equals(top) && isOwn(part, top, wall, 2 * drop)) {
-                return wall;
-            }
-        }
-        return null;
+    private static boolean isRound(PartShapes part, Node node) {
+        BlendFace blend = part.blend(node);
+        return blend == null ? node.sameSense() : blend.convex();
     }
 
-    private static boolean isOwn(PartShapes part, Node top, Node wall, double edgeBreak) {
-        Vec3 up = top.planeNormal();
-        if (wall.onStock()
-                || !(part.isFree(wall) || part.isTakenBy(wall, BlendRule.RULE))
-                || !Walls.isWall(part.solid, wall, up, Walls.DRAFT)) {
-            return false;
-        }
-        Interval heights = part.aag.extent(wall, up);
-        Vec3 along = up.cross(part.normalOn(wall)).unit();
-        Interval allowed = part.aag
-                .extent(top, along)
-                .grown(edgeBreak + heights.length() * Math.tan(Walls.DRAFT) + part.tolerance.linear());
-        Interval reach = part.aag.extent(wall, along);
-        if (heights.max() > part.aag.extent(top, up).max() + part.tolerance.linear()
-                || !allowed.contains(reach.min())
-                || !allowed.contains(reach.max())) {
-            return false;
-        }
+    private static boolean isBase(PartShapes part, Node node) {
+        return part.aag.arcsOf(node).stream()
+                .anyMatch(arc -> arc.convexity() == Convexity.CONCAVE
+                        && node.area() >= BASE * part.aag.across(arc, node).area()
+                        && part.isFree(part.aag.across(arc, node)));
+    }
+
+    private static void offer(PartShapes part, Set<Node> lump, List<Node> own, Set<Arc> mouths) {
+        double rim = 0;
         double footing = 0;
-        for (Arc arc : part.aag.arcsOf(wall)) {
-            for (int edge : arc.convexity().isConcave() ? arc.edges() : new int[0]) {
-                if (EdgePoint.at(part.aag, wall, edge, 0.5).inward(part.solid).dot(up) > RISES) {
-                    footing += part.solid.edgeExtent(edge, along).length();
+        Vec3 rising = Vec3.ZERO;
+        List<Node> flats = new ArrayList<>(own);
+        for (Node node : lump.stream().sorted(Comparator.comparingInt(Node::index)).toList()) {
+            for (Arc arc : part.aag.arcsOf(node)) {
+                Node other = part.aag.across(arc, node);
+                if (lump.contains(other) && arc.convexity().isConcave()) {
+                    return;
+                }
+                if (lump.contains(other) || mouths.contains(arc)) {
+                    continue;
+                }
+                flats.add(other);
+                rim += part.aag.length(arc);
+                for (int edge : arc.convexity().isConcave() ? arc.edges() : new int[0]) {
+                    footing += part.solid.length(edge);
+                    rising = rising.plus(
+                            EdgePoint.at(part.aag, other, edge, 0.5).normal(part.solid), part.solid.length(edge));
                 }
             }
         }
-        return footing >= FOOTING * reach.length();
+        flats.removeIf(flat -> !flat.isPlanar());
+        if (footing < FOOTING * rim || rising.length() < footing / 2 || flats.isEmpty()) {
+            return;
+        }
+        Vec3 mean = rising.unit();
+        Vec3 up = Collections.max(
+                        flats,
+                        Comparator.comparingLong(
+                                flat -> Math.round(1e6 * flat.planeNormal().dot(mean))))
+                .planeNormal();
+        if (up.dot(mean) < Math.cos(Math.PI / 4) - part.tolerance.angular()) {
+            up = mean;
+        }
+        Footprint footprint = Footprint.of(part.solid, lump, up);
+        if (isPad(part, own, footprint, up)) {
+            part.offer(
+                    new Proposal(FeatureType.BOSS, "pad", "Faces that bulge from the larger ones on which they stand.")
+                            .profile(profile(part, own, up))
+                            .nodes(own)
+                            .mouth(footprint.centre(), up)
+                            .size(Dimension.LENGTH, footprint.length())
+                            .size(Dimension.WIDTH, footprint.width())
+                            .size(Dimension.HEIGHT, footprint.heights().length()),
+                    Cost.PLAIN + Cost.IRREGULAR);
+        }
     }
 
-    /** The walls of a cavity in the top's edge face its middle instead. */
-    private static boolean bulges(PartShapes part, Set<Node> walls, Footprint footprint) {
-        return walls.stream()
-                .allMatch(wall -> part.pointOn(wall).minus(footprint.centre()).dot(part.normalOn(wall)) > 0);
+    /** Small beside the stock, not too slender, and with every face turned away from the middle of its foot. */
+    private static boolean isPad(PartShapes part, List<Node> own, Footprint footprint, Vec3 up) {
+        Vec3 size = part.aag.stock().size();
+        double stockArea = size.x() * size.y() * size.z() / part.solid.extent(up).length();
+        double height = footprint.heights().length();
+        Vec3 foot = footprint.centre().plus(up, -height);
+        return footprint.length() * footprint.width() <= LARGEST * stockArea
+                && height <= SLENDER * footprint.width()
+                && own.stream().allMatch(node -> part.pointOn(node).minus(foot).dot(part.normalOn(node)) > 0);
+    }
+
+    /** That of its top, where it has one flat top over upright walls. */
+    private static String profile(PartShapes part, List<Node> own, Vec3 up) {
+        Set<Node> tops = new LinkedHashSet<>();
+        for (Node node : own) {
+            boolean wall = Walls.isWall(part.solid, node, up, Walls.DRAFT);
+            if (!wall && !faces(part, node, up)) {
+                return ContourShape.GENERAL;
+            }
+            for (Arc arc : wall ? part.aag.arcsOf(node) : List.<Arc>of()) {
+                if (arc.convexity().isConvex() && faces(part, part.aag.across(arc, node), up)) {
+                    tops.add(part.aag.across(arc, node));
+                }
+            }
+        }
+        NodeLoop rim = tops.size() == 1 ? NodeLoop.outer(NodeLoop.of(part.aag, tops.iterator().next())) : null;
+        return rim == null
+                ? ContourShape.GENERAL
+                : ContourShape.of(LoopContour.of(part.solid, rim, Frame.of(Vec3.ZERO, up)), part.solid.tolerance())
+                        .profile();
+    }
+
+    private static boolean faces(PartShapes part, Node node, Vec3 up) {
+        return node.isPlanar() && part.tolerance.sameDirection(node.planeNormal(), up);
     }
 }
