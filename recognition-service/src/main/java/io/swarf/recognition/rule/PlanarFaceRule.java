@@ -13,7 +13,9 @@ import io.swarf.schema.type.Dimension;
 import io.swarf.schema.type.FeatureType;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * {@code PLANAR_FACE}: a flat below the stock's surface that belongs to nothing else. A flat that is part of some cut is
@@ -33,6 +35,9 @@ final class PlanarFaceRule implements Rule {
                 flats.add(node);
             }
         }
+        // One pass faces all the pieces of a level, so they share its cost.
+        Map<Integer, Integer> pieces = new HashMap<>();
+        flats.forEach(node -> pieces.merge(node.group(), 1, Integer::sum));
         for (Node node : flats) {
             Vec3 normal = node.planeNormal();
             Footprint footprint = Footprint.of(part.solid, List.of(node), normal);
@@ -48,7 +53,7 @@ final class PlanarFaceRule implements Rule {
             addDiameters(part, node, flat);
             part.propose(
                     flat,
-                    Cost.PLAIN
+                    Cost.PLAIN / (part.stock.isSquare(normal) ? pieces.getOrDefault(node.group(), 1) : 1)
                             + (part.stock.isSquare(normal) || Flats.isOnRound(part, node)
                                     ? Cost.SLIGHT
                                     : Cost.ASSUMED + Cost.IRREGULAR + Cost.SLIGHT));

@@ -2,7 +2,9 @@ package io.swarf.recognition.rule;
 
 import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Cost;
+import io.swarf.kernel.geometry.Line;
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.AxialProfile;
@@ -35,11 +37,20 @@ final class TurnedRule implements Rule {
             boolean barAxis = part.stock.isBarAxis(profile.axis());
             for (List<Band> run : profile.runs(band -> isTurned(part, band, barAxis))) {
                 List<Grooves.Groove> grooves = Grooves.of(run, part.tolerance);
-                if (barAxis || !grooves.isEmpty() || !isBoss(part, run)) {
+                if (barAxis || isLatheAxis(part, profile.axis()) || !grooves.isEmpty() || !isBoss(part, run)) {
                     propose(part, run, grooves);
                 }
             }
         }
+    }
+
+    /** A turned part with a key or a lug may have a block as its smallest stock. */
+    private static boolean isLatheAxis(PartShapes part, Axis axis) {
+        Line lathe = part.aag.process().axis();
+        return part.aag.process().type().isTurned()
+                && lathe != null
+                && part.tolerance.parallel(lathe.direction(), axis.direction())
+                && part.tolerance.same(axis.radius(lathe.origin()), 0);
     }
 
     private static boolean isTurned(PartShapes part, Band band, boolean barAxis) {
@@ -80,8 +91,7 @@ final class TurnedRule implements Rule {
                 + size.z()
                 - Math.max(size.x(), Math.max(size.y(), size.z()))
                 - Math.min(size.x(), Math.min(size.y(), size.z()));
-        boolean eye = boss.eye() && !part.aag.process().type().isTurned();
-        return !eye && boss.heights().length() > diameter && diameter >= SHANK_SHARE * middleSide;
+        return !boss.eye() && Ties.exceeds(boss.heights().length(), diameter) && diameter >= SHANK_SHARE * middleSide;
     }
 
     private static boolean isAloneAtEndOfBar(PartShapes part, RoundBoss boss) {
