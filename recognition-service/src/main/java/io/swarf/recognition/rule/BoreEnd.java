@@ -113,7 +113,9 @@ record BoreEnd(boolean closed, Set<Node> floor) {
     private static boolean isFreeDome(PartShapes part, Band last, Set<Node> floor) {
         Interval radii = Interval.EMPTY;
         for (Node node : floor) {
-            if (node.isPlanar() || part.aag.arcsOf(node).stream().anyMatch(arc -> !arc.convexity().isTangent())) {
+            if (node.isPlanar()
+                    || part.aag.arcsOf(node).stream()
+                            .anyMatch(arc -> !arc.convexity().isTangent())) {
                 return false;
             }
             radii = radii.union(last.axis().radii(part.solid, node));

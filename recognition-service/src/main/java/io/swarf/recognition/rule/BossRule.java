@@ -107,7 +107,9 @@ final class BossRule implements Rule {
                 .size(Dimension.DIAMETER, 2 * wall.radii().max())
                 .size(Dimension.HEIGHT, boss.heights().length())
                 .from(up);
-        part.propose(proposal, wall.cover().isFull() ? Cost.PROVED : Cost.PLAIN + Cost.SLIGHT);
+        // Flats that were milled on it leave it round.
+        boolean certain = wall.cover().isFull() || (wall.isRingOrRemnant() && boss.base() != null);
+        part.propose(proposal, certain ? Cost.PROVED : Cost.PLAIN + Cost.SLIGHT);
     }
 
     private static void proposeWalled(PartShapes part, NodeLoop foot, Map<Node, Boolean> enclosed) {

@@ -70,7 +70,8 @@ final class PadRule implements Rule {
                 List<Node> lump = part.flood(
                         seed,
                         seen,
-                        (from, arc, to) -> arc.convexity().isConvex() && standing.contains(to) && !mouths.contains(arc));
+                        (from, arc, to) ->
+                                arc.convexity().isConvex() && standing.contains(to) && !mouths.contains(arc));
                 List<Node> own = lump.stream().filter(part::isFree).toList();
                 if (FACES.contains(own.size())) {
                     offer(part, new HashSet<>(lump), own, mouths);
@@ -100,7 +101,8 @@ final class PadRule implements Rule {
         double footing = 0;
         Vec3 rising = Vec3.ZERO;
         List<Node> flats = new ArrayList<>(own);
-        for (Node node : lump.stream().sorted(Comparator.comparingInt(Node::index)).toList()) {
+        for (Node node :
+                lump.stream().sorted(Comparator.comparingInt(Node::index)).toList()) {
             for (Arc arc : part.aag.arcsOf(node)) {
                 Node other = part.aag.across(arc, node);
                 if (lump.contains(other) && arc.convexity().isConcave()) {
@@ -148,7 +150,8 @@ final class PadRule implements Rule {
     /** Small beside the stock, not too slender, and with every face turned away from the middle of its foot. */
     private static boolean isPad(PartShapes part, List<Node> own, Footprint footprint, Vec3 up) {
         Vec3 size = part.aag.stock().size();
-        double stockArea = size.x() * size.y() * size.z() / part.solid.extent(up).length();
+        double stockArea =
+                size.x() * size.y() * size.z() / part.solid.extent(up).length();
         double height = footprint.heights().length();
         Vec3 foot = footprint.centre().plus(up, -height);
         return footprint.length() * footprint.width() <= LARGEST * stockArea
@@ -170,7 +173,9 @@ final class PadRule implements Rule {
                 }
             }
         }
-        NodeLoop rim = tops.size() == 1 ? NodeLoop.outer(NodeLoop.of(part.aag, tops.iterator().next())) : null;
+        NodeLoop rim = tops.size() == 1
+                ? NodeLoop.outer(NodeLoop.of(part.aag, tops.iterator().next()))
+                : null;
         return rim == null
                 ? ContourShape.GENERAL
                 : ContourShape.of(LoopContour.of(part.solid, rim, Frame.of(Vec3.ZERO, up)), part.solid.tolerance())
