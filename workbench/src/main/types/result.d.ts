@@ -34,6 +34,83 @@ interface BodyResult {
   setups: Setup[];
   unreachable: string[];
   findings: Finding[];
+  process: string | null;
+  processReason: string | null;
+  processAlternatives: { process: string; reason: string }[];
+  blank: { form: string; designation: string; mass: number | null } | null;
+  sheet: Sheet | null;
+  residualVolume: number | null;
+  residualFaces: number[];
+  verified: boolean;
+  mass: number | null;
+  route: RouteStep[];
+}
+
+interface Sheet {
+  thickness: number;
+  axis: number[];
+  kFactor: number;
+  loops: number[][][];
+  bendLines: unknown[];
+  size: number[];
+  cutLength: number | null;
+}
+
+interface RouteStep {
+  machine: string;
+  description: string;
+  workZero: WorkZero;
+  operations: Operation[];
+  tools: Tool[];
+  holes: {
+    feature: string;
+    position: number[];
+    direction: number[];
+    diameter: number;
+    depth: number;
+    through: boolean;
+  }[];
+  seconds: number;
+}
+
+interface WorkZero {
+  origin: number[];
+  axis: number[];
+  xAxis: number[];
+  description: string;
+}
+
+interface Operation {
+  kind: string;
+  features: string[];
+  setup: string | null;
+  tool: Tool;
+  seconds: number;
+  reason: string;
+}
+
+interface Tool {
+  number: number;
+  diameter: number | null;
+  cornerRadius: number | null;
+  reach: number | null;
+  designation: string;
+}
+
+interface FeatureCut {
+  origin: number[];
+  axis: number[];
+  xAxis: number[];
+  loops: number[][][];
+  height: number | null;
+  wall: number[][] | null;
+  angle: number | null;
+}
+
+interface Planning {
+  allowance: number;
+  stock: { shape: string; size: number[] } | null;
+  process: string | null;
 }
 
 interface FaceResult {
@@ -56,6 +133,8 @@ interface Feature {
   approaches: Approach[];
   partialDirections: number[][];
   removedVolume: number;
+  netVolume: number;
+  cuts: FeatureCut[];
   largestTool: number | null;
   standardSizes: { thread: string; use: string; diameter: number }[];
   thread: { designation: string; fit: string | null } | null;

@@ -4,11 +4,39 @@ interface PartMeshData {
   positions: number[];
   normals: number[];
   triangles: number[];
-  faces: { id: number; firstTriangle: number; triangleCount: number }[];
-  edges: { id: number; faces: number[]; arc: number | null; points: number[] }[];
+  faces: { id: number; firstTriangle: number; triangleCount: number; exact: ExactShape | null }[];
+  edges: MeshEdge[];
+  placements: number[][];
 }
 
-interface DeltaMeshData {
+interface MeshEdge {
+  id: number;
+  faces: number[];
+  arc: number | null;
+  points: number[];
+  exact: ExactShape | null;
+}
+
+interface ExactShape {
+  kind: string;
+  origin: number[];
+  axis: number[];
+  radius: number;
+}
+
+interface WorkpieceData {
+  start: 'SOLID' | 'FLAT' | 'PART';
+  deflection: number;
+  positions: number[];
+  normals: number[];
+  sizes: number[];
+  from: number[];
+  until: number[];
+  features: number[];
+  madeAt: number[];
+}
+
+interface TriangleData {
   positions: number[];
   triangles: number[];
 }
@@ -20,17 +48,23 @@ interface GraphData {
 
 interface ShapeDocuments {
   mesh: PartMeshData;
-  delta: DeltaMeshData;
+  delta: TriangleData;
+  cuts: { features: (TriangleData & { id: string })[] };
+  workpiece: WorkpieceData;
   graph: GraphData;
 }
 
-/** Where a part's shapes come from and, unless it is read-only, where its annotations go. */
+/** Where a part's shapes and files come from and, unless it is read-only, where its changes go. */
 interface PartSource {
   shape<K extends keyof ShapeDocuments>(bodyId: number, name: K): Promise<ShapeDocuments[K]>;
+  files(): Promise<{ name: string; title: string; fileName: string; bodyId: number | null }[]>;
+  file(name: string): Promise<Blob>;
   editor: Editor | null;
 }
 
 interface Editor {
+  planning(): Promise<Planning>;
+  replan(planning: Planning): Promise<void>;
   attach(bodyId: number, annotation: Annotation): Promise<void>;
   remove(bodyId: number, annotationId: string): Promise<void>;
 }
@@ -58,9 +92,25 @@ interface ReleasePage {
 type Target = { key: string; faces: number[] } & (
   | { kind: 'feature'; feature: Feature; setup?: Setup }
   | { kind: 'group'; title: string; note: string; features: Feature[]; direction?: number[]; dimensions?: Dimensions }
+  | { kind: 'step'; step: RouteStep; number: number; done: number }
+  | { kind: 'operation'; move: Move; features: Feature[]; direction?: number[]; done: number }
+  | { kind: 'body'; index: number }
   | { kind: 'faces' }
   | { kind: 'stock'; side: StockSide | null }
 );
+
+/** An operation in its place in the route. With it, so many are done. */
+interface Move {
+  step: RouteStep;
+  stepNumber: number;
+  operation: Operation;
+  done: number;
+}
+
+interface Pixel {
+  x: number;
+  y: number;
+}
 
 interface TreeNode {
   target: Target;
@@ -68,13 +118,17 @@ interface TreeNode {
   detail: string;
   colour?: string;
   flagged?: boolean;
+  toleranced?: boolean;
   open?: boolean;
   children: TreeNode[];
 }
 
 /** What the inspector's sections may do. */
 interface Actions {
-  select(target: Target | null): void;
+  select: (target: Target | null) => void;
+  /** Selects what was clicked in the view, which so stays as it is. */
+  pick(target: Target | null): void;
+  faceOf(id: number): FaceResult | undefined;
   lookAlong(direction: number[], approach?: number): void;
   editor: Editor | null;
 }

@@ -18,19 +18,25 @@ final class Recognition {
             throws InterruptedException {
         Stages used = page == null ? stages : stages.keepingGraphs();
         SharedHeap heap = new SharedHeap(jobs > 1 && inputs.size() > 1);
-        OrderedBatch.run(inputs, jobs, input -> render(heap.run(input, used), printer, page != null), rendered -> {
-            printer.print(rendered.entry(), rendered.status());
-            if (page != null && rendered.view() != null) {
-                page.add(rendered.view());
-            }
-        });
+        OrderedBatch.run(
+                inputs, jobs, input -> render(input, heap.run(input, used), printer, page != null), rendered -> {
+                    printer.print(rendered.entry(), rendered.status());
+                    if (page != null && rendered.view() != null) {
+                        page.add(rendered.view());
+                    }
+                });
         return printer.exitStatus();
     }
 
-    private static Rendered render(Stages.Outcome outcome, ResultPrinter printer, boolean withView) {
+    private static Rendered render(Input input, Stages.Outcome outcome, ResultPrinter printer, boolean withView) {
         return new Rendered(
                 printer.render(outcome.result()),
                 outcome.result().getStatus(),
-                withView ? HtmlReport.entryOf(outcome.result(), outcome.graphs()) : null);
+                withView
+                        ? HtmlReport.entryOf(
+                                outcome.result(),
+                                outcome.graphs(),
+                                input.isRepeatable() ? input.source().content() : null)
+                        : null);
     }
 }

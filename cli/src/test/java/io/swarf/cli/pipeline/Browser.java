@@ -1,6 +1,7 @@
 package io.swarf.cli.pipeline;
 
 import java.awt.Color;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -40,6 +42,9 @@ final class Browser implements AutoCloseable {
 
     private static final float LEAST_SATURATION = 0.4f;
     private static final int PATCH_RADIUS = 10;
+
+    /** Pixels at the right of the view that hold its buttons and the coloured triad. */
+    private static final int VIEW_BUTTONS = 66;
 
     private final ChromeDriver driver;
 
@@ -102,7 +107,7 @@ final class Browser implements AutoCloseable {
 
     /** Returns when the page has drawn what the keys did. */
     void press(CharSequence... keys) {
-        new Actions(driver).sendKeys(keys).perform();
+        Stream.of(keys).forEach(key -> new Actions(driver).sendKeys(key).perform());
         driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
     }
 
@@ -119,22 +124,81 @@ final class Browser implements AutoCloseable {
 
     /** Waits for a patch of the colour in the 3D view, and gives its place on the page. */
     Point patchOf(Color colour) {
-        return until("a patch of " + colour, () -> {
-            var view = find("#model").getRect();
-            BufferedImage screen = screenshot();
-            for (int y = view.y + PATCH_RADIUS; y < view.y + view.height - PATCH_RADIUS; y++) {
-                for (int x = view.x + PATCH_RADIUS; x < view.x + view.width - PATCH_RADIUS; x++) {
-                    if (isPatch(screen, x, y, hueOf(colour.getRGB()))) {
-                        return Optional.of(new Point(x, y));
-                    }
+        return until("a patch of " + colour, () -> patch(colour));
+    }
+
+    /** The first place above a point at which its colour ends. */
+    Point rimOfPatch(Point within, Color colour) {
+        BufferedImage screen = screenshot();
+        int y = within.y;
+        while (Math.abs(hueOf(screen.getRGB(within.x, y)) - hueOf(colour.getRGB())) < HUE_SLACK) {
+            y--;
+        }
+        return new Point(within.x, y);
+    }
+
+    private Optional<Point> patch(Color colour) {
+        var view = find("#model").getRect();
+        BufferedImage screen = screenshot();
+        for (int y = view.y + PATCH_RADIUS; y < view.y + view.height - PATCH_RADIUS; y++) {
+            for (int x = view.x + PATCH_RADIUS; x < view.x + view.width - PATCH_RADIUS; x++) {
+                if (isPatch(screen, x, y, hueOf(colour.getRGB()))) {
+                    return Optional.of(new Point(x, y));
                 }
             }
-            return Optional.empty();
-        });
+        }
+        return Optional.empty();
     }
 
     void clickAt(Point place) {
         new Actions(driver).moveToLocation(place.x, place.y).click().perform();
+    }
+
+    /** Waits until no patch of the colour is left in the 3D view. */
+    void awaitNoPatchOf(Color colour) {
+        until("the end of " + colour, () -> Optional.of(patch(colour)).filter(Optional::isEmpty));
+    }
+
+    void drag(String css, int right, int down) {
+        new Actions(driver).dragAndDropBy(find(css), right, down).perform();
+    }
+
+    /** Lays the page out for a screen of this size. */
+    void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Lays the page out for "print" or for "screen". */
+    void showAs(String medium) {
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", medium));
+    }
+
+    /** Takes an entry of the Download menu, and gives the text of the file that it saves under a name. */
+    String download(String entry, Path file) throws IOException {
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior",
+                Map.of("behavior", "allow", "downloadPath", file.getParent().toString()));
+        click("#downloads summary", "Download");
+        click("#downloads button", entry);
+        return Files.readString(until(file.toString(), () -> Optional.of(file).filter(Files::exists)));
+    }
+
+    /** The box round all that is coloured in the 3D view, in the view's own pixels. */
+    Rectangle colouredArea() {
+        press();
+        var view = find("#model").getRect();
+        BufferedImage screen = screenshot();
+        Rectangle area = new Rectangle(-1, -1);
+        for (int y = 0; y < view.height; y++) {
+            for (int x = 0; x < view.width - VIEW_BUTTONS; x++) {
+                if (!Float.isNaN(hueOf(screen.getRGB(view.x + x, view.y + y)))) {
+                    area.add(x, y);
+                }
+            }
+        }
+        return area;
     }
 
     Object run(String script, Object... arguments) {

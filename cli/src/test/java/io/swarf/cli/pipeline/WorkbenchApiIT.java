@@ -82,6 +82,35 @@ class WorkbenchApiIT {
         assertThat(api.get(release + body + "/delta").json().get("triangles")).isNotEmpty();
         assertThat(api.get(release + body + "/graph").json().get("arcs").findValuesAsText("convexity"))
                 .contains("CONVEX", "CONCAVE");
+        assertThat(api.get(release + body + "/cuts").json().findValuesAsText("id"))
+                .contains("F1");
+        assertThat(api.get(release + body + "/workpiece").json().get("sizes")).isNotEmpty();
+        assertThat(api.get(release + "/files").json().findValuesAsText("name")).contains("coloured.step", "parts.csv");
+        assertThat(api.get(release + "/files/parts.csv").text())
+                .isEqualTo(Programs.recognize("--format=parts", MOUNT.toString()));
+        assertThat(api.get(release + "/files/other.csv").problem()).isEqualTo("404 NOT_FOUND");
+    }
+
+    @Test
+    void plansTheSameFileAgain() throws InterruptedException {
+        String first = api.release("again.step", part);
+        assertThat(api.sendJson("POST", first + "/planning", "{\"allowence\": 2}")
+                        .problem())
+                .isEqualTo("400 INVALID_REQUEST");
+
+        JsonNode accepted =
+                api.sendJson("POST", first + "/planning", "{\"allowance\": 2}").json();
+        String second = RELEASES + "/" + accepted.get("id").asText();
+        api.awaitOutcome(second);
+
+        assertThat(api.get(second + "/result")
+                        .json()
+                        .at("/bodies/0/stock/size/0")
+                        .asDouble())
+                .isEqualTo(144);
+        assertThat(api.get(second + "/planning").json().get("allowance").asDouble())
+                .isEqualTo(2);
+        assertThat(api.sendJson("POST", first + "/planning", "{}").problem()).isEqualTo("409 SUPERSEDED");
     }
 
     @Test
@@ -261,7 +290,15 @@ class WorkbenchApiIT {
                         "getResult",
                         "getMesh",
                         "getDelta",
+                        "getCuts",
+                        "getWorkpiece",
+                        "getPlanning",
+                        "replan",
+                        "listFiles",
+                        "getFile",
                         "getGraph",
+                        "listRevisions",
+                        "compare",
                         "putAnnotations",
                         "editAnnotations",
                         "listFailures",

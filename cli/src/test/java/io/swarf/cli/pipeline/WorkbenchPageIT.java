@@ -75,11 +75,15 @@ class WorkbenchPageIT {
         browser.see("#inspector h2", "Through hole");
         browser.see("[aria-label=Dimensions]", "Diameter 38.2 mm");
         browser.see("#tree [aria-selected=true]", "Ø38.2");
+        assertThat(browser.find("#attach form").isDisplayed()).isFalse();
+        browser.click("#attach summary", "Attach a tolerance");
         browser.click("#attach option", "Position");
         browser.click("#attach option", "Ø diameter");
         browser.find("#attach [name=value]").sendKeys("0.05");
         browser.click("#attach button", "Attach");
         browser.see("#inspector .requirement", "Ø0.05 Position");
+        browser.see("#tags .frame", "Ø0.05");
+        browser.find("#tree [aria-selected=true] .toleranced");
 
         BodyResult published = changed(1);
         Feature bore = published.getFeatures().stream()
@@ -109,9 +113,10 @@ class WorkbenchPageIT {
         browser.press("a", Keys.TAB, Keys.END, Keys.TAB, Keys.ENTER);
         browser.see("[aria-label=Side]", "Condition Machined");
         browser.press("t", Keys.RIGHT, Keys.DOWN);
-        browser.see("#inspector h2", "Face #");
+        browser.see("#inspector h2", "Flat face");
         browser.press("a", Keys.END, Keys.UP, Keys.UP, Keys.UP, Keys.TAB, "a", Keys.ENTER);
         browser.see("#inspector .requirement", "A Datum");
+        browser.see("#tags .datum", "A");
         attach("Roughness", "63");
         browser.see("#inspector .requirement", "Ra 63 µin");
         attach("Parallelism", "0.001");
@@ -130,6 +135,33 @@ class WorkbenchPageIT {
     }
 
     @Test
+    void plansAgainWithAnotherStockProcessAndMaterial() throws IOException {
+        upload(Files.copy(MOUNT, folder.resolve("replanned.step")));
+        browser.see("#title", "replanned");
+
+        browser.click("#commands button", "Change");
+        browser.click("#plan option", "A block");
+        browser.find("#plan [name=material]").sendKeys("Brass");
+        type("#plan [name=size]", "100");
+        browser.see("#notice", "STOCK_TOO_SMALL");
+        browser.click("#notice button", "Change the stock");
+        browser.find("#plan[open]");
+        type("#plan [name=size]", "150");
+        browser.see("#headline", "Block 150 x 80 x 20 mm, as given Material Brass Mass 1.35 kg");
+
+        browser.click("#commands button", "Change");
+        browser.click("#plan option", "The smallest");
+        browser.click("#plan option", "Cast or moulded");
+        type("#plan [name=allowance]", "1,5");
+        browser.see("#headline", "Process Cast or moulded");
+        browser.see("[role=treeitem]", "Enclosing block 143 × 83 × 23");
+        assertThat(browser.download("coloured", folder.resolve("replanned-coloured.step")))
+                .contains("COLOUR_RGB");
+        browser.click("header button", "Revisions");
+        browser.find("#revisions");
+    }
+
+    @Test
     void aDroppedFileThatIsNoPartShowsItsNameAsTextAndItsReason() {
         String name = "<img src=x onerror=alert(1)>";
         browser.find("#parts input");
@@ -142,7 +174,7 @@ class WorkbenchPageIT {
 
         browser.see("#title", name);
         browser.see("#notice", "Rejected NOT_STEP");
-        browser.see("#notice .failed", "Parser");
+        browser.see("#notice .failed", "Reading");
         browser.see("#releases a", name);
         assertThat(browser.count("img")).isZero();
         topic.awaitFailure(failure -> true);
@@ -176,6 +208,11 @@ class WorkbenchPageIT {
     private static void upload(Path file) {
         browser.find("input[type=file]")
                 .sendKeys(file.toAbsolutePath().normalize().toString());
+    }
+
+    private static void type(String field, String value) {
+        browser.find(field).clear();
+        browser.find(field).sendKeys(value, Keys.ENTER);
     }
 
     private static void attach(String kind, String value) {

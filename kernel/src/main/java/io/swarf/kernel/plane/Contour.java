@@ -31,7 +31,10 @@ public record Contour(List<Span> spans) {
     }
 
     public static Contour circle(Point2 centre, double radius) {
-        return new Contour(Span.arcs(centre, radius, 0, 2 * Math.PI));
+        // Ends from sines would leave a gap that a ray along the diameter slips through.
+        Point2 right = new Point2(centre.x() + radius, centre.y());
+        Point2 left = new Point2(centre.x() - radius, centre.y());
+        return new Contour(List.of(new Span(right, left, 1), new Span(left, right, 1)));
     }
 
     /**

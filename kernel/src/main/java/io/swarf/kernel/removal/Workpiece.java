@@ -4,8 +4,10 @@ import io.swarf.kernel.cut.Cut;
 import io.swarf.kernel.math.Box;
 import io.swarf.kernel.math.BoxTree;
 import io.swarf.kernel.math.Vec3;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -14,7 +16,7 @@ import java.util.List;
  * <p>A facet of the blank or of a cut is there from that cut on, until another takes the material behind it. So each
  * is divided by the cuts near it, as judged a little way inside the material. That settles the coincident surfaces that
  * cuts are full of. The facets are for drawing: they do not share corners, may gape by about the deflection, and lose
- * walls thinner than that. The cost is linear in the pieces, which are limited.
+ * walls thinner than that. The cost grows with the pieces, which are limited.
  */
 public final class Workpiece {
     public static final int BLANK = -1;
@@ -28,6 +30,15 @@ public final class Workpiece {
 
     /** A facet that the cut at index {@code madeBy}, or the blank, makes and that at {@code takenBy} removes. */
     public record Patch(Facet facet, int madeBy, int takenBy) {}
+
+    /** The work is too intricate to draw. */
+    public static final class TooManyFacetsException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        TooManyFacetsException() {
+            super("The cuts make more than " + MOST_FACETS + " facets, which is too many to draw.");
+        }
+    }
 
     private final Divider blank;
     private final List<Divider> cuts;
@@ -51,7 +62,7 @@ public final class Workpiece {
     /**
      * Takes the cuts from the blank in their order.
      *
-     * @throws IllegalStateException if that makes too many facets
+     * @throws TooManyFacetsException past the limit
      */
     public static List<Patch> of(Cut blank, List<Cut> cuts, double deflection) {
         Workpiece work = new Workpiece(blank, cuts, deflection);
@@ -63,7 +74,11 @@ public final class Workpiece {
                 Facet facet = triangle.reversed();
                 Vec3 inward = work.inward(facet);
                 for (Facet within : work.blank.divide(facet, inward).inside()) {
-                    work.follow(within, i, inward);
+                    // Where the air before it is outside the blank, the blank has this surface already.
+                    for (Facet fresh :
+                            work.blank.divide(within, inward.negated()).inside()) {
+                        work.follow(fresh, i, inward);
+                    }
                 }
             }
         }
@@ -74,40 +89,54 @@ public final class Workpiece {
         return facet.areaVector().unit().times(-depth);
     }
 
+    /** Each piece looks up the cuts near it anew, so that a face with many holes costs no more than its pieces. */
     private void follow(Facet facet, int madeBy, Vec3 inward) {
+        record Standing(Facet piece, int nextCut) {}
+        Deque<Standing> open = new ArrayDeque<>(List.of(new Standing(facet, 0)));
+        while (!open.isEmpty()) {
+            Standing standing = open.pop();
+            List<Facet> whole = List.of(standing.piece());
+            List<Facet> left = whole;
+            for (int other : near(standing.piece())) {
+                if (other >= standing.nextCut() && other != madeBy) {
+                    left = after(standing.piece(), madeBy, other, inward);
+                    if (!left.equals(whole)) {
+                        left.forEach(piece -> open.push(new Standing(piece, other + 1)));
+                        break;
+                    }
+                }
+            }
+            if (left.equals(whole)) {
+                add(new Patch(standing.piece(), madeBy, NEVER));
+            }
+        }
+    }
+
+    private int[] near(Facet facet) {
         Vec3[] box = Divider.box(facet, Vec3.ZERO);
         int[] near = boxes.overlapping(box[0], box[1]);
         Arrays.sort(near);
-        List<Facet> standing = List.of(facet);
-        for (int other : near) {
-            if (other != madeBy) {
-                standing = after(standing, madeBy, other, inward);
-            }
-        }
-        standing.forEach(piece -> add(new Patch(piece, madeBy, NEVER)));
+        return near;
     }
 
-    /** What another cut leaves of some pieces. */
-    private List<Facet> after(List<Facet> pieces, int madeBy, int other, Vec3 inward) {
+    /** What another cut leaves of a piece. */
+    private List<Facet> after(Facet piece, int madeBy, int other, Vec3 inward) {
+        Divider.Sides sides = cuts.get(other).divide(piece, inward);
+        if (other > madeBy) {
+            sides.inside().forEach(taken -> add(new Patch(taken, madeBy, other)));
+            return sides.outside();
+        }
+        // Where the air before it is an earlier cut's too, that cut has made this surface already.
         List<Facet> left = new ArrayList<>();
-        for (Facet piece : pieces) {
-            Divider.Sides sides = cuts.get(other).divide(piece, inward);
-            if (other > madeBy) {
-                sides.inside().forEach(taken -> add(new Patch(taken, madeBy, other)));
-                left.addAll(sides.outside());
-            } else {
-                // Where the air before it is an earlier cut's too, that cut has made this surface already.
-                sides.outside()
-                        .forEach(kept -> left.addAll(
-                                cuts.get(other).divide(kept, inward.negated()).outside()));
-            }
+        for (Facet kept : sides.outside()) {
+            left.addAll(cuts.get(other).divide(kept, inward.negated()).outside());
         }
         return left;
     }
 
     private void add(Patch patch) {
         if (patches.size() == MOST_FACETS) {
-            throw new IllegalStateException("The cuts make more than " + MOST_FACETS + " facets");
+            throw new TooManyFacetsException();
         }
         patches.add(patch);
     }

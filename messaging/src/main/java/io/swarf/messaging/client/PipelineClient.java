@@ -182,10 +182,14 @@ public final class PipelineClient implements AutoCloseable {
         return ids;
     }
 
+    /** The release as it was sent. */
+    public PartRelease releaseOf(ReleaseInfo info) {
+        return codec.decodeAvroOrJson(recordAt(info.getPosition()).value(), PartRelease.class);
+    }
+
     /** The released file. A reference is opened under this process's settings, and must not have changed. */
     public byte[] fileOf(ReleaseInfo info) {
-        PartRelease release =
-                codec.decodeAvroOrJson(recordAt(info.getPosition()).value(), PartRelease.class);
+        PartRelease release = releaseOf(info);
         int limit = settings.number(Setting.MAX_BYTES, Integer.MAX_VALUE - 8);
         byte[] file = new ReleaseFiles(settings, this::store, limit).fetch(release);
         ReleaseFiles.verify(info.getSha256(), Sha256.of(file));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.smallrye.common.annotation.Blocking;
+import io.swarf.kernel.removal.Workpiece;
 import io.swarf.messaging.FailureCodes;
 import io.swarf.messaging.KafkaClients;
 import io.swarf.messaging.client.PipelineEvent;
@@ -12,9 +13,11 @@ import io.swarf.schema.BodyFeatures;
 import io.swarf.schema.format.RecordJson;
 import io.swarf.schema.json.PlainJson;
 import io.swarf.workbench.shape.BodyShapes;
+import io.swarf.workbench.shape.CutShapes;
 import io.swarf.workbench.shape.DeltaShape;
 import io.swarf.workbench.shape.GraphLayout;
 import io.swarf.workbench.shape.PartMesh;
+import io.swarf.workbench.shape.WorkpieceShape;
 import io.swarf.workbench.topics.ReleaseSummary;
 import io.swarf.workbench.topics.ShapeLookup;
 import io.swarf.workbench.topics.TopicFollower;
@@ -74,6 +77,25 @@ public final class BodiesResource {
     public DeltaShape delta(@PathParam("id") String id, @PathParam("bodyId") int bodyId) {
         BodyFeatures body = lookups.body(id, bodyId);
         return shapesOf(body).delta(body.getBody().getStock());
+    }
+
+    @GET
+    @Path("/cuts")
+    @Operation(operationId = "getCuts", summary = "Each feature's cuts, as closed meshes")
+    public CutShapes cuts(@PathParam("id") String id, @PathParam("bodyId") int bodyId) {
+        return CutShapes.of(lookups.body(id, bodyId).getBody());
+    }
+
+    @GET
+    @Path("/workpiece")
+    @Operation(operationId = "getWorkpiece", summary = "The work after each operation of the route, as facets")
+    public WorkpieceShape workpiece(@PathParam("id") String id, @PathParam("bodyId") int bodyId) {
+        BodyFeatures body = lookups.body(id, bodyId);
+        try {
+            return shapesOf(body).workpiece(body.getBody());
+        } catch (Workpiece.TooManyFacetsException e) {
+            throw Problem.raise(422, "TOO_COMPLEX", String.valueOf(e.getMessage()));
+        }
     }
 
     @GET

@@ -2,6 +2,8 @@ package io.swarf.workbench.api;
 
 import io.swarf.schema.BodyFeatures;
 import io.swarf.schema.Failure;
+import io.swarf.schema.PartResult;
+import io.swarf.schema.ReleaseInfo;
 import io.swarf.workbench.topics.ReleaseIndex;
 import io.swarf.workbench.topics.ReleaseSummary;
 import io.swarf.workbench.topics.TopicFollower;
@@ -21,6 +23,19 @@ final class Lookups {
 
     ReleaseSummary release(String id) {
         return index.summary(id).orElseThrow(() -> missing("There is no release with the id " + id + "."));
+    }
+
+    ReleaseInfo info(String id) {
+        return index.info(id).orElseThrow(() -> missing("There is no release with the id " + id + "."));
+    }
+
+    PartResult result(String id) {
+        ReleaseSummary release = release(id);
+        return switch (release.status()) {
+            case PENDING -> throw Problem.raise(409, "PENDING", "The release is still on its way.");
+            case SUPERSEDED -> throw BodiesResource.superseded(release);
+            case RECOGNIZED, REJECTED -> index.result(id);
+        };
     }
 
     BodyFeatures body(String id, int bodyId) {

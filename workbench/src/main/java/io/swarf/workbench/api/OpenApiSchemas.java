@@ -7,6 +7,8 @@ import io.swarf.schema.Annotation;
 import io.swarf.schema.Failure;
 import io.swarf.schema.PartComparison;
 import io.swarf.schema.PartResult;
+import io.swarf.schema.PlanningInput;
+import io.swarf.workbench.report.Download;
 import io.swarf.workbench.shape.GraphLayout;
 import io.swarf.workbench.shape.PartMesh;
 import io.swarf.workbench.topics.ReleaseSummary;
@@ -59,10 +61,16 @@ public final class OpenApiSchemas implements OASFilter {
                 OASFactory.createSecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"));
         api.addSecurityRequirement(OASFactory.createSecurityRequirement().addScheme("token"))
                 .addSecurityRequirement(OASFactory.createSecurityRequirement());
-        List.of(ReleaseSummary.class, PartMesh.MeshEdge.class, GraphLayout.GraphNode.class)
+        List.of(
+                        ReleaseSummary.class,
+                        PartMesh.MeshEdge.class,
+                        PartMesh.MeshFace.class,
+                        GraphLayout.GraphNode.class,
+                        Download.class)
                 .forEach(type -> allowNulls(type, components));
         translate(PartResult.getClassSchema(), components);
         translate(PartComparison.getClassSchema(), components);
+        translate(PlanningInput.getClassSchema(), components);
         Schema annotations = arrayOf(translate(Annotation.getClassSchema(), components));
         components.addSchema("AnnotationList", annotations);
         components.addSchema(
@@ -84,7 +92,14 @@ public final class OpenApiSchemas implements OASFilter {
         Schema schema = requireNonNull(components.getSchemas().get(type.getSimpleName()));
         for (RecordComponent field : type.getRecordComponents()) {
             if (field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-                requireNonNull(schema.getProperties().get(field.getName())).addType(SchemaType.NULL);
+                Schema value = requireNonNull(schema.getProperties().get(field.getName()));
+                if (value.getRef() == null) {
+                    value.addType(SchemaType.NULL);
+                } else {
+                    schema.addProperty(
+                            field.getName(),
+                            OASFactory.createSchema().addAnyOf(value).addAnyOf(of(SchemaType.NULL)));
+                }
             }
         }
     }

@@ -132,15 +132,9 @@ public final class ReleasesResource {
             @HeaderParam("Accept") @Parameter(hidden = true) @DefaultValue("") String accept) {
         String name = requireNonNullElse(format, accept.startsWith("text/csv") ? "csv" : "json");
         ResultFormat chosen = oneOf("format", name, new ResultFormat[] {ResultFormat.JSON, ResultFormat.CSV});
-        ReleaseSummary release = lookups.release(id);
-        return switch (release.status()) {
-            case PENDING -> throw Problem.raise(409, "PENDING", "The release is still on its way.");
-            case SUPERSEDED -> throw BodiesResource.superseded(release);
-            case RECOGNIZED, REJECTED ->
-                Response.ok(chosen.render(index.result(id)))
-                        .type(chosen == ResultFormat.CSV ? "text/csv;charset=UTF-8" : MediaType.APPLICATION_JSON)
-                        .build();
-        };
+        return Response.ok(chosen.render(lookups.result(id)))
+                .type(chosen == ResultFormat.CSV ? "text/csv;charset=UTF-8" : MediaType.APPLICATION_JSON)
+                .build();
     }
 
     private static <E extends Enum<E>> E oneOf(String parameter, String text, E[] choices) {

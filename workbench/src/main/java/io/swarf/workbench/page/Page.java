@@ -2,11 +2,19 @@ package io.swarf.workbench.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.swarf.schema.type.FeatureType;
+import io.swarf.schema.type.Trait;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /**
  * The page in one of its two forms. Each carries a content security policy that lets it load nothing from elsewhere.
@@ -21,6 +29,8 @@ public record Page(String opening, String closing, Map<String, String> modules) 
     private static final String HEAD = "<!-- head -->";
     private static final String BODY = "<!-- body -->";
     private static final String BARE_PREFIX = "swarf/";
+    private static final List<String> STYLES =
+            List.of("controls.css", "layout.css", "view.css", "panels.css", "process-sheet.css");
 
     /** The page that talks to the HTTP API. */
     public static Page served() {
@@ -61,17 +71,25 @@ public record Page(String opening, String closing, Map<String, String> modules) 
     }
 
     private static Page assemble(String file, String scriptPolicy, String scripts, Map<String, String> modules) {
-        String style = PageFiles.read("controls.css") + PageFiles.read("layout.css") + PageFiles.read("panels.css");
-        if (file.equals(COMPARISON)) {
-            style = PageFiles.read("controls.css") + PageFiles.read("comparison.css");
-        }
+        List<String> styles = file.equals(COMPARISON) ? List.of("controls.css", "comparison.css") : STYLES;
+        String style = styles.stream().map(PageFiles::read).collect(Collectors.joining());
         String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src "
                 + hashOf(style) + "; " + scriptPolicy;
         String head = "<meta http-equiv=\"Content-Security-Policy\" content=\"" + policy + "\" />\n<style>" + style
-                + "</style>\n" + scripts;
+                + "</style>\n" + featureTypes() + scripts;
         String html = PageFiles.read(file);
         int body = html.indexOf(BODY);
         return new Page(html.substring(0, body).replace(HEAD, head), html.substring(body + BODY.length()), modules);
+    }
+
+    /** Each type's traits, so that the page need not test a type's name. */
+    private static String featureTypes() {
+        ObjectNode types = JsonNodeFactory.instance.objectNode();
+        for (FeatureType type : FeatureType.values()) {
+            ArrayNode traits = types.putArray(type.name());
+            Arrays.stream(Trait.values()).filter(type::is).map(Trait::name).forEach(traits::add);
+        }
+        return "<script type=\"application/json\" id=\"feature-types\">" + types + "</script>\n";
     }
 
     private static String hashOf(String inline) {

@@ -2,7 +2,6 @@ package io.swarf.workbench.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.swarf.kernel.aag.Aag;
 import io.swarf.schema.BodyResult;
@@ -10,6 +9,7 @@ import io.swarf.schema.PartResult;
 import io.swarf.schema.format.RecordJson;
 import io.swarf.workbench.page.Page;
 import io.swarf.workbench.shape.BodyShapes;
+import io.swarf.workbench.shape.CutShapes;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,12 +19,14 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.zip.GZIPOutputStream;
 import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The workbench's page with results inside it, as one read-only file that opens offline. Each document is gzipped JSON
+ * The workbench's page with results inside it, as one read-only file that opens offline. Each document is gzipped and
  * in Base64, so no text from a STEP file can become markup, and the page unpacks only what it shows. Results are
  * written as they come, so memory does not grow with their number.
  */
@@ -49,8 +51,12 @@ public final class HtmlReport implements Closeable {
         out.write(page.opening().getBytes(UTF_8));
     }
 
-    /** Meshes a result's bodies from their graphs, given in any order. Any thread may do this ahead. */
-    public static Entry entryOf(PartResult result, List<Aag> graphs) {
+    /**
+     * Meshes a result's bodies from their graphs, given in any order. Any thread may do this ahead.
+     *
+     * @param stepFile null where that cannot be read again
+     */
+    public static Entry entryOf(PartResult result, List<Aag> graphs, @Nullable Supplier<byte[]> stepFile) {
         StringBuilder html = new StringBuilder("<template" + attribute("data-file", result.getFile()) + ">\n");
         html.append(document("result", result));
         Map<Integer, Aag> byBody = new HashMap<>();
@@ -63,8 +69,13 @@ public final class HtmlReport implements Closeable {
             BodyShapes shapes = new BodyShapes(graph);
             html.append(shape("mesh-" + body.getId(), shapes::part))
                     .append(shape("graph-" + body.getId(), shapes::graph))
-                    .append(shape("delta-" + body.getId(), () -> shapes.delta(body.getStock())));
+                    .append(shape("delta-" + body.getId(), () -> shapes.delta(body.getStock())))
+                    .append(shape("cuts-" + body.getId(), () -> CutShapes.of(body)))
+                    .append(shape("workpiece-" + body.getId(), () -> shapes.workpiece(body)));
         }
+        List<Download> downloads = Download.allOf(result, stepFile);
+        html.append(shape("files", () -> downloads));
+        downloads.forEach(file -> html.append(attempted("file-" + file.name(), file.content()::get)));
         return new Entry(html.append("</template>\n").toString());
     }
 
@@ -83,12 +94,16 @@ public final class HtmlReport implements Closeable {
         return element(name, "", packed(RecordJson.line(record)));
     }
 
-    /** A shape that cannot be made leaves its reason for the page to show, and costs the report nothing else. */
     static String shape(String name, Supplier<Object> shape) {
+        return attempted(name, () -> JSON.writeValueAsBytes(shape.get()));
+    }
+
+    /** One that cannot be made leaves its reason for the page to show, and costs the report nothing else. */
+    private static String attempted(String name, Callable<byte[]> content) {
         try {
-            return element(name, "", packed(JSON.writeValueAsBytes(shape.get())));
-        } catch (JsonProcessingException | RuntimeException | OutOfMemoryError e) {
-            return element(name, attribute("data-problem", "This shape could not be made: " + e), "");
+            return element(name, "", packed(content.call()));
+        } catch (Exception | OutOfMemoryError e) {
+            return element(name, attribute("data-problem", "It could not be made: " + e), "");
         }
     }
 
@@ -102,10 +117,10 @@ public final class HtmlReport implements Closeable {
         return " " + name + "=\"" + escaped + "\"";
     }
 
-    private static String packed(byte[] json) {
+    private static String packed(byte[] content) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream gzip = new GZIPOutputStream(bytes)) {
-            gzip.write(json);
+            gzip.write(content);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

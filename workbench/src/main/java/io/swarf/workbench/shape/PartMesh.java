@@ -16,16 +16,31 @@ import org.jspecify.annotations.Nullable;
  * @param positions three coordinates for each corner
  * @param normals each corner's outward unit normal
  * @param triangles three corner indexes for each triangle, counter-clockwise seen from the air
+ * @param placements the origin and the x, y and z axes of each occurrence in the assembly; empty where not known
  */
 @SuppressWarnings("ArrayRecordComponent") // Only written out as JSON; boxed lists would cost many times the memory.
 public record PartMesh(
-        double[] positions, double[] normals, int[] triangles, List<MeshFace> faces, List<MeshEdge> edges) {
+        double[] positions,
+        double[] normals,
+        int[] triangles,
+        List<MeshFace> faces,
+        List<MeshEdge> edges,
+        List<double[]> placements) {
 
     /** The stretch of triangles that belongs to the face with this STEP number. */
-    public record MeshFace(int id, int firstTriangle, int triangleCount) {}
+    public record MeshFace(
+            int id,
+            int firstTriangle,
+            int triangleCount,
+            @Nullable ExactShape exact) {}
 
     /** An edge's faces, its arc in the graph and its polyline. A seam, or a split within one surface, has no arc. */
-    public record MeshEdge(int id, int[] faces, @Nullable Integer arc, double[] points) {}
+    public record MeshEdge(
+            int id,
+            int[] faces,
+            @Nullable Integer arc,
+            double[] points,
+            @Nullable ExactShape exact) {}
 
     static PartMesh of(Aag aag, Mesh mesh) {
         Solid solid = aag.solid();
@@ -50,14 +65,16 @@ public record PartMesh(
                 }
                 triangles[at] = cornerOf[shared[at]];
             }
-            faces.add(new MeshFace(solid.face(face).id(), first / 3, (at - first) / 3));
+            faces.add(
+                    new MeshFace(solid.face(face).id(), first / 3, (at - first) / 3, ExactShape.of(aag.nodeOf(face))));
         }
         return new PartMesh(
                 Arrays.copyOf(positions, 3 * corners),
                 Arrays.copyOf(normals, 3 * corners),
                 triangles,
                 faces,
-                edges(aag, mesh));
+                edges(aag, mesh),
+                solid.body().placements().stream().map(Coordinates::of).toList());
     }
 
     private static List<MeshEdge> edges(Aag aag, Mesh mesh) {
@@ -80,7 +97,12 @@ public record PartMesh(
             int[] faces = Arrays.stream(solid.facesOf(edge))
                     .map(face -> solid.face(face).id())
                     .toArray();
-            edges.add(new MeshEdge(solid.edge(edge).id(), faces, arcOf[edge], points));
+            edges.add(new MeshEdge(
+                    solid.edge(edge).id(),
+                    faces,
+                    arcOf[edge],
+                    points,
+                    ExactShape.of(solid.edge(edge).curve())));
         }
         return edges;
     }

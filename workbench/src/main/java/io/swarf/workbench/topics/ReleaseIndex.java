@@ -90,6 +90,10 @@ public final class ReleaseIndex {
         return Slice.of(found, offset, limit, this::summaryOf);
     }
 
+    public synchronized Optional<ReleaseInfo> info(String id) {
+        return Optional.ofNullable(byId.get(id)).map(state -> state.release);
+    }
+
     public synchronized Optional<ReleaseSummary> summary(String id) {
         return Optional.ofNullable(byId.get(id)).map(this::summaryOf);
     }

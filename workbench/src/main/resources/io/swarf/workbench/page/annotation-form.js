@@ -1,4 +1,5 @@
 import { el, fill, reasonOf } from './dom.js';
+import { decimal } from './units.js';
 import { words } from './vocabulary.js';
 
 /** @import { Units } from './units.js' */
@@ -65,8 +66,8 @@ export function annotationForm(target, side, units, attach) {
   const fields = el('div', { className: 'fields' });
   const submit = el('button', { className: 'primary' }, 'Attach');
   const answer = el('p', { role: 'status' });
-  const title = el('h3', {}, target ? 'Attach to the selection' : 'Attach to the part');
-  const form = el('form', { autocomplete: 'off' }, title, kind, fields, submit, answer);
+  const offer = target?.kind === 'stock' ? 'a condition' : target ? 'a tolerance, datum or note' : 'a material or note';
+  const form = el('form', { autocomplete: 'off' }, kind, fields, submit, answer);
   const showFields = () => {
     const labels = /** @type {[Field, string][]} */ (Object.entries(kinds[kind.value]));
     fill(
@@ -91,7 +92,7 @@ export function annotationForm(target, side, units, attach) {
     }
     submit.ariaDisabled = null;
   };
-  return form;
+  return [el('summary', {}, `Attach ${offer}`), form];
 }
 
 /**
@@ -162,18 +163,4 @@ function annotationOf(data, target, side, units) {
       .filter(Boolean),
     text: (kind === 'DATUM' ? text('text').toUpperCase() : text('text')) || null,
   };
-}
-
-/**
- * Takes a decimal point or comma whatever the browser's locale, which a number input does not: it would read "0,05"
- * as 5. "1,250" could be either, and is refused.
- *
- * @param {string} typed
- */
-function decimal(typed) {
-  const plain = typed.replace('−', '-').replace(',', '.');
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) || /^[+-]?[1-9]\d{0,2},\d{3}$/.test(typed)) {
-    throw new Error(`“${typed}” is not a clear number. Write it with a decimal point, such as 0.05.`);
-  }
-  return Number(plain);
 }

@@ -41,16 +41,6 @@ export async function get(path) {
 }
 
 /**
- * @param {string} path
- * @param {string} fileName
- */
-export async function download(path, fileName) {
-  const href = URL.createObjectURL(await (await call(path)).blob());
-  el('a', { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-/**
  * @param {boolean} again
  * @returns {Promise<void>}
  */

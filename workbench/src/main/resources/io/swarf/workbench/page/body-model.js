@@ -1,5 +1,5 @@
 import { directionName } from './units.js';
-import { words } from './vocabulary.js';
+import { shapeOf, words } from './vocabulary.js';
 
 /** One body's result, indexed for look-up, and the things in it that can be selected. */
 export class BodyModel {
@@ -18,6 +18,49 @@ export class BodyModel {
     for (const setup of body.setups) {
       setup.features.forEach((id) => this.setups.set(id, [...(this.setups.get(id) ?? []), setup]));
     }
+    /** Whether the stock is what the body is cut from, rather than just the least block or bar round it. */
+    this.isCutFromStock = !['SHEET', 'PROFILE', 'NEAR_NET', 'GIVEN'].includes(body.blank?.form ?? '');
+    this.stockName = `${this.isCutFromStock ? 'Stock' : 'Enclosing'} ${body.stock.shape.toLowerCase()}`;
+    this.toleranced = new Set([...body.requirements, ...body.datums].flatMap(({ faces }) => faces));
+    /** @type {Move[]} */
+    this.moves = body.route
+      .flatMap((step, i) => step.operations.map((operation) => ({ step, stepNumber: i + 1, operation })))
+      .map((move, i) => ({ ...move, done: i + 1 }));
+    /** @type {Map<string, Move[]>} */
+    this.movesOn = new Map();
+    for (const move of this.moves) {
+      move.operation.features.forEach((id) => this.movesOn.set(id, [...(this.movesOn.get(id) ?? []), move]));
+    }
+  }
+
+  /**
+   * The operation that opens a feature up: its first, but for spotting.
+   *
+   * @param {string} id
+   */
+  mainMove(id) {
+    const moves = this.movesOn.get(id) ?? [];
+    return moves.find(({ operation }) => operation.kind !== 'SPOT') ?? moves.at(0);
+  }
+
+  /**
+   * @param {Move} move
+   * @returns {Target & {kind: 'operation'}}
+   */
+  operationTarget(move) {
+    const { features, faces } = groupTarget('', '', '', this.featuresOf(move.operation.features));
+    const direction = this.body.setups.find(({ id }) => id === move.operation.setup)?.direction;
+    return { kind: 'operation', key: `operation ${move.done}`, faces, features, direction, move, done: move.done };
+  }
+
+  /**
+   * @param {RouteStep} step
+   * @returns {Target & {kind: 'step'}}
+   */
+  stepTarget(step) {
+    const number = this.body.route.indexOf(step) + 1;
+    const done = this.moves.filter(({ stepNumber }) => stepNumber <= number).length;
+    return { kind: 'step', key: `step ${number}`, faces: [], step, number, done };
   }
 
   /** @param {string[]} ids */
@@ -63,7 +106,7 @@ export class BodyModel {
     const face = this.faces.get(id);
     const owner = this.owners.get(id);
     const role = owner ? `${owner.id} ${words(owner.type)}` : words(face?.role ?? '');
-    return `${role} · face #${id}, ${words(face?.surface ?? '').toLowerCase()}`;
+    return `${role} · ${shapeOf(face).toLowerCase()} face · #${id} in the STEP file`;
   }
 
   /**
@@ -88,14 +131,12 @@ export class BodyModel {
 
   /**
    * @param {FeaturePattern} pattern
-   * @param {Setup | undefined} setup keeps only the members that it cuts
+   * @param {Feature[]} members those of its features that are meant
+   * @param {string} scope the key of the row above
    */
-  patternTarget({ id, kind, features, dimensions }, setup) {
-    const isCut = (/** @type {string} */ member) => this.setups.get(member)?.some((its) => its === setup) ?? !setup;
-    const members = this.featuresOf(features.filter(isCut));
+  patternTarget({ id, kind, features, dimensions }, members = this.featuresOf(features), scope = '') {
     const share = members.length < features.length ? `, ${members.length} of its ${features.length} members` : '';
-    const target = groupTarget(`${setup?.id}/${id}`, `${words(kind)} pattern`, id + share, members);
-    return { ...target, dimensions, direction: setup?.direction };
+    return { ...groupTarget(`${scope}/${id}`, `${words(kind)} pattern`, id + share, members), dimensions };
   }
 
   /**
@@ -108,18 +149,22 @@ export class BodyModel {
 }
 
 /**
+ * Whether cuts alone could give a body. They cannot where it is bent, or drawn or cast to a shape that is not known.
+ *
+ * @param {BodyResult} body
+ */
+export function isProvable({ process, blank, verified }) {
+  return verified || blank?.form === 'GIVEN' || !['BENT_SHEET', 'PROFILE', 'MOULDED'].includes(process ?? '');
+}
+
+/**
  * @param {Feature} feature
- * @param {Setup} [setup] a set-up other than its first, where it has a further row in the tree
+ * @param {Setup} [setup] the one that it is seen in
+ * @param {string} [scope] the key of the row above, where this is not its main row in the tree
  * @returns {Target}
  */
-export function featureTarget(feature, setup) {
-  return {
-    kind: 'feature',
-    key: setup ? `${setup.id}/${feature.id}` : feature.id,
-    faces: feature.faces,
-    feature,
-    setup,
-  };
+export function featureTarget(feature, setup, scope) {
+  return { kind: 'feature', key: scope ? `${scope}/${feature.id}` : feature.id, faces: feature.faces, feature, setup };
 }
 
 /**
@@ -132,7 +177,7 @@ export function approachesOf(target) {
   if (target?.kind === 'feature' && target.feature.approaches.length) {
     return target.feature.approaches;
   }
-  const shared = target?.kind === 'group' && target.direction ? [target.direction] : [];
+  const shared = target && 'direction' in target && target.direction ? [target.direction] : [];
   const directions = target?.kind === 'feature' ? target.feature.partialDirections : shared;
   return directions.map((direction) => ({ direction, startingFrom: [], openingTo: [] }));
 }

@@ -53,9 +53,9 @@ export class ComparisonModel {
     canvas.addEventListener('click', (event) => {
       const shown = this.#sides[this.#solid];
       if (shown && Math.hypot(event.clientX - pressed.x, event.clientY - pressed.y) <= CLICK_SLACK) {
-        const ray = this.#viewport.rayAt(event);
+        const ray = this.#viewport.rayAt({ x: event.offsetX, y: event.offsetY });
         ray.origin.sub(shown.offset);
-        onPick(this.#solid, shown.shape.pick(ray, NO_CUT));
+        onPick(this.#solid, shown.shape.pick(ray, NO_CUT)?.face ?? null);
       }
     });
   }

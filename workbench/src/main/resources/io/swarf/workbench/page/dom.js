@@ -59,6 +59,36 @@ export function button(label, action, properties = {}) {
   return el('button', { type: 'button', onclick: action, ...properties }, label);
 }
 
+/**
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {Content[]} content
+ */
+export function svg(tag, attributes = {}, ...content) {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, String(value)));
+  return fill(element, content);
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {{x: number, y: number}} pixel
+ */
+export function place(element, { x, y }) {
+  element.style.left = `${x}px`;
+  element.style.top = `${y}px`;
+}
+
+/**
+ * @param {Blob} content
+ * @param {string} fileName
+ */
+export function save(content, fileName) {
+  const href = URL.createObjectURL(content);
+  el('a', { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /** @param {string} colour */
 export function swatch(colour) {
   const chip = el('i', { className: 'swatch' });
@@ -88,7 +118,7 @@ export function reasonOf(problem) {
 export function shortcuts(actions) {
   document.addEventListener('keydown', (event) => {
     const action = actions[event.key.toLowerCase()];
-    const typing = event.target instanceof Element && event.target.closest('input, select, dialog');
+    const typing = event.target instanceof Element && event.target.closest('input:not([type=range]), select, dialog');
     if (action && event.key === 'Escape' && typing && !typing.closest('dialog')) {
       byId('tree').focus();
     } else if (action && !typing && !event.ctrlKey && !event.metaKey && !event.altKey) {

@@ -1,4 +1,6 @@
+import { contourFigures } from './contour.js';
 import { button, el, swatch } from './dom.js';
+import { operationList } from './inspect-route.js';
 import { requirementsSection } from './requirements.js';
 import { directionName } from './units.js';
 import { COLOURS, colourOf, words } from './vocabulary.js';
@@ -7,7 +9,7 @@ import { caution, dimensionFacts, faceChips, facts, featureChips, heading, secti
 /** @import { BodyModel } from './body-model.js' */
 /** @import { Units } from './units.js' */
 
-const UNREACHABLE = { code: 'NO_APPROACH', message: 'No straight tool reaches this feature.' };
+const UNREACHABLE = { code: 'NO_APPROACH', message: 'No tool reaches this feature.' };
 
 /** @type {Record<string, string>} A relation as seen from its object. */
 const CONVERSE = { STARTS_FROM: 'Start of', OPENS_INTO: 'Opened by', LIES_IN: 'Holds', CROSSES: 'Crosses' };
@@ -23,20 +25,16 @@ const CONVERSE = { STARTS_FROM: 'Start of', OPENS_INTO: 'Opened by', LIES_IN: 'H
  * @returns {Content}
  */
 export function inspectFeature(model, feature, chosen, units, actions) {
-  const { id, type, profile, evidence, largestTool, removedVolume } = feature;
+  const { id, type, profile, evidence, largestTool, removedVolume, netVolume, cuts } = feature;
   const setups = model.setups.get(id) ?? [];
   const pattern = model.patterns.get(feature.pattern ?? '');
   const note = [id, profile && words(profile).toLowerCase(), ...setups.map((one) => `set-up ${one.id.slice(1)}`)];
   const hints = feature.standardSizes.map(({ thread, use }) => el('div', {}, `${thread} ${words(use).toLowerCase()}`));
   const patternChip =
     pattern &&
-    button(
-      `${pattern.id} ${pattern.kind.toLowerCase()}`,
-      () => actions.select(model.patternTarget(pattern, setups[0])),
-      {
-        className: 'chip',
-      },
-    );
+    button(`${pattern.id} ${pattern.kind.toLowerCase()}`, () => actions.select(model.patternTarget(pattern)), {
+      className: 'chip',
+    });
   return [
     heading(words(type), note.filter(Boolean).join(' · '), colourOf(type)),
     section('Dimensions', dimensionFacts(feature.dimensions, units)),
@@ -48,6 +46,18 @@ export function inspectFeature(model, feature, chosen, units, actions) {
     ),
     requirementsSection(model.body, feature.faces, units, actions),
     section(
+      'Volume and contour',
+      facts([
+        ['Removes', removedVolume > 0 && units.volume(removedVolume)],
+        [
+          'After earlier cuts',
+          cuts.length > 0 && units.volume(netVolume) !== units.volume(removedVolume) && units.volume(netVolume),
+        ],
+      ]),
+      contourFigures(cuts, units),
+    ),
+    section('Operations', operationList(model, model.movesOn.get(id) ?? [], actions)),
+    section(
       'Approaches',
       feature.approaches.map((approach, i) => approachCard(approach, i, i === chosen, actions)),
       feature.partialDirections.map((direction, i) =>
@@ -57,9 +67,8 @@ export function inspectFeature(model, feature, chosen, units, actions) {
     section(
       'Machining',
       facts([
-        ['At', `${feature.origin.map((part) => units.number(part)).join(', ')} ${units.name}`],
+        ['At', `${units.point(feature.origin)} ${units.name}`],
         ['Largest tool', largestTool != null && `Ø${units.length(largestTool)}`],
-        ['Removes', removedVolume > 0 && units.volume(removedVolume)],
         ['Tapped', feature.thread && [feature.thread.designation, feature.thread.fit].filter(Boolean).join('-')],
         ['May be for', !feature.thread && hints.length > 0 && hints],
         ['Pattern', patternChip],

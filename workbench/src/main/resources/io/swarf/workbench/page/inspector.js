@@ -1,11 +1,15 @@
+import { isProvable } from './body-model.js';
 import { button, el } from './dom.js';
 import { inspectFeature } from './inspect-feature.js';
+import { inspectOperation, inspectStep } from './inspect-route.js';
 import { removeButton, requirementsSection } from './requirements.js';
-import { COLOURS, counted, words } from './vocabulary.js';
+import { COLOURS, counted, processName, shapeOf, words } from './vocabulary.js';
 import { caution, dimensionFacts, faceChips, facts, featureChips, heading, section, some } from './widgets.js';
 
 /** @import { BodyModel } from './body-model.js' */
 /** @import { Units } from './units.js' */
+
+const NO_PROOF = 'The proof takes the cuts from solid stock, and this part does not get its shape from cuts alone.';
 
 /**
  * The right-hand panel's content for the selection, or for the body when nothing is selected.
@@ -23,6 +27,10 @@ export function inspect(model, target, approach, units, actions) {
       return inspectFeature(model, target.feature, approach, units, actions);
     case 'group':
       return inspectGroup(model, target, units, actions);
+    case 'step':
+      return inspectStep(model, target, units, actions);
+    case 'operation':
+      return inspectOperation(model, target, units, actions);
     case 'faces':
       return inspectFaces(model, target.faces, units, actions);
     case 'stock':
@@ -38,24 +46,63 @@ const inspectBody = (model, units, actions) => {
   const { stock, material } = body;
   const materials = body.annotations.filter((annotation) => annotation.kind === 'MATERIAL');
   return [
-    heading(body.name || 'Body', `Body #${body.id} · quantity ${body.quantity}`),
+    heading(body.name || 'Body', `Quantity ${body.quantity} · #${body.id} in the STEP file`),
     section(
       'Part',
       facts([
         ['Volume', units.volume(body.volume)],
         ['Area', units.area(body.area)],
         ['Material', material && [material, materials.map(({ id }) => removeButton(body, id ?? '', actions))]],
-        [`Stock ${stock.shape.toLowerCase()}`, `${units.stock(stock)} ${units.name}`],
-        ['Delta volume', `${units.volume(body.deltaVolume)} (${Math.round((100 * body.deltaVolume) / stock.volume)}%)`],
+        [model.stockName, `${units.stock(stock)} ${units.name}`],
+        [
+          'To remove',
+          model.isCutFromStock &&
+            `${units.volume(body.deltaVolume)} (${Math.round((100 * body.deltaVolume) / stock.volume)}%)`,
+        ],
         ['Set-ups', String(body.setups.length)],
         ['Unexplained', faceChips(model.unexplained, actions)],
-        ['No approach', featureChips(model.featuresOf(body.unreachable), actions)],
+        ['Out of reach', featureChips(model.featuresOf(body.unreachable), actions)],
       ]),
     ),
+    section(
+      'Process',
+      body.processReason && el('p', {}, body.processReason),
+      body.processAlternatives.map(({ process, reason }) =>
+        el('p', { className: 'aside' }, `Or ${processName(process).toLowerCase()}: ${reason}`),
+      ),
+      body.sheet &&
+        facts([
+          ['Thickness', units.length(body.sheet.thickness)],
+          [
+            'Flat size',
+            body.sheet.size.length > 0 &&
+              `${body.sheet.size.map((side) => units.number(side)).join(' × ')} ${units.name}`,
+          ],
+          ['Cut length', body.sheet.cutLength != null && units.length(body.sheet.cutLength)],
+          ['K-factor', body.sheet.bendLines.length > 0 && String(body.sheet.kFactor)],
+        ]),
+    ),
+    isProvable(body) ? proofSection(body, units, actions) : section('Proof', el('p', {}, NO_PROOF)),
     findingsSection(model, body.findings, actions),
     requirementsSection(body, null, units, actions),
   ];
 };
+
+/** @type {(body: BodyResult, units: Units, actions: Actions) => Content} */
+const proofSection = ({ verified, residualVolume, residualFaces }, units, actions) =>
+  residualVolume != null &&
+  section(
+    'Proof',
+    verified
+      ? el('p', {}, 'Taken from the stock, the cuts give this part: none enters it, and they make every face.')
+      : [
+          el('p', {}, 'The cuts do not give all of this part. Plan what is shown red yourself.'),
+          facts([
+            ['Residue', residualVolume > 0 && units.volume(residualVolume)],
+            ['Beside', faceChips(residualFaces, actions)],
+          ]),
+        ],
+  );
 
 /** @type {(model: BodyModel, group: Target & {kind: 'group'}, units: Units, actions: Actions) => Content} */
 const inspectGroup = (model, { title, note, features, faces, direction, dimensions }, units, actions) => {
@@ -91,10 +138,17 @@ const inspectFaces = (model, ids, units, actions) => {
     code: 'UNEXPLAINED',
     message: 'No feature accounts for this, and it is not on the stock. No set-up cuts it: plan it yourself.',
   };
-  const surfaces = [...new Set(faces.map((face) => words(face.surface)))].join(', ');
+  const shapes = [...new Set(faces.map(shapeOf))].join(', ');
+  const residue = { code: 'RESIDUE', message: 'No cut makes all of this, or material is left beside it.' };
   return [
-    heading(ids.length === 1 ? `Face #${ids[0]}` : counted(ids.length, 'face'), surfaces),
-    section('Findings', faces.some((face) => face.role === 'UNEXPLAINED') && caution(unexplained)),
+    ids.length === 1
+      ? heading(`${shapes} face`, `#${ids[0]} in the STEP file`)
+      : heading(counted(ids.length, 'face'), shapes),
+    section(
+      'Findings',
+      faces.some((face) => face.role === 'UNEXPLAINED') && caution(unexplained),
+      model.body.residualFaces.some((face) => chosen.has(face)) && caution(residue),
+    ),
     section(
       'Geometry',
       facts([
@@ -112,13 +166,13 @@ const inspectFaces = (model, ids, units, actions) => {
 const inspectStock = (model, units, actions) => {
   const { stock, deltaVolume } = model.body;
   return [
-    heading(`Stock ${stock.shape.toLowerCase()}`, words(stock.source), COLOURS.stockFace),
+    heading(model.stockName, words(stock.source), COLOURS.stockFace),
     section(
       'Dimensions',
       facts([
         ['Size', `${units.stock(stock)} ${units.name}`],
         ['Volume', units.volume(stock.volume)],
-        ['Delta volume', units.volume(deltaVolume)],
+        ['To remove', units.volume(deltaVolume)],
       ]),
     ),
     section(

@@ -1,4 +1,5 @@
 import * as THREE from 'three';
+import { along } from './contour.js';
 import { MATERIALS } from './materials.js';
 import { COLOURS, CONVEXITY_COLOURS, colourOf } from './vocabulary.js';
 
@@ -42,11 +43,37 @@ export function stockLayer(shape, { shape: form, size, origin, axes }, side) {
 
 /**
  * @param {PartShape} shape
- * @param {DeltaMeshData} delta
+ * @param {TriangleData} delta
  */
 export function deltaLayer(shape, { positions, triangles }) {
   const geometry = new THREE.BufferGeometry().setAttribute('position', shape.local(positions)).setIndex(triangles);
   return [new THREE.Mesh(geometry, MATERIALS.delta), creases(geometry, MATERIALS.deltaEdge)];
+}
+
+/**
+ * A feature's cuts as glass, with their contours: a prism's at its top, and a revolution's on both sides of its axis.
+ *
+ * @param {PartShape} shape
+ * @param {FeatureCut[]} cuts
+ * @param {TriangleData} mesh
+ */
+export function cutLayer(shape, cuts, { positions, triangles }) {
+  const geometry = new THREE.BufferGeometry().setAttribute('position', shape.local(positions)).setIndex(triangles);
+  const contours = cuts.flatMap(({ origin, axis, xAxis, loops, height, angle }) => {
+    const [z, x] = [axis, xAxis].map((vector) => new THREE.Vector3().fromArray(vector));
+    const frame = new THREE.Matrix4().makeBasis(x, z.clone().cross(x), z).setPosition(origin[0], origin[1], origin[2]);
+    const turns = height == null ? [0, THREE.MathUtils.degToRad(angle ?? 180)] : [0];
+    /** @type {(point: number[], turn: number) => THREE.Vector3} */
+    const lifted = ([u, v], turn) =>
+      height == null ? new THREE.Vector3(u * Math.cos(turn), u * Math.sin(turn), v) : new THREE.Vector3(u, v, height);
+    return turns.flatMap((turn) =>
+      loops.map((loop) => along(loop).flatMap((point) => lifted(point, turn).applyMatrix4(frame).toArray())),
+    );
+  });
+  return [
+    new THREE.Mesh(geometry, MATERIALS.cut),
+    new THREE.LineSegments(shape.segments(contours), MATERIALS.cutContour),
+  ];
 }
 
 /**
@@ -104,4 +131,26 @@ export function approachArrow(box, towardsSpindle, chosen) {
   arrow.quaternion.setFromUnitVectors(UP, direction);
   box.getCenter(arrow.position).addScaledVector(direction, reach);
   return arrow;
+}
+
+/**
+ * The axes of a step's coordinates, in the colours of the triad.
+ *
+ * @param {PartShape} shape
+ * @param {WorkZero} zero
+ */
+export function workZeroLayer(shape, { origin, axis, xAxis }) {
+  const [z, x] = [axis, xAxis].map((vector) => new THREE.Vector3().fromArray(vector));
+  return [x, z.clone().cross(x), z].map((direction, i) => {
+    const arrow = new THREE.Group().add(
+      new THREE.Mesh(
+        new THREE.CylinderGeometry(0.025, 0.025, 0.8, ARROW_FACETS).translate(0, 0.4, 0),
+        MATERIALS.axes[i],
+      ),
+      new THREE.Mesh(new THREE.ConeGeometry(0.08, 0.22, ARROW_FACETS).translate(0, 0.89, 0), MATERIALS.axes[i]),
+    );
+    arrow.quaternion.setFromUnitVectors(UP, direction);
+    arrow.position.copy(shape.point(origin));
+    return arrow;
+  });
 }

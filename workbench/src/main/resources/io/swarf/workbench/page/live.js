@@ -1,4 +1,4 @@
-import { call, download, get } from './api.js';
+import { call, get } from './api.js';
 import { button, byId, complain, el, fill, reasonOf } from './dom.js';
 import { ReleaseList, stages, titleOf } from './release-list.js';
 import { Workspace } from './workspace.js';
@@ -72,7 +72,7 @@ function find(id) {
 function invite(note) {
   if (shown?.id !== '' || shown.state !== note) {
     shown = { id: '', state: note, source: sourceOf('') };
-    byId('downloads').hidden = true;
+    byId('release-actions').hidden = true;
     workspace.announce('', [
       el('h2', {}, 'Drop STEP files here'),
       el('p', {}, note || 'Each becomes a release, passes the stages and opens in 3D.'),
@@ -102,11 +102,12 @@ async function present(release) {
   } else {
     workspace.announce(title, [el('h2', {}, 'Superseded'), el('p', {}, 'A later release replaced this one.'), later]);
   }
-  const downloads = ['json', 'csv'].map((format) => {
-    const save = () => download(`releases/${id}/result?format=${format}`, `${release.partId}.${format}`);
-    return button(format.toUpperCase(), () => save().catch(complain), { title: 'Download the result' });
-  });
-  fill(byId('downloads'), later, status === 'RECOGNIZED' && replay, downloads).hidden = !done;
+  const revisions =
+    status === 'RECOGNIZED' &&
+    button('Revisions', () => location.assign(`revisions#${id}`), {
+      title: 'Compare with another release of this part',
+    });
+  fill(byId('release-actions'), revisions, later, status === 'RECOGNIZED' && replay).hidden = !done;
   shown = { id, state, source };
 }
 
@@ -125,11 +126,7 @@ async function replayAll({ failures }) {
 function sourceOf(id) {
   /** @type {(bodyId: number, change: {add?: Annotation[], remove?: string[]}) => Promise<void>} */
   const annotate = async (bodyId, change) => {
-    const response = await call(`releases/${id}/bodies/${bodyId}/annotations`, {
-      method: 'PATCH',
-      headers: { 'Content-Type': 'application/json' },
-      body: JSON.stringify(change),
-    });
+    const response = await call(`releases/${id}/bodies/${bodyId}/annotations`, json('PATCH', change));
     if (response.status === 202) {
       throw new Error('Sent, but the pipeline has not answered yet. It will show here if it is accepted.');
     }
@@ -137,11 +134,26 @@ function sourceOf(id) {
   };
   return {
     shape: (bodyId, name) => get(`releases/${id}/bodies/${bodyId}/${name}`),
+    files: () => get(`releases/${id}/files`),
+    file: async (name) => (await call(`releases/${id}/files/${name}`)).blob(),
     editor: {
+      planning: () => get(`releases/${id}/planning`),
+      replan: async (planning) => {
+        const response = await call(`releases/${id}/planning`, json('POST', planning));
+        location.hash = (await response.json()).id;
+      },
       attach: (bodyId, annotation) => annotate(bodyId, { add: [annotation] }),
       remove: (bodyId, annotationId) => annotate(bodyId, { remove: [annotationId] }),
     },
   };
+}
+
+/**
+ * @param {string} method
+ * @param {object} content
+ */
+function json(method, content) {
+  return { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(content) };
 }
 
 /**

@@ -67,6 +67,38 @@ function counting(side, step) {
   return new THREE.MeshBasicMaterial({ side, stencilWrite: true, stencilZPass: step, ...unseen, ...CUT_AWAY });
 }
 
+/** Which moment of the route the staged materials show, and how far their surfaces give way to the part's own. */
+export const STAGE = { done: { value: 0 }, since: { value: 0 }, sink: { value: 0 } };
+
+const RAW = new THREE.Color(COLOURS.blank).toArray().map((part) => part.toFixed(4));
+
+/**
+ * Draws only what exists after so many operations. The attribute `life` holds the counts from which a corner is there,
+ * from which it is gone, and from which it has its colour.
+ *
+ * @param {THREE.Material} material
+ * @param {number} shrink in sinks, how far a surface is also moved inward
+ */
+function staged(material, shrink = 0) {
+  const [patch, key] = [material.onBeforeCompile, material.customProgramCacheKey()];
+  material.onBeforeCompile = (shader, renderer) => {
+    patch.call(material, shader, renderer);
+    Object.assign(shader.uniforms, STAGE);
+    shader.vertexShader = `attribute vec3 life; uniform float done, since, sink;\n${shader.vertexShader}`.replace(
+      '#include <project_vertex>',
+      `transformed -= normal * sink * ${shrink.toFixed(2)};
+      #include <project_vertex>
+      gl_Position.z -= projectionMatrix[2][2] * sink * length(normal) / max(abs((normalMatrix * normal).z), 0.15);
+      if (done < life.x || done >= life.y) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+      #ifdef USE_COLOR
+        if (done < life.z || life.z <= since) vColor.rgb = vec3(${RAW.join()});
+      #endif`,
+    );
+  };
+  material.customProgramCacheKey = () => `${key} staged ${shrink}`;
+  return material;
+}
+
 const SELECTED = { color: COLOURS.selected, emissive: '#4a3800' };
 const ARROW = { color: '#ff7a1a', emissive: '#6a2a00', clippingPlanes: [] };
 
@@ -83,12 +115,27 @@ export const MATERIALS = {
   hovered: new THREE.MeshBasicMaterial({ color: '#ffffff', ...layered(3), ...glass(0.25) }),
   edge: ink({ color: '#10151b' }),
   cutEdge: ink({ color: '#10151b', clippingPlanes: [] }),
+  cutFrame: ink({ color: '#ff8a2b', clippingPlanes: [] }),
   faintEdge: ink({ color: '#aab6c4', ...glass(0.22) }),
   stock: paint(-1, { color: COLOURS.stock, ...glass(0.13) }),
   stockSide: paint(-1, { color: COLOURS.selected, side: THREE.DoubleSide, ...glass(0.35) }),
   stockEdge: ink({ color: COLOURS.stock }),
   delta: paint(1, { color: COLOURS.delta, flatShading: true, ...glass(0.66) }),
   deltaEdge: ink({ color: '#ffc79c' }),
+  cut: paint(1, { color: COLOURS.selected, flatShading: true, ...glass(0.3) }),
+  cutContour: ink({ color: '#fff3b8', depthTest: false, ...glass(0.95) }),
+  workpiece: staged(paint(0, { vertexColors: true })),
+  workpieceEdge: staged(ink({ color: '#10151b' })),
+  workpieceExits: staged(counting(THREE.BackSide, THREE.IncrementWrapStencilOp)),
+  workpieceEntries: staged(counting(THREE.FrontSide, THREE.DecrementWrapStencilOp)),
+  residue: staged(paint(0, { color: COLOURS.unexplained, emissive: '#400010', ...glass(0.55) }), 0.5),
+  measured: new THREE.MeshBasicMaterial({ color: COLOURS.measured, ...layered(3), ...glass(0.55) }),
+  measuredLine: ink({ color: COLOURS.measured, depthTest: false, clippingPlanes: [], ...glass(1) }),
+  measuredPoint: new THREE.PointsMaterial({ color: COLOURS.measured, size: 7, depthTest: false, ...glass(1) }),
+  axes: ['#ff7b72', '#7ee787', '#79c0ff'].map(
+    (color) => new THREE.MeshBasicMaterial({ color, depthTest: false, ...glass(1) }),
+  ),
+  member: paint(0, {}),
   arc: ink({ vertexColors: true }),
   node: new THREE.MeshBasicMaterial(CUT_AWAY),
   arrow: paint(0, ARROW),

@@ -1,12 +1,13 @@
 import * as THREE from 'three';
-import { byId, typed } from './dom.js';
-import { approachArrow, deltaLayer, faceColours, graphLayer, stockLayer } from './layers.js';
+import { byId, place, typed } from './dom.js';
+import { approachArrow, cutLayer, deltaLayer, faceColours, graphLayer, stockLayer } from './layers.js';
 import { CUT, MATERIALS } from './materials.js';
 import { PartShape } from './part-shape.js';
-import { cut, uncut } from './section.js';
 import { Viewport } from './viewport.js';
 
+/** @import { Assembly } from './assembly.js' */
 /** @import { BodyModel } from './body-model.js' */
+/** @import { Workpiece } from './workpiece.js' */
 
 /** @type {Record<string, number[]>} From the part towards the eye. */
 export const VIEWS = {
@@ -37,46 +38,47 @@ function firstView({ setups }) {
   return VIEWS.Iso.map((part, i) => (part * (busiest?.direction[i] ?? 0) < -0.5 ? -part : part));
 }
 
-/** The 3D picture of one body, in named layers, and what the pointer does in it. */
+/** The 3D picture of one body or an assembly, in named layers, and what the pointer does in it. */
 export class ModelView {
-  #viewport = new Viewport(typed('model', HTMLCanvasElement), () => this.#placeOverlays());
+  viewport = new Viewport(typed('model', HTMLCanvasElement), () => this.#overlays.forEach((move) => move()));
+  /** @type {PartShape | null} */ shape = null;
+  /** @type {Workpiece | null} Stands in for the part while that is not finished. */ workpiece = null;
+  /** How many times its own size is shown of the whole, to leave room for labels. */
+  room = 1;
+  #overlays = [() => this.#placeOverlays()];
   /** @type {Map<string, THREE.Group>} */ #layers = new Map();
-  /** @type {PartShape | null} */ #shape = null;
+  /** @type {WeakSet<THREE.Object3D>} Those whose geometry outlives them. */ #borrowers = new WeakSet();
+  /** @type {THREE.BufferGeometry | null} */ #whole = null;
   /** @type {THREE.Vector3 | null} */ #calloutAt = null;
-  /** @type {number | null} */ #hovered = null;
 
   /**
-   * @param {(face: number | null, adding: boolean) => void} onPick
-   * @param {(face: number | null) => void} onHover
+   * @param {(pixel: Pixel, adding: boolean) => void} onClick
+   * @param {(pixel: Pixel | null) => void} onHover
    */
-  constructor(onPick, onHover) {
-    const { canvas } = this.#viewport;
+  constructor(onClick, onHover) {
+    const { canvas } = this.viewport;
     const pressed = new THREE.Vector2();
     /** @param {MouseEvent} event */
-    const faceAt = (event) => this.#shape?.pick(this.#viewport.rayAt(event), CUT) ?? null;
-    /** @param {number | null} face */
-    const hover = (face) => {
-      if (face !== this.#hovered) {
-        this.#hovered = face;
-        this.#put('hover', face == null ? [] : [this.#faces([face], MATERIALS.hovered)]);
-        onHover(face);
-      }
-    };
+    const pixelOf = ({ offsetX, offsetY }) => ({ x: offsetX, y: offsetY });
     canvas.addEventListener('pointerdown', (event) => pressed.set(event.clientX, event.clientY));
-    canvas.addEventListener('pointermove', (event) => hover(event.buttons ? null : faceAt(event)));
-    canvas.addEventListener('pointerleave', () => hover(null));
+    canvas.addEventListener('pointermove', (event) => onHover(event.buttons ? null : pixelOf(event)));
+    canvas.addEventListener('pointerleave', () => onHover(null));
     canvas.addEventListener('click', (event) => {
       if (Math.hypot(event.clientX - pressed.x, event.clientY - pressed.y) <= CLICK_SLACK) {
-        onPick(faceAt(event), event.shiftKey || event.ctrlKey || event.metaKey);
+        onClick(pixelOf(event), event.shiftKey || event.ctrlKey || event.metaKey);
       }
     });
     this.lookFrom(VIEWS.Iso);
   }
 
+  /** @param {() => void} move puts something that lies over the picture in its place */
+  beforeDraw(move) {
+    this.#overlays.push(move);
+  }
+
   clear() {
-    [...this.#layers.keys()].forEach((name) => this.#put(name, []));
-    this.#shape = null;
-    this.#calloutAt = null;
+    [...this.#layers.keys()].forEach((name) => this.put(name, []));
+    this.shape = this.workpiece = this.#whole = this.#calloutAt = null;
   }
 
   /**
@@ -85,14 +87,65 @@ export class ModelView {
    */
   show(model, mesh) {
     this.clear();
-    const shape = (this.#shape = new PartShape(mesh));
+    const shape = (this.shape = new PartShape(mesh));
     const { origin, size } = model.body.stock;
-    this.#put('part', [new THREE.Mesh(shape.coloured(faceColours(model)), MATERIALS.part)]);
-    this.#put('edges', [new THREE.LineSegments(shape.edges(), MATERIALS.edge)]);
-    this.#put('unexplained', [this.#faces(model.unexplained, MATERIALS.unexplained)]);
-    this.#viewport.setExtent(shape.point(origin).length() + Math.hypot(...size) / 2);
+    this.#whole = shape.geometry;
+    this.put('part', [new THREE.Mesh(shape.coloured(faceColours(model)), MATERIALS.part)]);
+    this.put('edges', [new THREE.LineSegments(shape.edges(), MATERIALS.edge)]);
+    this.put('unexplained', [this.faces(model.unexplained, MATERIALS.unexplained)]);
+    this.viewport.setExtent(shape.point(origin).length() + Math.hypot(...size) / 2);
     this.lookFrom(firstView(model.body));
     this.fit([]);
+  }
+
+  /** @param {Assembly} assembly */
+  showAssembly(assembly) {
+    this.clear();
+    this.#whole = assembly.corners;
+    this.put('assembly', [assembly.group]);
+    this.viewport.setExtent(assembly.radius);
+    this.lookFrom(VIEWS.Iso);
+    this.fit([]);
+  }
+
+  /** @param {Pixel} pixel */
+  hitAt(pixel) {
+    return this.hasPartInPlace() ? (this.shape?.pick(this.viewport.rayAt(pixel), CUT) ?? null) : null;
+  }
+
+  /** Whether the part's faces lie where something is to be seen, which they do not in a sheet that is still flat. */
+  hasPartInPlace() {
+    return this.shape != null && !this.workpiece?.unfolds;
+  }
+
+  /** @param {Workpiece | null} workpiece null for the finished part */
+  showWorkpiece(workpiece) {
+    if (workpiece !== this.workpiece) {
+      const objects = workpiece?.objects() ?? [];
+      this.workpiece = workpiece;
+      this.put('workpiece', objects, objects);
+    }
+    for (const name of ['part', 'edges', 'unexplained']) {
+      Object.assign(this.#layers.get(name) ?? {}, { visible: !workpiece });
+    }
+    this.viewport.redraw();
+  }
+
+  /**
+   * @param {Workpiece | null} workpiece whose last state shows wherever it stands proud of the part
+   * @param {number[]} faces those that no cut makes
+   */
+  showResidue(workpiece, faces) {
+    const left = workpiece?.endsInResidue ? [new THREE.Mesh(workpiece.surface, MATERIALS.residue)] : [];
+    this.put('residue', [...left, this.faces(faces, MATERIALS.unexplained)], left);
+  }
+
+  /**
+   * @param {FeatureCut[]} cuts
+   * @param {TriangleData | undefined} mesh
+   */
+  showCuts(cuts, mesh) {
+    this.put('cuts', this.shape && mesh && this.hasPartInPlace() ? cutLayer(this.shape, cuts, mesh) : []);
   }
 
   /**
@@ -100,28 +153,19 @@ export class ModelView {
    * @param {string} [side]
    */
   showStock(stock, side) {
-    this.#put('stock', stock && this.#shape ? stockLayer(this.#shape, stock, side) : []);
-  }
-
-  /**
-   * @param {StockResult | null} stock null for no section
-   * @param {Target | null} target
-   */
-  showSection(stock, target) {
-    uncut();
-    this.#put('section', stock && this.#shape ? cut(this.#shape, stock, target, this.#viewport.eye()) : []);
+    this.put('stock', stock && this.shape ? stockLayer(this.shape, stock, side) : []);
   }
 
   /**
    * Either layer hides the feature colours, with which its own would mix.
    *
    * @param {BodyModel} model
-   * @param {DeltaMeshData | null} delta
+   * @param {TriangleData | null} delta
    * @param {GraphData | null} graph
    */
   showLayers(model, delta, graph) {
-    this.#put('delta', delta && this.#shape ? deltaLayer(this.#shape, delta) : []);
-    this.#put('graph', graph && this.#shape ? graphLayer(this.#shape, graph, faceColours(model)) : []);
+    this.put('delta', delta && this.shape ? deltaLayer(this.shape, delta) : []);
+    this.put('graph', graph && this.shape ? graphLayer(this.shape, graph, faceColours(model)) : []);
     const [part] = this.#layers.get('part')?.children ?? [];
     const [edges] = this.#layers.get('edges')?.children ?? [];
     if (part instanceof THREE.Mesh && edges instanceof THREE.LineSegments) {
@@ -134,26 +178,28 @@ export class ModelView {
    * @param {number[]} faces
    * @param {Approach[]} approaches each gets an arrow
    * @param {number} chosen the approach whose starting-from and opening-to faces are dotted
+   * @param {'surface' | 'outline' | 'both'} look an outline shows through the material, also where it is not yet cut
    */
-  mark(faces, approaches, chosen) {
-    const box = this.#shape?.boxOf(faces);
-    if (!this.#shape || !box || box.isEmpty()) {
+  mark(faces, approaches, chosen, look) {
+    const box = this.shape?.boxOf(faces);
+    if (!this.shape || !box || box.isEmpty() || !this.hasPartInPlace()) {
       this.#calloutAt = null;
-      this.#put('selection', []);
-      this.#put('arrows', []);
+      this.put('selection', []);
+      this.put('arrows', []);
       return;
     }
-    const selected = this.#faces(faces, MATERIALS.selected);
+    const selected = this.faces(faces, MATERIALS.selected);
+    const ghost = new THREE.Mesh(selected.geometry, MATERIALS.hiddenSelected);
+    const edges = look === 'outline' ? MATERIALS.cutContour : MATERIALS.hiddenSelectedEdge;
+    const outline = new THREE.LineSegments(this.shape.edges(faces), edges);
     const { startingFrom = [], openingTo = [] } = approaches[chosen] ?? {};
     this.#calloutAt = box.getCenter(new THREE.Vector3());
-    this.#put('selection', [
-      selected,
-      new THREE.Mesh(selected.geometry, MATERIALS.hiddenSelected),
-      new THREE.LineSegments(this.#shape.edges(faces), MATERIALS.hiddenSelectedEdge),
-      this.#faces(startingFrom, MATERIALS.startingFrom),
-      this.#faces(openingTo, MATERIALS.openingTo),
+    this.put('selection', [
+      ...{ surface: [selected], outline: [outline], both: [selected, ghost, outline] }[look],
+      this.faces(startingFrom, MATERIALS.startingFrom),
+      this.faces(openingTo, MATERIALS.openingTo),
     ]);
-    this.#put(
+    this.put(
       'arrows',
       approaches.map(({ direction }, i) => approachArrow(box, direction, i === chosen)),
     );
@@ -161,15 +207,15 @@ export class ModelView {
 
   /** @param {number[]} direction */
   lookFrom(direction) {
-    this.#viewport.lookFrom(new THREE.Vector3().fromArray(direction));
+    this.viewport.lookFrom(new THREE.Vector3().fromArray(direction));
   }
 
   /** @param {number[]} faces none for the whole part */
   fit(faces) {
-    if (this.#shape?.boxOf(faces).isEmpty()) {
-      this.#viewport.fit(this.#shape.geometry, 1);
-    } else if (this.#shape) {
-      this.#viewport.fit(this.#shape.subset(faces), CONTEXT);
+    if (this.shape && this.hasPartInPlace() && !this.shape.boxOf(faces).isEmpty()) {
+      this.viewport.fit(this.shape.subset(faces), CONTEXT);
+    } else if (this.#whole) {
+      this.viewport.fit(this.workpiece?.extent() ?? this.#whole, this.room);
     }
   }
 
@@ -177,8 +223,8 @@ export class ModelView {
    * @param {number[]} faces
    * @param {THREE.Material} material
    */
-  #faces(faces, material) {
-    return new THREE.Mesh(this.#shape?.subset(faces), material);
+  faces(faces, material) {
+    return new THREE.Mesh(this.shape?.subset(faces), material);
   }
 
   /**
@@ -186,11 +232,13 @@ export class ModelView {
    *
    * @param {string} name
    * @param {THREE.Object3D[]} objects
+   * @param {THREE.Object3D[]} borrowers those among them whose geometry is used elsewhere too
    */
-  #put(name, objects) {
+  put(name, objects, borrowers = []) {
+    borrowers.forEach((object) => this.#borrowers.add(object));
     const old = this.#layers.get(name)?.removeFromParent();
     old?.traverse((object) => {
-      if (object instanceof THREE.Mesh || object instanceof THREE.LineSegments) {
+      if ('geometry' in object && object.geometry instanceof THREE.BufferGeometry && !this.#borrowers.has(object)) {
         object.geometry.dispose();
       }
       if (object instanceof THREE.InstancedMesh) {
@@ -200,22 +248,21 @@ export class ModelView {
     const layer = new THREE.Group();
     objects.forEach((object) => layer.add(object));
     this.#layers.set(name, layer);
-    this.#viewport.scene.add(layer);
-    this.#viewport.redraw();
+    this.viewport.scene.add(layer);
+    this.viewport.redraw();
   }
 
   #placeOverlays() {
-    this.#layers
-      .get('arrows')
-      ?.children.forEach((arrow) => arrow.scale.setScalar(ARROW_LENGTH * this.#viewport.span()));
+    const arrows = ['arrows', 'zero'].flatMap((name) => this.#layers.get(name)?.children ?? []);
+    arrows.forEach((arrow) => arrow.scale.setScalar(ARROW_LENGTH * this.viewport.span()));
     const callout = byId('callout');
     callout.hidden = !this.#calloutAt || !callout.hasChildNodes();
     if (this.#calloutAt) {
-      const { x, y } = this.#viewport.pixelOf(this.#calloutAt);
-      callout.style.left = `${x}px`;
-      callout.style.top = `${y}px`;
+      const pixel = this.viewport.pixelOf(this.#calloutAt);
+      place(callout, pixel);
+      callout.classList.toggle('leftward', pixel.x > 0.6 * this.viewport.canvas.clientWidth);
     }
-    const turn = this.#viewport.camera.quaternion.clone().invert();
+    const turn = this.viewport.camera.quaternion.clone().invert();
     [...typed('triad', SVGElement).children].forEach(({ children: [line, label] }, axis) => {
       const { x, y } = new THREE.Vector3().setComponent(axis, TRIAD_LENGTH).applyQuaternion(turn);
       line.setAttribute('x2', String(x));

@@ -1,5 +1,5 @@
 import { byId, complain, el, fill } from './dom.js';
-import { embedded } from './embedded.js';
+import { embedded, unpacked } from './embedded.js';
 import { counted } from './vocabulary.js';
 import { Workspace } from './workspace.js';
 
@@ -30,12 +30,18 @@ async function open() {
   /** @type {PartResult} */
   const result = await embedded(part, 'result');
   if (index === chooser.selectedIndex) {
-    workspace.show(chooser.value, result, { shape: (body, name) => embedded(part, `${name}-${body}`), editor: null });
+    workspace.show(chooser.value, result, {
+      shape: (body, name) => embedded(part, `${name}-${body}`),
+      files: () => embedded(part, 'files'),
+      file: async (name) => unpacked(part, `file-${name}`).blob(),
+      editor: null,
+    });
   }
 }
 
 document.body.classList.add('offline');
-fill(byId('parts'), el('h2', {}, counted(parts.length, 'file')), chooser).hidden = parts.length < 2;
+fill(byId('parts'), el('h2', {}, counted(parts.length, 'file')), chooser);
+byId('parts').hidden = byId('parts-button').hidden = parts.length < 2;
 if (parts.length) {
   open().catch(complain);
 } else {

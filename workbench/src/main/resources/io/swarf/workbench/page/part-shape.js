@@ -11,7 +11,6 @@ export class PartShape {
   #positions;
   #normals;
   #index;
-  #edges;
   geometry = new THREE.BufferGeometry();
   centre = new THREE.Vector3();
   box = new THREE.Box3();
@@ -20,7 +19,8 @@ export class PartShape {
   constructor(data) {
     this.box.setFromArray(data.positions).getCenter(this.centre);
     this.box.translate(this.centre.clone().negate());
-    this.#edges = data.edges.filter((edge) => edge.arc != null);
+    this.outlines = data.edges.filter((edge) => edge.arc != null);
+    this.exactFaces = new Map(data.faces.map(({ id, exact }) => [id, exact]));
     this.#positions = this.local(data.positions);
     this.#normals = new THREE.Float32BufferAttribute(data.normals, 3);
     this.#index = Uint32Array.from(data.triangles);
@@ -90,9 +90,13 @@ export class PartShape {
 
   /** @param {number[]} [faces] only the edges of these */
   edges(faces) {
+    return this.segments((faces ? this.edgesOf(faces) : this.outlines).map((edge) => edge.points));
+  }
+
+  /** @param {number[]} faces */
+  edgesOf(faces) {
     const chosen = new Set(faces);
-    const edges = faces ? this.#edges.filter((edge) => edge.faces.some((face) => chosen.has(face))) : this.#edges;
-    return this.segments(edges.map((edge) => edge.points));
+    return this.outlines.filter((edge) => edge.faces.some((face) => chosen.has(face)));
   }
 
   /** @param {number[][]} polylines */
@@ -133,14 +137,14 @@ export class PartShape {
 
   /**
    * The nearest face on a ray. Only faces whose box the ray meets have their triangles tested. A ray that first
-   * meets a face from behind has entered through the cut, and picks nothing.
+   * meets a face from behind has entered through the cut, and has a point but no face.
    *
    * @param {THREE.Ray} ray
    * @param {THREE.Plane} cut
    */
   pick(ray, cut) {
     const [a, b, c, hit] = Array.from({ length: 4 }, () => new THREE.Vector3());
-    /** @type {number | null} */
+    /** @type {{face: number | null, point: THREE.Vector3} | null} */
     let nearest = null;
     let least = Infinity;
     for (const [face, { first, end, box }] of this.#spans) {
@@ -154,7 +158,7 @@ export class PartShape {
         const met = ray.intersectTriangle(a, b, c, false, hit) && cut.distanceToPoint(hit) >= 0;
         if (met && hit.distanceTo(ray.origin) < least) {
           least = hit.distanceTo(ray.origin);
-          nearest = THREE.Triangle.isFrontFacing(a, b, c, ray.direction) ? face : null;
+          nearest = { face: THREE.Triangle.isFrontFacing(a, b, c, ray.direction) ? face : null, point: hit.clone() };
         }
       }
     }

@@ -5,7 +5,7 @@ import { counted, words } from './vocabulary.js';
 const PAGE_SIZE = 20;
 
 /** @type {Record<string, string>} */
-const STAGE_NAMES = { parser: 'Parser', aag: 'AAG', rule: 'Rules', graph: 'Graph', analysis: 'Analysis' };
+const STAGE_NAMES = { parser: 'Reading', aag: 'Faces', rule: 'Rules', graph: 'Graph', analysis: 'Planning' };
 
 /** The releases, newest first, with search, paging and each one's way through the stages. */
 export class ReleaseList {
@@ -31,7 +31,7 @@ export class ReleaseList {
     const open = button('Open…', () => this.chooser.click(), { className: 'primary', title: 'Release STEP files (O)' });
     const tools = el('div', { className: 'line' }, this.#search, open, this.chooser);
     fill(byId('parts'), el('h2', {}, 'Releases'), tools, this.#list, this.#pager);
-    shortcuts({ o: () => this.chooser.click(), '/': () => this.#search.focus() });
+    shortcuts({ o: () => this.chooser.click(), '/': () => this.#startSearch() });
   }
 
   /** Goes back to the newest releases. */
@@ -51,6 +51,11 @@ export class ReleaseList {
       this.#draw(page, openId);
     }
     return page.items;
+  }
+
+  #startSearch() {
+    byId('parts-button').ariaExpanded = 'true';
+    this.#search.focus();
   }
 
   /** @param {number} offset */

@@ -2,7 +2,7 @@ import { facesTarget } from './body-model.js';
 import { button, complain, el } from './dom.js';
 import { symbolOf } from './symbols.js';
 import { degrees } from './units.js';
-import { words } from './vocabulary.js';
+import { counted, words } from './vocabulary.js';
 import { section, some } from './widgets.js';
 
 /** @import { Units } from './units.js' */
@@ -27,6 +27,9 @@ const PREFIXES = {
   SPHERICAL_RADIUS: 'SR',
 };
 
+/** Lengths that a drawing writes straight after their modifier's mark. */
+const AFTER_A_MARK = ['unequalDisplacement', 'projectedLength'];
+
 /**
  * The datums and tolerances on some faces, each as a feature control frame.
  *
@@ -41,16 +44,17 @@ export function requirementsSection(body, faces, units, actions) {
   const applies = (item) => !faces || item.faces.some((face) => chosen.has(face));
   /** @type {(item: Datum | Requirement, name: string, cells: Content[]) => Content} */
   const row = (item, name, cells) => {
-    const frame = cells.filter(Boolean).map((cell) => el('span', {}, cell));
-    const place = item.faces.length ? item.faces.map((face) => `#${face}`).join(' ') : 'the whole part';
+    const carried = body.annotations.find(({ id }) => id === item.annotation)?.carriedFrom;
+    const origin = carried ? `, carried over from ${carried}` : '';
+    const place = item.faces.length ? counted(item.faces.length, 'face') : 'the whole part';
     return el(
       'div',
       { className: 'requirement' },
-      button(frame, () => actions.select(item.faces.length ? facesTarget(item.faces) : null), {
+      button(frameOf(cells), () => actions.select(item.faces.length ? facesTarget(item.faces) : null), {
         className: 'frame',
         title: `${name} on ${place}, ${item.annotation == null ? 'from the file' : 'attached'}`,
       }),
-      el('small', {}, name),
+      el('small', { title: name + origin }, name + origin),
       item.annotation != null && removeButton(body, item.annotation, actions),
     );
   };
@@ -61,6 +65,11 @@ export function requirementsSection(body, faces, units, actions) {
       row(one, words(one.kind) + (one.refines == null ? '' : ', refining'), cellsOf(one, units)),
     ),
   );
+}
+
+/** @param {Content[]} cells of a feature control frame; empty ones are left out */
+export function frameOf(cells) {
+  return cells.filter(Boolean).map((cell) => el('span', {}, cell));
 }
 
 /**
@@ -77,7 +86,10 @@ export function removeButton(body, annotationId, { editor }) {
  * @param {Requirement} requirement
  * @param {Units} units
  */
-function cellsOf({ kind, value, lower, upper, fit, zone, modifiers, datums, datumModifiers, text, parameters }, units) {
+export function cellsOf(
+  { kind, value, lower, upper, fit, zone, modifiers, datums, datumModifiers, text, parameters },
+  units,
+) {
   /** @param {number} amount */
   const show = (amount) => {
     if (kind === 'ROUGHNESS') {
@@ -102,7 +114,10 @@ function cellsOf({ kind, value, lower, upper, fit, zone, modifiers, datums, datu
     amounts && [
       amounts,
       marks(modifiers),
-      lengths.map(([name, length]) => `, ${words(name).toLowerCase()} ${units.tolerance(length)}`),
+      lengths.map(
+        ([name, length]) =>
+          `${AFTER_A_MARK.includes(name) ? '' : `, ${words(name).toLowerCase()}`} ${units.tolerance(length)}`,
+      ),
     ],
     ...datums.map((label, i) => [label, marks(datumModifiers[i] ?? [])]),
     value == null && (text || (!amounts && words(kind))),

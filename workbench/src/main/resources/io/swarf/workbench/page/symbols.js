@@ -1,4 +1,4 @@
-const SVG = 'http://www.w3.org/2000/svg';
+import { svg } from './dom.js';
 
 /** @param {number} radius */
 const ring = (radius) =>
@@ -27,11 +27,5 @@ const PATHS = {
 
 /** @param {string} kind */
 export function symbolOf(kind) {
-  if (!Object.hasOwn(PATHS, kind)) {
-    return null;
-  }
-  const symbol = document.createElementNS(SVG, 'svg');
-  symbol.setAttribute('viewBox', '0 0 16 16');
-  symbol.appendChild(document.createElementNS(SVG, 'path')).setAttribute('d', PATHS[kind]);
-  return symbol;
+  return Object.hasOwn(PATHS, kind) ? svg('svg', { viewBox: '0 0 16 16' }, svg('path', { d: PATHS[kind] })) : null;
 }

@@ -1,7 +1,8 @@
 import { el, fill, swatch } from './dom.js';
+import { symbolOf } from './symbols.js';
 
 const ROW_HEIGHT = 24;
-const INDENT = 14;
+const INDENT = 12;
 const SPARE_ROWS = 8;
 
 /** @typedef {{node: TreeNode, depth: number, place: number, siblings: number}} Row */
@@ -141,6 +142,8 @@ export class Tree {
       twisty,
       node.colour && swatch(node.colour),
       el('span', { className: 'label' }, node.label),
+      node.toleranced &&
+        el('span', { className: 'toleranced', role: 'img', ariaLabel: 'toleranced' }, symbolOf('POSITION')),
       node.flagged && el('span', { className: 'flag', role: 'img', ariaLabel: 'needs attention' }),
       el('span', { className: 'detail' }, node.detail),
     );

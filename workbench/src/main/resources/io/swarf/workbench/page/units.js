@@ -1,4 +1,7 @@
+import { hasTrait } from './vocabulary.js';
+
 const MILLIMETRES_PER_INCH = 25.4;
+const KILOGRAMS_PER_POUND = 0.45359237;
 const COUNTS = new Set(['sides', 'count', 'rows', 'columns', 'teeth', 'starts', 'characters']);
 const AXIS_ALIGNED = 1 - 1e-9;
 
@@ -42,6 +45,21 @@ export class Units {
     return `${grouped(cubic / this.scale ** 3)} ${this.name}³`;
   }
 
+  /** @param {number} kilograms */
+  mass(kilograms) {
+    const [amount, unit] = this.inch
+      ? [kilograms / KILOGRAMS_PER_POUND, 'lb']
+      : kilograms < 1
+        ? [1000 * kilograms, 'g']
+        : [kilograms, 'kg'];
+    return `${amount.toLocaleString('en', { maximumSignificantDigits: 3 })} ${unit}`;
+  }
+
+  /** @param {number[]} coordinates */
+  point(coordinates) {
+    return coordinates.map((part) => this.number(part)).join(', ');
+  }
+
   /** @param {number} micrometres */
   roughness(micrometres) {
     return `${rounded(micrometres / this.roughnessScale, this.inch ? 1 : 3)} ${this.roughnessName}`;
@@ -72,9 +90,12 @@ export class Units {
    * @param {{type: string, dimensions: Dimensions}} feature
    */
   brief({ type, dimensions: { diameter, radius, length, width, depth, height, angle, area } }) {
-    if (type.endsWith('CHAMFER') && width != null && depth != null) {
+    if (hasTrait(type, 'BEVEL') && width != null && depth != null) {
       const even = angle != null && this.number(width) === this.number(depth);
       return `${this.number(width)} × ${even ? degrees(angle) : this.number(depth)}`;
+    }
+    if (radius != null && angle != null && width == null && depth == null) {
+      return `${degrees(angle)} R${this.number(radius)}`;
     }
     const along = depth ?? height;
     const sizes = diameter != null ? [diameter, along ?? length ?? width] : [length, width, along];
@@ -97,6 +118,35 @@ export class Units {
 /** @param {number} value */
 export function degrees(value) {
   return `${rounded(value, 3)}°`;
+}
+
+/**
+ * An estimate, so no finer than it deserves.
+ *
+ * @param {number} seconds
+ */
+export function duration(seconds) {
+  const minutes = Math.round(seconds / 60);
+  if (minutes >= 60) {
+    return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  }
+  return seconds < 59.5
+    ? `${Math.max(1, Math.round(seconds))} s`
+    : `${rounded(seconds / 60, minutes < 10 ? 1 : 0)} min`;
+}
+
+/**
+ * Takes a decimal point or comma whatever the browser's locale, which a number input does not: it would read "0,05"
+ * as 5. "1,250" could be either, and is refused.
+ *
+ * @param {string} typed
+ */
+export function decimal(typed) {
+  const plain = typed.replace('−', '-').replace(',', '.');
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) || /^[+-]?[1-9]\d{0,2},\d{3}$/.test(typed)) {
+    throw new Error(`“${typed}” is not a clear number. Write it with a decimal point, such as 0.05.`);
+  }
+  return Number(plain);
 }
 
 /** @param {number[]} direction */

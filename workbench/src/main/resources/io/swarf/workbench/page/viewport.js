@@ -3,8 +3,8 @@ import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 
 /** In radii of the part. */
 const CAMERA_DISTANCE = 20;
-/** Leaves room for the toolbar and the legend. */
-const FIT_MARGIN = { x: 1.2, y: 1.35 };
+/** Pixels kept clear on each side: for the buttons of the views, and for air. */
+const FIT_MARGIN = { x: 70, y: 24 };
 const TURN_STEP = Math.PI / 12;
 const PAN_STEP = 0.1;
 const ZOOM_STEP = 1.25;
@@ -20,6 +20,8 @@ export class Viewport {
   #beforeDraw;
   #radius = 1;
   #due = false;
+  /** @type {(() => void) | null} Fits the same thing again, until the user moves the view. */
+  #refit = null;
 
   /**
    * @param {HTMLCanvasElement} canvas
@@ -31,12 +33,13 @@ export class Viewport {
     this.#renderer = new THREE.WebGLRenderer({ canvas, antialias: true, alpha: true, stencil: true });
     this.#renderer.localClippingEnabled = true;
     this.camera.up.set(0, 0, 1);
-    this.camera.add(headlamp(2.3, -0.65, 0.8), headlamp(0.7, 1.3, -0.15));
-    this.scene.add(this.camera, new THREE.AmbientLight('#ffffff', 0.8));
+    illuminate(this.scene, this.camera);
     this.#controls = new OrbitControls(this.camera, canvas);
     this.#controls.zoomToCursor = true;
     this.#controls.mouseButtons.MIDDLE = THREE.MOUSE.PAN;
     this.#controls.addEventListener('change', () => this.redraw());
+    canvas.addEventListener('wheel', () => (this.#refit = null), { passive: true });
+    canvas.addEventListener('pointermove', ({ buttons }) => buttons && (this.#refit = null));
     canvas.addEventListener('keydown', (event) => this.#steer(event));
     canvas.addEventListener('webglcontextrestored', () => this.redraw());
     new ResizeObserver(() => this.#resize()).observe(canvas);
@@ -60,11 +63,23 @@ export class Viewport {
     this.camera.near = 0;
     this.camera.far = 2 * CAMERA_DISTANCE * radius;
     this.#controls.target.set(0, 0, 0);
+    this.#refit = null;
     this.#resize();
   }
 
   /** @param {THREE.Vector3} direction from the part towards the eye */
   lookFrom(direction) {
+    this.#turnTo(direction);
+    this.#refit?.();
+  }
+
+  /** Whether the view is still as it was last fitted. */
+  isFitted() {
+    return this.#refit != null;
+  }
+
+  /** @param {THREE.Vector3} direction */
+  #turnTo(direction) {
     const eye = direction.clone().normalize();
     if (Math.hypot(eye.x, eye.y) < OFF_POLE) {
       eye.set(0, -OFF_POLE, eye.z);
@@ -81,18 +96,34 @@ export class Viewport {
    */
   fit(geometry, context) {
     const eye = this.eye();
-    const corners = geometry.getAttribute('position');
-    const seen = new THREE.Box3();
-    const corner = new THREE.Vector3();
-    for (let i = 0; i < corners.count; i++) {
-      seen.expandByPoint(corner.fromBufferAttribute(corners, i).applyMatrix4(this.camera.matrixWorldInverse));
-    }
+    const seen = seenBox(geometry, this.camera);
+    this.#refit = () => this.fit(geometry, context);
     seen.getCenter(this.#controls.target).applyMatrix4(this.camera.matrixWorld);
-    this.lookFrom(eye);
-    const { x, y, z } = seen.getSize(corner);
+    this.#turnTo(eye);
+    const { x, y, z } = seen.getSize(new THREE.Vector3());
+    const [width, height] = [this.canvas.clientWidth || 1, this.canvas.clientHeight || 1];
+    const across = Math.max(width / 2, width - 2 * FIT_MARGIN.x);
+    const upward = Math.max(height / 2, height - 2 * FIT_MARGIN.y);
     // A face seen edge-on, or a slot seen end-on, is still shown with some of its surroundings.
-    const height = Math.max((FIT_MARGIN.x * x * this.camera.top) / this.camera.right, FIT_MARGIN.y * y, z / 4);
-    this.#zoomTo((2 * this.camera.top) / (height * context));
+    const span = height * Math.max(x / across, y / upward, z / 4 / height);
+    this.#zoomTo((2 * this.camera.top) / (span * context));
+  }
+
+  /**
+   * Draws other things through another camera, and leaves the view as it was.
+   *
+   * @param {THREE.Object3D[]} objects
+   * @param {THREE.Camera} camera
+   * @param {CanvasRenderingContext2D} paper
+   */
+  photograph(objects, camera, paper) {
+    const scene = new THREE.Scene().add(...objects);
+    illuminate(scene, camera);
+    this.#renderer.setPixelRatio(1);
+    this.#renderer.setSize(paper.canvas.width, paper.canvas.height, false);
+    this.#renderer.render(scene, camera);
+    paper.drawImage(this.canvas, 0, 0);
+    this.#resize();
   }
 
   /** The view's height in the part's units. */
@@ -100,11 +131,11 @@ export class Viewport {
     return (2 * this.camera.top) / this.camera.zoom;
   }
 
-  /** @param {MouseEvent} event */
-  rayAt({ offsetX, offsetY }) {
+  /** @param {Pixel} pixel */
+  rayAt({ x, y }) {
     const { clientWidth, clientHeight } = this.canvas;
     const caster = new THREE.Raycaster();
-    const pointer = new THREE.Vector2((2 * offsetX) / clientWidth - 1, 1 - (2 * offsetY) / clientHeight);
+    const pointer = new THREE.Vector2((2 * x) / clientWidth - 1, 1 - (2 * y) / clientHeight);
     caster.setFromCamera(pointer, this.camera);
     return caster.ray;
   }
@@ -135,6 +166,7 @@ export class Viewport {
     const side = (this.#radius * width) / height;
     Object.assign(this.camera, { left: -side, right: side, top: this.#radius, bottom: -this.#radius });
     this.#zoomTo(this.camera.zoom);
+    this.#refit?.();
   }
 
   /** @param {KeyboardEvent} event */
@@ -143,6 +175,9 @@ export class Viewport {
     const zoom = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP }[event.key];
     if (event.ctrlKey || event.metaKey || event.altKey) {
       return;
+    }
+    if (zoom || arrow) {
+      this.#refit = null;
     }
     if (zoom) {
       this.#zoomTo(this.camera.zoom * zoom);
@@ -160,6 +195,31 @@ export class Viewport {
       this.lookFrom(eye);
     }
   }
+}
+
+/**
+ * @param {THREE.Scene} scene
+ * @param {THREE.Camera} camera
+ */
+function illuminate(scene, camera) {
+  camera.add(headlamp(2.3, -0.65, 0.8), headlamp(0.7, 1.3, -0.15));
+  scene.add(camera, new THREE.AmbientLight('#ffffff', 0.8));
+}
+
+/**
+ * The box round some points, in a camera's coordinates.
+ *
+ * @param {THREE.BufferGeometry} geometry
+ * @param {THREE.Camera} camera
+ */
+export function seenBox(geometry, camera) {
+  const corners = geometry.getAttribute('position');
+  const seen = new THREE.Box3();
+  const corner = new THREE.Vector3();
+  for (let i = 0; i < corners.count; i++) {
+    seen.expandByPoint(corner.fromBufferAttribute(corners, i).applyMatrix4(camera.matrixWorldInverse));
+  }
+  return seen;
 }
 
 /**

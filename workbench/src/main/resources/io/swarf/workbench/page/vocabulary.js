@@ -1,3 +1,5 @@
+import { byId } from './dom.js';
+
 export const COLOURS = {
   stockFace: '#b4bcc6',
   unexplained: '#ff2d55',
@@ -6,6 +8,8 @@ export const COLOURS = {
   openingTo: '#a552f5',
   stock: '#7fc4ff',
   delta: '#ff8a2b',
+  blank: '#8f99a6',
+  measured: '#35e0ff',
 };
 
 export const UNEXPLAINED_SWATCH = `repeating-linear-gradient(135deg, ${COLOURS.unexplained} 0 3px, #400 3px 5px)`;
@@ -19,50 +23,88 @@ export const CONVEXITY_COLOURS = {
   SMOOTH: '#c9cfd6',
 };
 
+/** @type {Record<string, string[]>} Each feature type's traits, as the server defines them. */
+const TRAITS = JSON.parse(byId('feature-types').textContent);
+
 /**
- * A type takes the first hue whose pattern it matches, so a new type needs no entry. Red and yellow are kept for
- * unexplained faces and the selection.
+ * A type belongs to the first family whose traits it has, and a family's types take its hues in turn. Red and yellow
+ * are kept for what is unexplained and for the selection.
  *
- * @type {[RegExp, number, number, number][]} pattern, hue, saturation, lightness
+ * @type {[string[], number[], number, number][]} traits, hues, saturation, lightness
  */
 const FAMILIES = [
-  [/COUNTERBORE/, 243, 72, 68],
-  [/COUNTERSUNK/, 190, 75, 48],
-  [/STEPPED_HOLE|TAPERED/, 275, 50, 58],
-  [/CROSS_HOLE/, 176, 70, 40],
-  [/CUTOUT|FACET|TRIANGULAR/, 322, 52, 62],
-  [/HOLE/, 210, 88, 57],
-  [/VIRTUAL|FREEFORM/, 295, 45, 60],
-  [/POCKET/, 142, 48, 47],
-  [/^(BLIND_)?SLOT/, 27, 88, 57],
-  [/SLOT/, 14, 66, 60],
-  [/DOVETAIL/, 34, 50, 45],
-  [/STEP/, 168, 48, 52],
-  [/GROOVE|UNDERCUT/, 300, 48, 66],
-  [/CHAMFER/, 30, 80, 72],
-  [/ROUND/, 84, 48, 60],
-  [/FILLET/, 104, 42, 66],
-  [/BOSS|ISLAND/, 262, 55, 74],
-  [/EXTERNAL_CYLINDER/, 204, 52, 68],
-  [/EXTERNAL|SPHERE|TURNED/, 228, 38, 66],
-  [/PLANAR/, 40, 26, 72],
-  [/THREAD|GEAR/, 330, 42, 72],
-  [/TEXT/, 250, 30, 45],
-  [/OUTLINE/, 186, 28, 58],
+  [['CATCH_ALL'], [295, 310], 45, 60],
+  [['LETTERING'], [250], 30, 45],
+  [['HELICAL'], [330], 42, 72],
+  [['SEATS_HEAD'], [190, 243], 74, 58],
+  [['TAPERED'], [289], 50, 55],
+  [['STEPPED'], [272], 50, 58],
+  [['CROSSWISE'], [176], 70, 46],
+  [['HOLE'], [210, 210, 190, 243], 88, 57],
+  [['BEVEL'], [30, 18], 80, 72],
+  [['EDGE_FINISH'], [84, 108], 45, 62],
+  [['PROTRUSION'], [262, 278], 55, 74],
+  [['TURNED_OUTSIDE'], [204, 228, 250, 186], 46, 67],
+  [['FORM_TOOL', 'CHANNEL'], [14, 14, 34, 34], 60, 55],
+  [['FORM_TOOL'], [312, 300, 286], 48, 66],
+  [['CHANNEL'], [142, 27, 27, 16, 16, 36, 36], 62, 52],
+  [['MILLED_INSIDE'], [334, 308, 322], 52, 62],
+  [['FACING'], [40], 26, 72],
+  [['CONTOURED_OUTSIDE'], [322, 186], 34, 60],
+  [['UNCUT'], [200], 70, 58],
+  [[], [168, 184], 48, 52],
 ];
+
+/** How much darker a blind type is than its open form. */
+const BLIND_SHADE = 15;
+
+const TYPE_COLOURS = new Map(
+  FAMILIES.flatMap((family) => {
+    const [, hues, saturation, lightness] = family;
+    return Object.keys(TRAITS)
+      .filter((type) => family === FAMILIES.find(([traits]) => traits.every((trait) => hasTrait(type, trait))))
+      .map((type, i) => {
+        const shade = hasTrait(type, 'BLIND') ? BLIND_SHADE : 0;
+        return [type, `hsl(${hues[i % hues.length]}, ${saturation}%, ${lightness - shade}%)`];
+      });
+  }),
+);
+
+/**
+ * @param {string} type one that only a later version knows has no traits
+ * @param {string} trait
+ */
+export function hasTrait(type, trait) {
+  return Object.hasOwn(TRAITS, type) && TRAITS[type].includes(trait);
+}
 
 /** @param {string} type */
 export function colourOf(type) {
-  const hash = [...type].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 997, 0);
-  const [, hue, saturation, lightness] = FAMILIES.find(([pattern]) => pattern.test(type)) ?? [
-    /./,
-    75 + (hash % 250),
-    45,
-    55,
-  ];
-  const blind = type.startsWith('BLIND_') ? 15 : 0;
-  const variant = /^(BLIND_)?(V_|CURVED_|INVERTED_|SLANT_|OBTUSE_|TAPERED|TRIANGULAR|ISLAND|UNDERCUT)/.test(type);
-  return `hsl(${hue + (variant ? 14 : 0)}, ${saturation}%, ${lightness - blind - (variant ? 7 : 0)}%)`;
+  return TYPE_COLOURS.get(type) ?? 'hsl(120, 25%, 60%)';
+}
+
+/** @type {Record<string, string>} */
+const SURFACES = { PLANE: 'Flat', CYLINDER: 'Cylindrical', CONE: 'Conical', SPHERE: 'Spherical', TORUS: 'Rounded' };
+
+/** @param {FaceResult | undefined} face */
+export function shapeOf(face) {
+  return SURFACES[face?.surface ?? ''] ?? 'Freeform';
+}
+
+/** @type {Record<string, string>} */
+export const PROCESSES = {
+  MILLED: 'Milled',
+  TURNED: 'Turned',
+  TURNED_MILLED: 'Turned and milled',
+  FLAT: 'Flat plate',
+  BENT_SHEET: 'Bent sheet',
+  PROFILE: 'Profile',
+  MOULDED: 'Cast or moulded',
+};
+
+/** @param {string} process */
+export function processName(process) {
+  return PROCESSES[process] ?? words(process);
 }
 
 /**
@@ -76,7 +118,12 @@ export function words(name) {
     .replaceAll('_', ' ')
     .toLowerCase()
     .replace(/\b([tv]) slot/, (_, letter) => `${letter.toUpperCase()}-slot`);
-  return spaced.charAt(0).toUpperCase() + spaced.slice(1);
+  return sentence(spaced);
+}
+
+/** @param {string} text */
+export function sentence(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /**

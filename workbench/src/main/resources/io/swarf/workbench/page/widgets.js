@@ -1,11 +1,13 @@
 import { facesTarget, featureTarget } from './body-model.js';
 import { button, el, swatch } from './dom.js';
-import { colourOf, words } from './vocabulary.js';
+import { colourOf, shapeOf, words } from './vocabulary.js';
 
 /** @import { Units } from './units.js' */
 
 /** Longer lists are cut until the user asks for the rest. */
 const SHOWN_AT_FIRST = 24;
+/** A face's chip is wide, and says little. */
+const FACES_AT_FIRST = 6;
 
 /**
  * @param {string} title
@@ -46,17 +48,18 @@ export function dimensionFacts(dimensions, units) {
  * @template T
  * @param {T[]} items
  * @param {(item: T) => Content} render
+ * @param {number} atFirst
  * @returns {Content}
  */
-export function some(items, render) {
-  const rest = items.slice(SHOWN_AT_FIRST);
+export function some(items, render, atFirst = SHOWN_AT_FIRST) {
+  const rest = items.slice(atFirst);
   const more = button(`${rest.length} more`, () => {
     const added = el('div', { className: 'rest' }, rest.map(render));
     more.replaceWith(added);
     added.querySelector('button')?.focus();
   });
   more.className = 'chip';
-  return [items.slice(0, SHOWN_AT_FIRST).map(render), rest.length > 0 && more];
+  return [items.slice(0, atFirst).map(render), rest.length > 0 && more];
 }
 
 /**
@@ -65,8 +68,12 @@ export function some(items, render) {
  */
 export function faceChips(faces, actions) {
   /** @param {number} face */
-  const chip = (face) => button(`#${face}`, () => actions.select(facesTarget([face])), { className: 'chip' });
-  return faces.length > 0 && el('span', { className: 'chips' }, some(faces, chip));
+  const chip = (face) =>
+    button([shapeOf(actions.faceOf(face)), el('small', {}, ` #${face}`)], () => actions.select(facesTarget([face])), {
+      className: 'chip',
+      title: `Face number ${face} in the STEP file`,
+    });
+  return faces.length > 0 && el('span', { className: 'chips' }, some(faces, chip, FACES_AT_FIRST));
 }
 
 /**

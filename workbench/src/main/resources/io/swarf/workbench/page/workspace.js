@@ -1,50 +1,78 @@
 import { annotationForm } from './annotation-form.js';
-import { BodyModel, approachesOf } from './body-model.js';
-import { byId, complain, el, fill, reasonOf, shortcuts, typed } from './dom.js';
+import { assemblyOutline, bodyNames, inspectAssembly } from './assembly.js';
+import { BodyModel, isProvable } from './body-model.js';
+import { Display } from './display.js';
+import { button, byId, complain, el, fill, reasonOf, shortcuts, typed } from './dom.js';
 import { inspect } from './inspector.js';
-import { deltaLegend, legend } from './legend.js';
-import { ModelView } from './model-view.js';
 import { outline } from './outline.js';
+import { changePlan } from './plan-form.js';
+import { openProcessSheet } from './process-sheet.js';
+import { Summary, assemblyHeadline, headline, proof } from './summary.js';
 import { Switches } from './switches.js';
+import { Timeline } from './timeline.js';
 import { Tree } from './tree.js';
-import { counted, words } from './vocabulary.js';
+import { counted } from './vocabulary.js';
 import { caution, section, some } from './widgets.js';
 
-/** One part on the screen: keeps the 3D view, the tree and the inspector on the same body and selection. */
+/** The reasons for a rejection that another stock or process can mend. */
+const PLANNING_FAULTS = ['STOCK_TOO_SMALL', 'INVALID_PLANNING_INPUT'];
+
+/** One part on the screen: keeps the 3D view, the tree, the slider and the inspector on the same body and selection. */
 export class Workspace {
   #bodies = typed('bodies', HTMLSelectElement);
+  #attach = typed('attach', HTMLDetailsElement);
   #tree = new Tree(
     byId('tree'),
     (target) => this.#reveal(target),
-    () => this.#fit(),
+    () => (this.#target?.kind === 'body' ? this.#open(this.#target.index) : this.#display?.fit()),
   );
   #switches = new Switches({
     onUnits: () => this.#describe(true),
-    onLayer: (layer) => (layer === 'section' ? this.#showSection() : this.#showLayers()),
-    onView: (direction) => this.#lookFrom(direction),
-    onFit: () => this.#fit(),
+    onLayer: (layer) => this.#switched(layer),
+    onView: (direction) => this.#display?.lookFrom(direction),
+    onFit: () => this.#display?.fit(),
   });
-  /** @type {ModelView | null} */ #view = null;
-  /** @type {{result: PartResult, source: PartSource} | null} */ #part = null;
-  /** @type {BodyModel | null} */ #model = null;
+  #timeline = new Timeline((done, quietly) => this.#moveTo(done, quietly));
+  #summary = new Summary(
+    () => this.#changePlan(),
+    () => this.#openSheet().catch(complain),
+  );
+  /** @type {Actions} */
+  #actions = {
+    editor: null,
+    select: (target) => this.#reveal(target),
+    pick: (target) =>
+      target?.kind === 'body' && target.key === this.#target?.key ? this.#open(target.index) : this.#select(target),
+    faceOf: (id) => this.#model?.faces.get(id),
+    lookAlong: (direction, approach = 0) => {
+      this.#approach = approach;
+      this.#showSelection(false);
+      this.#display?.lookFrom(direction);
+    },
+  };
+  /** @type {Display | null} */ #display = null;
+  /** @type {{title: string, result: PartResult, source: PartSource} | null} */ #part = null;
+  /** @type {BodyModel | null} Null while the assembly is shown. */ #model = null;
   /** @type {Target | null} */ #target = null;
+  /** @type {{title: string, id: number} | null} The body to go back to when a part is planned again. */ #last = null;
   #approach = 0;
-  /** Counts the requests for layers, so that a slow answer cannot replace a later one. */
-  #layerRequests = 0;
+  /** Counts what has been opened, so that a slow answer cannot replace a later one. */
+  #opened = 0;
 
   constructor() {
-    this.#bodies.onchange = () => this.#openBody();
+    this.#bodies.onchange = () => this.#open(this.#bodies.selectedIndex - 1);
+    this.#switches.set('residue', true);
+    this.#switches.set('tolerances', true);
+    const drawer = byId('parts-button');
+    drawer.onclick = () => (drawer.ariaExpanded = String(drawer.ariaExpanded !== 'true'));
     shortcuts({
-      escape: () => this.#select(null),
+      escape: () => this.#moveTo(Infinity, true),
       t: () => byId('tree').focus(),
       v: () => byId('model').focus(),
-      a: () => byId('attach').querySelector('select')?.focus(),
+      a: () => Object.assign(this.#attach, { open: true }).querySelector('select')?.focus(),
     });
     try {
-      this.#view = new ModelView(
-        (face, adding) => this.#pick(face, adding),
-        (face) => fill(byId('hover'), face != null && this.#model?.describeFace(face)),
-      );
+      this.#display = new Display(this.#switches, this.#actions);
     } catch (problem) {
       console.warn(problem);
     }
@@ -57,12 +85,13 @@ export class Workspace {
    * @param {Content} notice
    */
   announce(title, notice) {
-    this.#part = this.#model = this.#target = null;
-    this.#bodies.hidden = byId('toolbar').hidden = byId('legend').hidden = true;
-    this.#view?.clear();
-    this.#tree.show([], false);
-    ['inspector', 'attach', 'totals', 'feature-count', 'hover'].forEach((id) => fill(byId(id)));
+    this.#part = null;
+    this.#close();
+    this.#bodies.hidden = this.#attach.hidden = true;
+    this.#summary.hide();
+    ['inspector', 'totals', 'tree-title', 'hover'].forEach((id) => fill(byId(id)));
     fill(byId('title'), title);
+    byId('parts-button').ariaExpanded = 'false';
     document.title = title ? `${title} · Swarf` : 'Swarf';
     notify(notice);
   }
@@ -76,52 +105,58 @@ export class Workspace {
    * @param {Content} [remedy] what can be done about a rejection
    */
   show(title, result, source, remedy) {
-    const current = this.#part?.source === source && result.bodies.find((body) => body.id === this.#model?.body.id);
+    const { bodies, error } = result;
+    const current = this.#part?.source === source && bodies.find((body) => body.id === this.#model?.body.id);
     if (!current) {
-      this.announce(title, result.error && rejection(result.error, remedy));
+      const mendable = source.editor && PLANNING_FAULTS.includes(error?.code ?? '');
+      const mend = mendable && button('Change the stock…', () => this.#changePlan(), { className: 'primary' });
+      this.announce(title, error && rejection(error, mend || remedy));
     }
-    this.#part = { result, source };
-    const options = result.bodies.map((body) => {
-      const label = `${body.name || `Body #${body.id}`}${body.quantity > 1 ? ` × ${body.quantity}` : ''}`;
-      return el('option', { selected: body === current }, label);
-    });
-    fill(this.#bodies, options).hidden = options.length < 2;
+    this.#part = { title, result, source };
+    this.#actions.editor = source.editor;
     if (current) {
       this.#model = new BodyModel(current);
+      this.#display?.renew(this.#model);
+      this.#timeline.show(this.#model);
       this.#describe(false);
-      this.#showLayers();
-    } else if (options.length) {
-      this.#openBody();
+    } else if (bodies.length) {
+      const last = bodies.findIndex(({ id }) => this.#last?.title === title && id === this.#last.id);
+      this.#open(bodies.length === 1 ? 0 : last);
     }
   }
 
-  async #openBody() {
+  #close() {
+    this.#opened++;
+    this.#model = this.#target = null;
+    this.#display?.clear();
+    this.#timeline.show(null);
+    this.#tree.show([], false);
+  }
+
+  /** @param {number} index of a body, or -1 for all of them together */
+  async #open(index) {
     if (!this.#part) {
       return;
     }
-    const { result, source } = this.#part;
-    const model = (this.#model = new BodyModel(result.bodies[this.#bodies.selectedIndex]));
-    const stillOpen = () => this.#part?.source === source && this.#model?.body.id === model.body.id;
-    this.#target = null;
-    this.#view?.clear();
-    this.#tree.show([], false);
+    const { title, result, source } = this.#part;
+    this.#close();
+    const opened = this.#opened;
+    const model = (this.#model = index < 0 ? null : new BodyModel(result.bodies[index]));
+    this.#last = model && { title, id: model.body.id };
+    this.#timeline.show(model);
     this.#describe(true);
-    byId('toolbar').hidden = byId('legend').hidden = true;
     notify(el('p', {}, 'Meshing…'));
     try {
-      if (!this.#view) {
+      if (!this.#display) {
         throw new Error('This browser gives no WebGL.');
       }
-      const mesh = await source.shape(model.body.id, 'mesh');
-      if (stillOpen()) {
-        this.#view.show(model, mesh);
-        this.#reveal(this.#target);
-        this.#showLayers();
-        byId('toolbar').hidden = byId('legend').hidden = false;
+      await (model ? this.#display.open(model, source) : this.#display.openAssembly(result.bodies, source));
+      if (opened === this.#opened) {
+        this.#showSelection(false);
         notify(null);
       }
     } catch (problem) {
-      if (stillOpen()) {
+      if (opened === this.#opened) {
         notify([el('h2', {}, 'No 3D view'), el('p', {}, reasonOf(problem))]);
       }
     }
@@ -133,41 +168,81 @@ export class Workspace {
    * @param {boolean} newForm
    */
   #describe(newForm) {
-    if (!this.#model) {
+    if (!this.#part?.result.bodies.length) {
       return;
     }
-    const { body, unexplained } = this.#model;
-    this.#tree.show(outline(this.#model, this.#switches.units), true);
-    fill(byId('feature-count'), String(body.features.length));
-    const totals = [counted(body.faces.length, 'face'), counted(body.features.length, 'feature')];
-    fill(
-      byId('totals'),
-      [...totals, counted(body.setups.length, 'set-up'), `${unexplained.length} unexplained`].join(' · '),
-    );
-    this.#target = this.#target && (this.#tree.targetOf(this.#target.key) ?? this.#target);
+    const { result, source } = this.#part;
+    const { units } = this.#switches;
+    const model = this.#model;
+    const options = bodyNames(result.bodies).map((name, i) => {
+      const { id, quantity, stock } = result.bodies[i];
+      return el(
+        'option',
+        { selected: id === model?.body.id },
+        `${quantity > 1 ? `${quantity} × ` : ''}${name} · ${units.stock(stock)}`,
+      );
+    });
+    fill(this.#bodies, el('option', {}, `All ${options.length} bodies together`), options).hidden = options.length < 2;
+    if (model) {
+      const { body, unexplained } = model;
+      this.#tree.show(outline(model, units), true);
+      this.#summary.show([...headline(body, units), ...proof(body, units)], source, body);
+      this.#switches.offer('residue', body.residualVolume != null && !body.verified && isProvable(body));
+      this.#switches.offer('tolerances', model.toleranced.size > 0);
+      const totals = [counted(body.faces.length, 'face'), counted(body.features.length, 'feature')];
+      fill(
+        byId('totals'),
+        [...totals, counted(body.setups.length, 'set-up'), `${unexplained.length} unexplained`].join(' · '),
+      );
+    } else {
+      this.#tree.show(assemblyOutline(result.bodies, units), true);
+      this.#summary.show(assemblyHeadline(result.bodies, units), source, null);
+      fill(byId('totals'));
+    }
+    fill(byId('tree-title'), !model ? 'Bodies' : model.moves.length ? 'Route' : 'Set-ups');
+    const isPlanned = this.#target && 'done' in this.#target;
+    this.#target = this.#target && (this.#tree.targetOf(this.#target.key) ?? (isPlanned ? null : this.#target));
+    if (this.#target && 'done' in this.#target) {
+      this.#timeline.set(this.#target.done);
+    }
     this.#showSelection(newForm);
   }
 
   /**
-   * @param {number | null} face
-   * @param {boolean} adding
+   * Goes to a moment of the route, and selects the operation that has just been done.
+   *
+   * @param {number} done
+   * @param {boolean} quietly selects nothing
    */
-  #pick(face, adding) {
-    if (face != null && this.#model) {
-      this.#select(this.#model.picked(face, this.#target, adding));
-    } else if (!adding) {
-      this.#select(null);
+  #moveTo(done, quietly) {
+    this.#timeline.stop();
+    this.#timeline.set(done);
+    const move = !quietly && !this.#timeline.isFinished() && this.#model?.moves[done - 1];
+    this.#select((move && this.#model?.operationTarget(move)) || null);
+    if (quietly && !this.#timeline.isFinished()) {
+      this.#display?.faceSheet();
     }
   }
 
+  /** @param {import('./switches.js').Layer} layer */
+  #switched(layer) {
+    if (layer !== 'section' && this.#switches.isOn(layer) && !this.#timeline.isFinished()) {
+      this.#moveTo(Infinity, true);
+    }
+    this.#display?.switched(layer);
+  }
+
   /**
-   * Selects something that may be out of sight, so a section follows it. One that is clicked in the view stays put.
+   * Selects something that may be out of sight, so the slider and a section follow it. One that is clicked in the view
+   * stays put.
    *
    * @param {Target | null} target
    */
   #reveal(target) {
+    this.#timeline.stop();
+    this.#timeline.set(target && 'done' in target ? target.done : Infinity);
     this.#select(target);
-    this.#showSection();
+    this.#display?.aimSection();
   }
 
   /** @param {Target | null} target */
@@ -181,89 +256,48 @@ export class Workspace {
 
   /** @param {boolean} newForm */
   #showSelection(newForm) {
-    const model = this.#model;
-    if (!model || !this.#part) {
+    if (!this.#part?.result.bodies.length) {
       return;
     }
-    const target = this.#target;
-    const { units } = this.#switches;
-    const { editor } = this.#part.source;
-    const warnings = target ? [] : this.#part.result.warnings;
+    const [model, target, { units }] = [this.#model, this.#target, this.#switches];
+    const { result, source } = this.#part;
+    const chosen = target?.kind === 'body' ? target.index : null;
+    const opener = chosen != null && button('Open', () => this.#open(chosen), { className: 'primary' });
     this.#tree.select(target?.key ?? null);
     refill(byId('inspector'), [
-      inspect(model, target, this.#approach, units, this.#actions()),
+      model
+        ? inspect(model, target, this.#approach, units, this.#actions)
+        : inspectAssembly(result.bodies, chosen, this.#display?.assembly ?? null, units, opener),
       section(
         'Warnings about the file',
-        some(warnings, (warning) => caution(warning)),
+        some(target ? [] : result.warnings, (warning) => caution(warning)),
       ),
     ]);
     if (newForm) {
-      const side = model.sideOf(target);
-      const form = editor && annotationForm(target, side, units, (added) => editor.attach(model.body.id, added));
-      fill(byId('attach'), form);
+      const { editor } = source;
+      const takesOne = model && editor && !(target && 'done' in target);
+      const form =
+        takesOne && annotationForm(target, model.sideOf(target), units, (added) => editor.attach(model.body.id, added));
+      fill(this.#attach, form).hidden = !form;
     }
-    const feature = target?.kind === 'feature' ? target.feature : null;
-    fill(byId('callout'), feature && el('span', {}, el('b', {}, feature.id), ' ', units.brief(feature)));
-    this.#view?.mark(target?.faces ?? [], approachesOf(target), this.#approach);
-    this.#showStock();
+    const done = this.#timeline.isFinished() ? null : this.#timeline.done;
+    this.#display?.show({ target, approach: this.#approach, done });
   }
 
-  /** @returns {Actions} */
-  #actions() {
-    return {
-      editor: this.#part?.source.editor ?? null,
-      select: (target) => this.#reveal(target),
-      lookAlong: (direction, approach = 0) => {
-        this.#approach = approach;
-        this.#showSelection(false);
-        this.#lookFrom(direction);
-      },
-    };
-  }
-
-  /** @param {number[]} direction */
-  #lookFrom(direction) {
-    this.#view?.lookFrom(direction);
-    this.#showSection();
-  }
-
-  #showSection() {
-    this.#view?.showSection((this.#switches.isOn('section') && this.#model?.body.stock) || null, this.#target);
-  }
-
-  #fit() {
-    this.#view?.fit(this.#target?.faces ?? []);
-  }
-
-  #showStock() {
-    const selected = this.#target?.kind === 'stock' ? this.#target : null;
-    const shown = this.#switches.isOn('stock') || selected;
-    this.#view?.showStock((shown && this.#model?.body.stock) || null, selected?.side?.name);
-  }
-
-  async #showLayers() {
-    const request = ++this.#layerRequests;
-    this.#showStock();
-    const [delta, graph] = await Promise.all([this.#layer('delta'), this.#layer('graph')]);
-    if (this.#model && request === this.#layerRequests) {
-      this.#view?.showLayers(this.#model, delta, graph);
-      fill(byId('legend'), delta && !graph ? deltaLegend() : legend(this.#model, graph, this.#actions()));
+  #changePlan() {
+    if (this.#part) {
+      changePlan(this.#part.source, this.#part.result, this.#model?.body ?? null, this.#switches.units).catch(complain);
     }
   }
 
-  /**
-   * @template {'delta' | 'graph'} K
-   * @param {K} name
-   */
-  async #layer(name) {
-    if (!this.#part || !this.#model || !this.#switches.isOn(name)) {
-      return null;
+  async #openSheet() {
+    const [part, model] = [this.#part, this.#model];
+    const pictures = (await this.#display?.stepPictures()) ?? [];
+    if (part && model && model === this.#model) {
+      const { bodies } = part.result;
+      const name = bodies.length > 1 ? ` · ${bodyNames(bodies)[bodies.indexOf(model.body)]}` : '';
+      openProcessSheet(part.title + name, model, this.#switches.units, pictures);
     }
-    return this.#part.source.shape(this.#model.body.id, name).catch((problem) => {
-      complain(`${words(name)}: ${reasonOf(problem)}`);
-      this.#switches.set(name, false);
-      return null;
-    });
   }
 }
 
