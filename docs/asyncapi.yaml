@@ -136,7 +136,7 @@ components:
           key: {type: string, description: The part id.}
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
-        schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.1.0/PartRelease.avsc'}
+        schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.2.0/PartRelease.avsc'}
     PartReleaseJson:
       name: PartRelease
       summary: The same as plain JSON, with no union tags and with bytes in Base64.
@@ -152,7 +152,7 @@ components:
       bindings: *byPart
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
-        schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.1.0/AnnotationChange.avsc'}
+        schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.2.0/AnnotationChange.avsc'}
     AnnotationChangeJson:
       name: AnnotationChange
       summary: The same as plain JSON.
@@ -175,7 +175,7 @@ components:
           key: {type: string, description: 'partId/revision/bodyIndex, with % and / in a name as %25 and %2F.'}
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
-        schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.1.0/BodyFeatures.avsc'}
+        schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.2.0/BodyFeatures.avsc'}
     Failure:
       name: Failure
       headers: *outgoing
@@ -184,7 +184,7 @@ components:
           key: {type: string, description: "The part id, else the failure's id."}
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
-        schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.1.0/Failure.avsc'}
+        schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.2.0/Failure.avsc'}
     RevisionComparison:
       name: RevisionComparison
       headers: *outgoing
@@ -198,7 +198,7 @@ components:
       bindings: *byPart
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
-        schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.1.0/BodyWork.avsc'}
+        schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.2.0/BodyWork.avsc'}
     CatalogEntry:
       contentType: text/plain
       bindings:
