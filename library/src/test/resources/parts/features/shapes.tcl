@@ -92,7 +92,7 @@ save long-eyes
 start 60 40 6; addRound {30 20 6} {0 0 1} 6 10; psphere ball 3.01; ttranslate ball 30 20 16.245; attach ball
 save ball-topped-pin
 
-# A lug with sloping sides on a tube.
+# A lug with sloping sides at the end of a tube.
 revolved part {0 0 0} {0 0 1} {14 0 20 0 20 40 14 40}
-upright lug 10 12 {17 -8 26 -3 26 3 17 8}; attach lug
+upright lug 0 12 {17 -8 26 -3 26 3 17 8}; attach lug
 save sloping-lug
