@@ -120,7 +120,10 @@ public final class Choice {
         for (Node node : aag.nodes()) {
             double price = Cost.UNEXPLAINED * node.area() / (node.area() + sliver)
                     + BY_AREA * node.area() / aag.solid().area();
-            prices[node.index()] = node.onStock() || aag.inBlank(node) ? 0 : price;
+            // A casting's faced side lies on the stock, but not on its blank.
+            boolean given = aag.inBlank(node)
+                    || (node.onStock() && aag.process().type().isCutFromSolid() && aag.givenBlank() == null);
+            prices[node.index()] = given ? 0 : price;
         }
         return prices;
     }

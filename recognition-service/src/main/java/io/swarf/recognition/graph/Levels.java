@@ -38,7 +38,7 @@ final class Levels {
     private static final int RAYS_ROUND = 8;
 
     /** An open level costs more than any one pattern of its faces, and than two that share its floor. */
-    private static final double OPEN = Cost.PLAIN + Cost.UNUSUAL;
+    private static final double OPEN = Cost.PLAIN + Cost.ASSUMED - Cost.UNUSUAL;
 
     private static final int MOST_RUNS_COUNTED = 4;
 
