@@ -14,7 +14,7 @@ import io.swarf.kernel.solid.Solid;
  * Measures how two faces meet along an edge.
  *
  * <p>The signed turn from one outward normal to the other, about the edge, tells convex from concave. A curved edge is
- * judged at three points, by the median. Where there is no turn, the sum of the faces' curvatures across the edge gives
+ * judged at three points, by the median. Where there is no turn, or half a turn, the sum of the faces' curvatures across the edge gives
  * the side.
  */
 final class EdgeClassifier {
@@ -46,6 +46,11 @@ final class EdgeClassifier {
             double before = turn(edge, 0.21, left, right);
             double after = turn(edge, 0.83, left, right);
             turn = Math.max(Math.min(before, after), Math.min(Math.max(before, after), turn));
+        }
+        if (!planes && Math.abs(turn) > Math.PI - TANGENT_ANGLE) {
+            // In a cusp the turn's sign is rounding. Faces that bulge leave a crevice, and hollow ones a knife edge.
+            boolean crevice = side(edge, left, right) == Convexity.TANGENT_CONVEX;
+            return crevice ? new Dihedral(Convexity.CONCAVE, 0) : new Dihedral(Convexity.CONVEX, 2 * Math.PI);
         }
         if (Math.abs(turn) > (planes ? solid.tolerance().angular() : TANGENT_ANGLE)) {
             return new Dihedral(turn > 0 ? Convexity.CONVEX : Convexity.CONCAVE, Math.PI + turn);

@@ -149,7 +149,7 @@ final class Chords {
     }
 
     /** Chords cross a little off their arcs, so the corner is moved to where the true spans cross. */
-    private static void meetExactly(List<Span> spans, int at, int next) {
+    private void meetExactly(List<Span> spans, int at, int next) {
         Span before = spans.get(at);
         Span after = spans.get(next);
         if (at == next || (!before.isArc() && !after.isArc()) || before.length() == 0 || after.length() == 0) {
@@ -158,12 +158,28 @@ final class Chords {
         Point2 arriving = before.tangentAt(1);
         Point2 leaving = after.tangentAt(0);
         double sine = arriving.cross(leaving);
-        if (Math.abs(sine) > GRAZING) {
-            Point2 corner = before.end()
+        Point2 corner = null;
+        if (arriving.dot(leaving) < 0 && before.isArc() != after.isArc()) {
+            corner = before.isArc() ? tipOfCusp(after.reversed(), before) : tipOfCusp(before, after);
+        }
+        if (corner == null && Math.abs(sine) > GRAZING) {
+            corner = before.end()
                     .plus(arriving, after.start().minus(before.end()).cross(leaving) / sine);
+        }
+        if (corner != null) {
             spans.set(at, withEnd(before, corner));
             spans.set(next, withEnd(after.reversed(), corner).reversed());
         }
+    }
+
+    /** Snapping closes a cusp where it is narrower than the tolerance; its tip is where the line touches the circle. */
+    private @Nullable Point2 tipOfCusp(Span line, Span arc) {
+        Point2 arm = line.start().minus(arc.centre());
+        double turn = Math.copySign(
+                Math.acos(arc.radius() / arm.length()), arm.cross(line.end().minus(arc.centre())));
+        Point2 tip = arc.centre().plus(Point2.polar(arm.angle() + turn), arc.radius());
+        boolean touches = Span.line(line.start(), tip).distance(line.end()) <= 2 * tolerance;
+        return touches && tip.distance(line.end()) <= 3 * Math.sqrt(arc.radius() * tolerance) ? tip : null;
     }
 
     private static Span withEnd(Span span, Point2 end) {

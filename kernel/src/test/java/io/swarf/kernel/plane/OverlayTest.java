@@ -31,6 +31,16 @@ class OverlayTest {
     }
 
     @Test
+    void theCornerOutsideALargeRoundKeepsItsTips() {
+        Region corner =
+                Overlay.difference(box(0, 0, 50, 50), disc(0, 0, 50), TOLERANCE).get(0);
+
+        assertThat(corner.spans()).hasSize(3);
+        assertThat(corner.xs().min()).isCloseTo(0, within(1e-6));
+        assertThat(corner.area()).isCloseTo(2500 - 625 * Math.PI, within(1e-6));
+    }
+
+    @Test
     void anIslandIsAnInnerContour() {
         Region ring =
                 Overlay.difference(box(0, 0, 20, 20), disc(8, 9, 5), TOLERANCE).get(0);

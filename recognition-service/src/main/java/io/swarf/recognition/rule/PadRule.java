@@ -6,6 +6,7 @@ import io.swarf.kernel.aag.Node;
 import io.swarf.kernel.feature.Cost;
 import io.swarf.kernel.math.Frame;
 import io.swarf.kernel.math.Interval;
+import io.swarf.kernel.math.Ties;
 import io.swarf.kernel.math.Vec3;
 import io.swarf.recognition.Proposal;
 import io.swarf.recognition.shape.ContourShape;
@@ -92,7 +93,7 @@ final class PadRule implements Rule {
     private static boolean isBase(PartShapes part, Node node) {
         return part.aag.arcsOf(node).stream()
                 .anyMatch(arc -> arc.convexity() == Convexity.CONCAVE
-                        && node.area() >= BASE * part.aag.across(arc, node).area()
+                        && !Ties.exceeds(BASE * part.aag.across(arc, node).area(), node.area())
                         && part.isFree(part.aag.across(arc, node)));
     }
 
@@ -121,7 +122,7 @@ final class PadRule implements Rule {
             }
         }
         flats.removeIf(flat -> !flat.isPlanar());
-        if (footing < FOOTING * rim || rising.length() < footing / 2 || flats.isEmpty()) {
+        if (Ties.exceeds(FOOTING * rim, footing) || Ties.exceeds(footing / 2, rising.length()) || flats.isEmpty()) {
             return;
         }
         Vec3 mean = rising.unit();
@@ -156,7 +157,9 @@ final class PadRule implements Rule {
         Vec3 foot = footprint.centre().plus(up, -height);
         return footprint.length() * footprint.width() <= LARGEST * stockArea
                 && height <= SLENDER * footprint.width()
-                && own.stream().allMatch(node -> part.pointOn(node).minus(foot).dot(part.normalOn(node)) > 0);
+                && own.stream()
+                        .allMatch(
+                                node -> part.pointOn(node).minus(foot).dot(part.normalOn(node)) > part.aag.flatness());
     }
 
     /** That of its top, where it has one flat top over upright walls. */
