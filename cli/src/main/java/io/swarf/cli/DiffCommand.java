@@ -75,7 +75,7 @@ final class DiffCommand implements Callable<Integer> {
                     side -> heap.run(inputs.get(side), side == 0 ? stages : stages.withoutAnnotations()),
                     outcomes::add);
             PartComparison comparison = Stages.compare(outcomes.get(0), outcomes.get(1));
-            Main.standardOutput(spec)
+            StandardOutput.of(spec)
                     .write(
                             format == Format.TEXT
                                     ? ComparisonReport.of(comparison).getBytes(UTF_8)

@@ -19,7 +19,6 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -34,7 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         synopsisSubcommandLabel = "COMMAND",
         description = "Finds the machining features of STEP parts, with their sizes, order and stock.")
-public final class Main {
+public final class Main implements StandardOutput {
     /** The subcommands to load, in the order of the help. The light ones run without the pipeline's jars. */
     private static List<Class<?>> commands(String asked) {
         if (asked.equals(RecognizeCommand.NAME)) {
@@ -104,9 +103,9 @@ public final class Main {
                 .execute(args);
     }
 
-    /** Where a command's results go. Unlike a PrintStream, it reports a full disk or a closed pipe. */
-    public static OutputStream standardOutput(CommandSpec spec) {
-        return ((Main) spec.root().userObject()).out;
+    @Override
+    public OutputStream stream() {
+        return out;
     }
 
     private static int wrongUsage(ParameterException problem, String[] args) {

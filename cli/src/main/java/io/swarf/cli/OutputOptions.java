@@ -34,7 +34,7 @@ public final class OutputOptions {
         return new ResultPrinter(
                 format,
                 units,
-                Main.standardOutput(spec),
+                StandardOutput.of(spec),
                 noProgress ? null : Progress.onTerminal(spec.commandLine().getErr(), total));
     }
 

@@ -73,6 +73,15 @@ class ArchitectureTest {
     }
 
     @Test
+    void noCommandKnowsTheEntryPoint() {
+        noClasses()
+                .that(not(JavaClass.Predicates.belongToAnyOf(Main.class, Training.class)))
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.belongToAnyOf(Main.class))
+                .check(CLASSES);
+    }
+
+    @Test
     void theRecognizersDoNotSeeEachOther() {
         String rule = "io.swarf.recognition.rule..";
         String graph = "io.swarf.recognition.graph..";

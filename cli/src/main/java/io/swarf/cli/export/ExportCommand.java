@@ -3,7 +3,7 @@ package io.swarf.cli.export;
 import io.swarf.cli.ExitStatus;
 import io.swarf.cli.Inputs;
 import io.swarf.cli.LimitOptions;
-import io.swarf.cli.Main;
+import io.swarf.cli.StandardOutput;
 import io.swarf.cli.StockOptions;
 import io.swarf.kernel.dxf.FlatPatternDxf;
 import io.swarf.kernel.dxf.SetupsDxf;
@@ -277,7 +277,7 @@ public final class ExportCommand implements Callable<Integer> {
 
     private void write(Path target, byte[] content) throws IOException {
         if (isPiped()) {
-            Main.standardOutput(spec).write(content);
+            StandardOutput.of(spec).write(content);
             return;
         }
         if (Files.exists(target) && Files.exists(file) && Files.isSameFile(target, file)) {

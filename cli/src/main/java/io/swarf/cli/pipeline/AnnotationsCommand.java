@@ -1,7 +1,7 @@
 package io.swarf.cli.pipeline;
 
 import io.swarf.cli.ExitStatus;
-import io.swarf.cli.Main;
+import io.swarf.cli.StandardOutput;
 import io.swarf.schema.format.RecordJson;
 import io.swarf.schema.stage.AnnotationBackup;
 import java.io.IOException;
@@ -40,7 +40,7 @@ public final class AnnotationsCommand {
         @Override
         public Integer call() throws InterruptedException {
             return Connection.with(cluster, spec, client -> {
-                OutputStream out = Main.standardOutput(spec);
+                OutputStream out = StandardOutput.of(spec);
                 for (AnnotationBackup backup : client.annotations()) {
                     if (part == null || part.equals(backup.getPartId())) {
                         out.write(RecordJson.line(backup));
