@@ -47,7 +47,8 @@ public final class Enclosure implements SectionType {
             return null;
         }
         Contour contour = contour(cut);
-        if (!(contour.area() > 0)) {
+        // A ring whose walls lie on each other encloses nothing.
+        if (!(contour.area() > cut.sweep().slack() * contour.length() / 2)) {
             return null;
         }
         ContourShape shape = ContourShape.of(contour, cut.sweep().tolerance());
