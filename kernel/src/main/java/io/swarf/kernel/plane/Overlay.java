@@ -133,7 +133,8 @@ public final class Overlay {
     public List<Region> select(Predicate<Point2> test) {
         try {
             List<Polygon> passed = new ArrayList<>();
-            Geometry cells = cells();
+            // JTS gives cells and rings in the order of a hash set, which differs from run to run.
+            Geometry cells = cells().norm();
             for (int i = 0; i < cells.getNumGeometries(); i++) {
                 Coordinate within = InteriorPointArea.getInteriorPoint(cells.getGeometryN(i));
                 if (within != null && test.test(Chords.point(within))) {
@@ -141,7 +142,6 @@ public final class Overlay {
                 }
             }
             Geometry all = GEOMETRY.createMultiPolygon(passed.toArray(new Polygon[0]));
-            // JTS builds rings in the order of a hash set, which differs from run to run.
             return regions((passed.size() > 1 ? CoverageUnion.union(all) : all).norm());
         } catch (TopologyException | IllegalArgumentException unnoded) {
             return List.of();

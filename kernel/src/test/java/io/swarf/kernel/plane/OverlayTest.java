@@ -15,6 +15,22 @@ class OverlayTest {
     private static final double TOLERANCE = 0.004;
 
     @Test
+    void cellsAreTestedInTheSameOrderEveryTime() {
+        List<List<Point2>> runs = new ArrayList<>();
+        for (int run = 0; run < 5; run++) {
+            Overlay overlay = new Overlay(1e-4);
+            for (int i = 0; i < 6; i++) {
+                overlay.add(Span.arcs(new Point2(i, 0.3 * i * i), 3, 0, 2 * Math.PI));
+            }
+            List<Point2> asked = new ArrayList<>();
+            assertThat(overlay.select(asked::add)).hasSize(1);
+            runs.add(asked);
+        }
+
+        assertThat(runs).containsOnly(runs.get(0));
+    }
+
+    @Test
     void aBiteOutOfASquareIsAnExactArc() {
         List<Region> left = Overlay.difference(box(0, 0, 20, 20), disc(20, 9, 5), TOLERANCE);
 
