@@ -191,7 +191,7 @@ components:
       bindings: *byPart
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
-        schema: {$ref: '../schemas/src/main/avro/RevisionComparison.avsc'}
+        schema: {$ref: '../schemas/src/main/resources/META-INF/swarf/history/0.2.0/RevisionComparison.avsc'}
     BodyWork:
       name: BodyWork
       headers: *outgoing

@@ -13,6 +13,7 @@ import io.swarf.schema.AnnotationChange;
 import io.swarf.schema.BodyFeatures;
 import io.swarf.schema.Failure;
 import io.swarf.schema.PartRelease;
+import io.swarf.schema.RevisionComparison;
 import io.swarf.schema.stage.BodyWork;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -63,6 +64,7 @@ class DocumentsTest {
                 Topics.RELEASES, form(PartRelease.getClassSchema()),
                 Topics.ANNOTATIONS, form(AnnotationChange.getClassSchema()),
                 Topics.FEATURES, form(BodyFeatures.getClassSchema()),
+                Topics.COMPARISONS, form(RevisionComparison.getClassSchema()),
                 Topics.FAILURES, form(Failure.getClassSchema())));
         Topics.INTERNAL.forEach(topic -> expected.put(topic, form(BodyWork.getClassSchema())));
         JsonNode document = asyncApi();
